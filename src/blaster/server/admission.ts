@@ -1,25 +1,14 @@
-import { BlasterStats, ownedBlasters, readStats } from "../shared/blasters";
+import { ownedBlasters, readStats } from "../shared/blasters";
 import { isAlive } from "../shared/bodies";
 import { afterReload, afterShot, FiringState, reasonToWait } from "../shared/firing";
 import type { Refusal } from "../shared/verdicts";
 import { ReloadMessage, ShotMessage, toolKeyOf } from "../shared/wire/shot-message";
-import { Body, bodyOf } from "./body-registry";
+import type { AdmittedShot } from "./admitted-shot";
+import { bodyOf } from "./body-registry";
 import { checkTime } from "./message-rules";
-import type { OriginClaim } from "./origin-rules";
-import { RewindWindow, rewindWindow } from "./rewind";
+import { rewindWindow } from "./rewind";
 import type { Shooter } from "./shooters";
 import { CLOCK_SLACK_SECONDS, OLDEST_SHOT_SECONDS } from "./tolerances";
-
-/** A shot that has passed every check that needs no ray, and has been paid for. */
-export interface AdmittedShot extends OriginClaim {
-	readonly message: ShotMessage;
-	readonly arrivedAt: number;
-	readonly window: RewindWindow;
-	readonly body: Body;
-	readonly tool: Tool;
-	readonly stats: BlasterStats;
-	readonly state: FiringState;
-}
 
 export interface Rejection {
 	readonly refusal: Refusal;

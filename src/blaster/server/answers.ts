@@ -5,7 +5,7 @@ import type { Refusal } from "../shared/verdicts";
 import type { DebugReport, Remotes } from "../shared/wire/remotes";
 import type { ShotMessage } from "../shared/wire/shot-message";
 import { encodeVerdict } from "../shared/wire/verdict-message";
-import type { AdmittedShot } from "./admission";
+import type { AdmittedShot } from "./admitted-shot";
 import { refusalEvent } from "./events";
 import type { Judgement } from "./judge";
 import type { Shooter } from "./shooters";

@@ -1,7 +1,8 @@
 import { isAlive } from "../shared/bodies";
 import { pointAlong } from "../shared/geometry";
 import type { Refusal } from "../shared/verdicts";
-import { AdmittedShot, wasHolding } from "./admission";
+import { wasHolding } from "./admission";
+import type { AdmittedShot } from "./admitted-shot";
 import { Body, bodyWithId } from "./body-registry";
 import type { Shot } from "./events";
 import { checkHit, HitCheck } from "./hit-rules";

@@ -1,7 +1,7 @@
 import { Players, Workspace } from "@rbxts/services";
 import { Arsenal } from "../shared/firing";
 import type { Refusal } from "../shared/verdicts";
-import type { AdmittedShot } from "./admission";
+import type { AdmittedShot } from "./admitted-shot";
 
 /** What the server keeps about a player. It outlives their tools and their lives. */
 export interface Shooter {
