@@ -7,12 +7,18 @@ import type {
 	ScreenOptions,
 	Traffic,
 } from "./engine/src/protocol";
-import type { Game } from "./game";
+import type { EngineHost } from "./engine-host";
+
+/** The game that a peer belongs to. */
+interface Commander {
+	readonly host: EngineHost;
+	command<T>(name: string, ...args: unknown[]): Promise<T>;
+}
 
 /** The server, or the scriptable side of a client. */
 export class Peer {
 	constructor(
-		protected readonly game: Game,
+		protected readonly game: Commander,
 		private readonly player?: string,
 	) {}
 
@@ -31,7 +37,7 @@ export class Client extends Peer {
 	readonly name: string;
 
 	constructor(
-		game: Game,
+		game: Commander,
 		readonly options: JoinOptions,
 	) {
 		super(game, options.name);

@@ -1,6 +1,13 @@
 import { Teams } from "@rbxts/services";
 import { Side, SIDES } from "../shared/sides";
-import type { Brain } from "./bots/brain";
+import type { Legs } from "./bots/legs";
+
+/** What a bot keeps in mind during one life. */
+export interface Brain {
+	readonly legs: Legs;
+	target?: Model;
+	reactsAt: number;
+}
 
 /** A player or a bot. */
 export interface Competitor {

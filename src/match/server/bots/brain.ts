@@ -1,7 +1,7 @@
 import { Players } from "@rbxts/services";
 import { castLaser, Server } from "../../../blaster";
-import { Competitor, livingCharacter, livingRivalsOf, rootFrameOf } from "../roster";
-import { Legs, walk } from "./legs";
+import { Brain, Competitor, livingCharacter, livingRivalsOf, rootFrameOf } from "../roster";
+import { walk } from "./legs";
 
 const SIGHT_STUDS = 120;
 /** A bot notices what is within 100 degrees of straight ahead, or close enough to hear. */
@@ -16,12 +16,6 @@ const AIM_ERROR_PER_STUD = 0.06;
 const DUEL_STUDS = 35;
 /** How much of the way to its target it turns at each thought. */
 const TURN_SHARE = 0.5;
-
-export interface Brain {
-	readonly legs: Legs;
-	target?: Model;
-	reactsAt: number;
-}
 
 const random = new Random();
 

@@ -1,13 +1,14 @@
+import { clientOf } from "./client/client-state";
 import { stepStockPlayer } from "./client/stock-player";
-import type { Node } from "./core/node";
-import { Peer } from "./core/peer";
+import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
 import { restore, Snapshot } from "./core/snapshot";
-import { FRAME_SECONDS, World } from "./core/world";
+import { FRAME_SECONDS } from "./core/time";
+import type { Node, Peer, World } from "./core/model";
 import { SeededRandom } from "./datatypes/random";
 import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
-import { Replicator } from "./network/replicator";
-import { deliver } from "./network/session";
+import { replicatorOf } from "./network/replicator";
+import { deliver, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
 
 export interface Place {
@@ -38,8 +39,6 @@ export function startWorld({ services, chunks }: Place, requested: PlaceOptions)
 		options,
 		chunks,
 		random: new SeededRandom(options.seed),
-		sessions: [],
-		motions: new Map(),
 		errors: [],
 		warnings: [],
 		output: [],
@@ -50,13 +49,13 @@ export function startWorld({ services, chunks }: Place, requested: PlaceOptions)
 		nextId: 1,
 		joins: 0,
 	};
-	const server = new Peer(world, "Server");
+	const server = new DataModelPeer(world, "Server", true);
 	world.server = server;
 	loadServices(server, services);
 	for (const name of ["ServerStorage", "ServerScriptService"] as const) server.service(name);
 	server.workspace.set("StreamingEnabled", options.streaming);
 	addBuiltIns(server);
-	world.replicator = new Replicator(server);
+	replicatorOf(world);
 	finishLoading(server);
 	return world;
 }
@@ -73,16 +72,16 @@ export function addBuiltIns(peer: Peer): void {
 export function stepFrame(world: World): void {
 	world.frame += 1;
 	world.time = world.frame * FRAME_SECONDS;
-	for (const session of [...world.sessions]) deliver(session.up);
+	for (const session of [...sessionsOf(world)]) deliver(session.up);
 	simulate(world.server);
 	forgetRemovedCharacters(world.server);
 
-	for (const { down, peer, replica } of world.sessions) {
+	for (const { down, peer, replica } of sessionsOf(world)) {
 		deliver(down);
 		if (!peer) continue;
 		replica!.streaming.step();
 		peer.scheduler.flush();
-		stepStockPlayer(peer.client!);
+		stepStockPlayer(clientOf(peer)!);
 		fireStep(peer, "PreRender", "RenderStepped");
 		simulate(peer);
 	}

@@ -1,19 +1,20 @@
 import "./datatypes";
 import "./classes";
+import { clientOf } from "./client/client-state";
 import { dispatchInput } from "./client/input";
 import { describeScene } from "./client/scene";
 import { classes, nodeOf } from "./core/class-registry";
-import type { Peer } from "./core/peer";
 import { spread } from "./core/scheduler";
 import { instantiate } from "./core/scripts";
-import { FRAME_SECONDS, World } from "./core/world";
+import { FRAME_SECONDS } from "./core/time";
+import type { Peer, World } from "./core/model";
 import { fail } from "./datatypes/kinds";
 import { Place, startWorld, stepFrame } from "./game";
 import { settledHeapBytes } from "./heap";
 import { join, leave } from "./joining";
 import { fromJson, toJson } from "./json";
 import { sendToServer, toPayload } from "./network/remote-calls";
-import { Session, sessionOf } from "./network/session";
+import { Session, sessionOf, sessionsOf } from "./network/session";
 import type { InputEvent, JoinOptions, PlaceOptions } from "./protocol";
 
 const LONGEST_RUN_SECONDS = 60;
@@ -48,7 +49,7 @@ export function command(id: number, name: string, json: string, count: number): 
 }
 
 function findSession(world: World, player: string): Session {
-	return world.sessions.find(({ options }) => options.name === player) ?? fail(`${player} is not in the game`);
+	return sessionsOf(world).find(({ options }) => options.name === player) ?? fail(`${player} is not in the game`);
 }
 
 function findPeer(world: World, player?: string): Peer {
@@ -87,13 +88,13 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 	join: (world, options: JoinOptions) => {
 		const { peer } = join(world, options);
 		const giveUpAt = world.time + LONGEST_JOIN_SECONDS;
-		while (peer && !peer.client!.player.api.Character?.PrimaryPart?.Parent && world.time < giveUpAt) stepFrame(world);
+		while (peer && !peer.localPlayer!.api.Character?.PrimaryPart?.Parent && world.time < giveUpAt) stepFrame(world);
 	},
 	leave: (world, player: string) => leave(world, findSession(world, player)),
-	input: (world, player: string, event: InputEvent) => dispatchInput(findPeer(world, player).client!, event),
+	input: (world, player: string, event: InputEvent) => dispatchInput(clientOf(findPeer(world, player))!, event),
 	run,
-	scene: (world, player: string) => describeScene(findPeer(world, player).client!),
-	playbacks: (world, player: string) => findPeer(world, player).client!.playbacks,
+	scene: (world, player: string) => describeScene(clientOf(findPeer(world, player))!),
+	playbacks: (world, player: string) => clientOf(findPeer(world, player))!.playbacks,
 	traffic: (world, player: string) => findSession(world, player).traffic,
 	stats: (world, player?: string) => {
 		const { root, scheduler, raycasts, profiles } = findPeer(world, player);

@@ -1,16 +1,15 @@
 import { createClientState } from "./client/client-state";
 import { layOutTouchGui } from "./client/stock-controls";
-import type { Node } from "./core/node";
-import { Peer } from "./core/peer";
+import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
 import { cloneNode } from "./core/snapshot";
-import type { World } from "./core/world";
+import type { Node, Peer, World } from "./core/model";
 import { fail } from "./datatypes/kinds";
 import { addBuiltIns } from "./game";
-import { Replica } from "./network/replica";
-import { createSession, forgetSession, Session } from "./network/session";
+import { replicatorOf } from "./network/replicator";
+import { createSession, forgetSession, Session, sessionsOf } from "./network/session";
 import type { JoinOptions } from "./protocol";
-import { discard, removeCharacter, spawnCharacter } from "./world/spawning";
+import { avatarOf, discard, removeCharacter, spawnCharacter } from "./world/spawning";
 
 export function join(world: World, options: JoinOptions): Session {
 	const { server } = world;
@@ -23,10 +22,12 @@ export function join(world: World, options: JoinOptions): Session {
 	});
 	player.set("UserId", options.userId ?? -world.joins);
 	player.set("Team", smallestTeam(server));
+	avatarOf(player).rig = options.rig ?? "R15";
+	avatarOf(player).scale = options.avatarScale ?? 1;
 	const session = createSession(world, player, options);
 	player.setParent(players);
 	if (!options.light) startClient(world, session);
-	world.sessions.push(session);
+	sessionsOf(world).push(session);
 
 	players.fire("PlayerAdded", player.api);
 	server.scheduler.flush();
@@ -37,7 +38,7 @@ export function join(world: World, options: JoinOptions): Session {
 
 export function leave(world: World, session: Session): void {
 	const { player } = session;
-	world.sessions.remove(world.sessions.indexOf(session));
+	sessionsOf(world).remove(sessionsOf(world).indexOf(session));
 	forgetSession(session);
 	world.server.service("Players").fire("PlayerRemoving", player.api);
 	removeCharacter(player);
@@ -55,16 +56,12 @@ function smallestTeam(server: Peer): Team | undefined {
 
 function startClient(world: World, session: Session): void {
 	const { options } = session;
-	const peer = new Peer(world, options.name, session);
-	const replica = new Replica(peer);
-	session.peer = peer;
-	session.replica = replica;
+	const peer: Peer = new DataModelPeer(world, options.name, false);
 	addBuiltIns(peer);
-	for (const service of world.replicator!.snapshotAll()) replica.add(service);
+	replicatorOf(world).connect(session, peer);
 
-	const player = replica.find(session.player.id) as Node<Player>;
+	const player = peer.localPlayer!;
 	const client = createClientState(player, options);
-	peer.client = client;
 	const input = peer.service("UserInputService");
 	if (client.hasTouch) input.set("PreferredInput", Enum.PreferredInput.Touch);
 	if (options.device === "console") input.set("PreferredInput", Enum.PreferredInput.Gamepad);

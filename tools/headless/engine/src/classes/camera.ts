@@ -1,6 +1,6 @@
-import { insetArea, topInset } from "../client/client-state";
+import { clientOf, insetArea, topInset } from "../client/client-state";
 import { defineClass } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { expectKind } from "../datatypes/kinds";
 import type { Box } from "../protocol";
 
@@ -8,11 +8,13 @@ const NEAR_PLANE_STUDS = 0.5;
 const UNUSED_CAMERA: Box = { x: 0, y: 0, width: 1, height: 1 };
 
 function area({ peer, api }: Node<Camera>, kind: Enum.ScreenInsets): Box {
-	return peer.client && peer.workspace.api.CurrentCamera === api ? insetArea(peer.client, kind) : UNUSED_CAMERA;
+	const client = clientOf(peer);
+	return client && peer.workspace.api.CurrentCamera === api ? insetArea(client, kind) : UNUSED_CAMERA;
 }
 
 function inset({ peer }: Node): number {
-	return peer.client ? topInset(peer.client) : 0;
+	const client = clientOf(peer);
+	return client ? topInset(client) : 0;
 }
 
 /** The full screen's centre in viewport space, and its pixels per stud at a depth of one stud. */

@@ -1,5 +1,6 @@
+import { clientOf } from "../client/client-state";
 import { defineClass } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { Playback } from "../protocol";
 
 /** No audio is decoded, so every sound that loads is this long. */
@@ -14,7 +15,7 @@ interface SoundState {
 /** Sounds, haptics and particles leave only this trace, which tests read. */
 function record({ peer }: Node, name: string, positional: boolean): Playback {
 	const playback = { name, time: peer.world.time, positional, cutOff: false };
-	const playbacks = peer.client?.playbacks ?? [];
+	const playbacks = clientOf(peer)?.playbacks ?? [];
 	playbacks.push(playback);
 	if (playbacks.size() > MOST_PLAYBACKS_KEPT) playbacks.shift();
 	return playback;

@@ -1,6 +1,7 @@
-import { topInset } from "../client/client-state";
+import { requireClient, topInset } from "../client/client-state";
 import { announceSize, placementOf } from "../client/gui-layout";
-import { Computed, defineClass } from "../core/class-registry";
+import { defineClass } from "../core/class-registry";
+import type { Computed } from "../core/model";
 
 const BLACK = new Color3();
 const TEXT_PROPERTIES = {
@@ -29,7 +30,7 @@ defineClass("GuiBase2d", {
 		AbsolutePosition: {
 			get: (node) => {
 				const { x, y } = placementOf(node);
-				return new Vector2(x, y - topInset(node.peer.requireClient("AbsolutePosition")));
+				return new Vector2(x, y - topInset(requireClient(node.peer, "AbsolutePosition")));
 			},
 		},
 	},

@@ -1,9 +1,9 @@
 import { defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { expectKind } from "../datatypes/kinds";
 import { vec } from "../datatypes/vector3";
 import { forwardToOwner } from "../network/session";
-import { HumanoidNode, humanoidState, rootPartOf } from "../world/humanoid-state";
+import { HumanoidNode, humanoidsOf, humanoidState, rootPartOf } from "../world/humanoid-state";
 import { dieIfSpent } from "../world/life";
 
 const MOVE_TO_SECONDS = 8;
@@ -85,7 +85,7 @@ defineClass<Humanoid>("Humanoid", {
 		if (node.peer.world.options.diedTiming === "AtOnce") dieIfSpent(node);
 	},
 	onAncestry: (node) => {
-		const { humanoids } = node.peer;
+		const humanoids = humanoidsOf(node.peer);
 		const index = humanoids.indexOf(node);
 		if (node.inWorkspace && index < 0) humanoids.push(node);
 		if (!node.inWorkspace && index >= 0) humanoids.remove(index);

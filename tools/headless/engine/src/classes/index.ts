@@ -2,6 +2,8 @@
 import "./instance";
 import "./containers";
 import "./services";
+import "./run-service";
+import "./lighting";
 import "./parts";
 import "./workspace";
 import "./humanoid";

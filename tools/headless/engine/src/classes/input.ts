@@ -1,4 +1,4 @@
-import { insetArea, mouseLocation, topInset } from "../client/client-state";
+import { insetArea, mouseLocation, requireClient, topInset } from "../client/client-state";
 import { defineClass } from "../core/class-registry";
 
 const BUTTON_NAMES: Record<"Xbox" | "PlayStation", Record<string, string | undefined>> = {
@@ -19,7 +19,7 @@ defineClass<UserInputService>("UserInputService", {
 	role: "service",
 	properties: { MouseIconEnabled: true, MouseIcon: "" },
 	readOnly: { PreferredInput: Enum.PreferredInput.KeyboardAndMouse },
-	computed: { TouchEnabled: { get: ({ peer }) => peer.requireClient("TouchEnabled").hasTouch } },
+	computed: { TouchEnabled: { get: ({ peer }) => requireClient(peer, "TouchEnabled").hasTouch } },
 	events: [
 		"InputBegan",
 		"InputChanged",
@@ -33,10 +33,10 @@ defineClass<UserInputService>("UserInputService", {
 		"WindowFocusReleased",
 	],
 	methods: {
-		GetMouseLocation: ({ peer }) => mouseLocation(peer.requireClient("GetMouseLocation")),
+		GetMouseLocation: ({ peer }) => mouseLocation(requireClient(peer, "GetMouseLocation")),
 		GetStringForKeyCode: ({ peer }, { Name }: Enum.KeyCode) =>
-			BUTTON_NAMES[peer.requireClient("GetStringForKeyCode").options.gamepad ?? "Xbox"][Name] ?? Name,
-		GetFocusedTextBox: ({ peer }) => peer.requireClient("GetFocusedTextBox").chatBox?.api,
+			BUTTON_NAMES[requireClient(peer, "GetStringForKeyCode").options.gamepad ?? "Xbox"][Name] ?? Name,
+		GetFocusedTextBox: ({ peer }) => requireClient(peer, "GetFocusedTextBox").chatBox?.api,
 	},
 });
 
@@ -46,9 +46,9 @@ defineClass<GuiService>("GuiService", {
 	references: { SelectedObject: "GuiObject" },
 	events: ["MenuOpened", "MenuClosed"],
 	methods: {
-		GetGuiInset: ({ peer }) => $tuple(new Vector2(0, topInset(peer.requireClient("GetGuiInset"))), Vector2.zero),
+		GetGuiInset: ({ peer }) => $tuple(new Vector2(0, topInset(requireClient(peer, "GetGuiInset"))), Vector2.zero),
 		GetInsetArea: ({ peer }, kind: Enum.ScreenInsets) => {
-			const client = peer.requireClient("GetInsetArea");
+			const client = requireClient(peer, "GetInsetArea");
 			const { x, y, width, height } = insetArea(client, kind);
 			const top = y - topInset(client);
 			return new Rect(x, top, x + width, top + height);

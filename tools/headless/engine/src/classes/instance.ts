@@ -1,6 +1,6 @@
 import { defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
-import { FRAME_SECONDS } from "../core/world";
+import { FRAME_SECONDS } from "../core/time";
+import type { Node } from "../core/model";
 import { cloneNode } from "../core/snapshot";
 import { expectKind, fail, kindOf, unknownMember } from "../datatypes/kinds";
 

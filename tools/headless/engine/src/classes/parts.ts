@@ -1,5 +1,5 @@
-import { ClassSpec, defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import { defineClass, nodeOf } from "../core/class-registry";
+import type { ClassSpec, Node } from "../core/model";
 import { withPosition } from "../datatypes/cframe";
 import { expectKind } from "../datatypes/kinds";
 import { assemblyOf, cframeOf, dissolve, JointNode, movePart, PartNode, partState } from "../world/assembly";
@@ -16,7 +16,7 @@ function placePart(part: PartNode, cframe: CFrame): void {
 	const { root } = assemblyOf(part);
 	const humanoid = root.api.Name === "HumanoidRootPart" ? root.parent?.childOfClass("Humanoid") : undefined;
 	if (humanoid) cancelMoveTo(humanoid);
-	if (root.replicated) part.peer.world.replicator!.propertyChanged(root, "CFrame");
+	if (root.replicated) part.peer.watcher!.propertyChanged(root, "CFrame");
 }
 
 function regroup(part: PartNode): void {

@@ -1,7 +1,7 @@
 import { defineClass } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
-import { sessionOf } from "../network/session";
+import { sessionOf, uplinkOf } from "../network/session";
 import { spawnCharacter } from "../world/spawning";
 
 function ownersByCharacter(players: Node<Players>): Map<Instance, Player> {
@@ -15,7 +15,7 @@ function playersOf(players: Node<Players>): Player[] {
 defineClass<Players>("Players", {
 	role: "service",
 	properties: { CharacterAutoLoads: true, RespawnTime: 5 },
-	computed: { LocalPlayer: { get: ({ peer }) => peer.client?.player.api } },
+	computed: { LocalPlayer: { get: ({ peer }) => peer.localPlayer?.api } },
 	events: ["PlayerAdded", "PlayerRemoving"],
 	methods: {
 		GetPlayers: playersOf,
@@ -38,8 +38,9 @@ defineClass<Player>("Player", {
 			node.peer.scheduler.wait();
 		},
 		GetNetworkPing: (node) => {
-			const { client, session, world } = node.peer;
-			if (client && client.player !== node) fail("A client can only call GetNetworkPing on its own player");
+			const { localPlayer, world } = node.peer;
+			const { session } = uplinkOf(node.peer);
+			if (localPlayer && localPlayer !== node) fail("A client can only call GetNetworkPing on its own player");
 			const options = (session ?? sessionOf(node))?.options;
 			const roundTrip = (options?.ping ?? 0) + (options?.jitter ?? 0);
 			return world.options.reportedPing === "OneWay" ? roundTrip / 2 : roundTrip;
@@ -71,4 +72,13 @@ defineClass<Team>("Team", {
 	methods: {
 		GetPlayers: (node) => playersOf(node.peer.service("Players")).filter((player) => player.Team === node.api),
 	},
+});
+
+defineClass("StarterGui", {
+	role: "service",
+	properties: { ScreenOrientation: Enum.ScreenOrientation.LandscapeSensor },
+});
+defineClass("StarterPlayer", {
+	role: "service",
+	properties: { LoadCharacterAppearance: true, CharacterWalkSpeed: 16 },
 });

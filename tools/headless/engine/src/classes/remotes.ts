@@ -1,8 +1,8 @@
 import { defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { expectKind, fail } from "../datatypes/kinds";
 import { sendToClient, sendToServer, toPayload } from "../network/remote-calls";
-import { sessionOf } from "../network/session";
+import { sessionOf, sessionsOf, uplinkOf } from "../network/session";
 
 defineClass("BaseRemoteEvent", {
 	computed: {
@@ -23,7 +23,7 @@ defineClass("BaseRemoteEvent", {
 		FireServer: host.variadic((args, count) => {
 			const remote = args[0] as Node;
 			remote.peer.requireClient("FireServer");
-			sendToServer(remote.peer.session!, remote, toPayload(args, 1, count));
+			sendToServer(uplinkOf(remote.peer).session!, remote, toPayload(args, 1, count));
 		}),
 		FireClient: host.variadic((args, count) => {
 			const remote = args[0] as Node;
@@ -38,7 +38,7 @@ defineClass("BaseRemoteEvent", {
 			const remote = args[0] as Node;
 			remote.peer.requireServer("FireAllClients");
 			const payload = toPayload(args, 1, count);
-			for (const session of remote.peer.world.sessions) sendToClient(session, remote, payload);
+			for (const session of sessionsOf(remote.peer.world)) sendToClient(session, remote, payload);
 		}),
 	},
 });

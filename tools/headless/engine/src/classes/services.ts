@@ -1,5 +1,5 @@
 import { classes, defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 
 const DEBRIS_CAPACITY = 1000;
@@ -9,25 +9,6 @@ defineClass<DataModel>("DataModel", {
 	methods: {
 		GetService: (node, name: keyof Instances) => node.peer.service(name).api,
 		IsLoaded: (node) => node.peer.loaded,
-	},
-});
-
-const clientEvent = (name: string): { get: (node: Node) => unknown } => ({
-	get: (node) => {
-		node.peer.requireClient(name);
-		return node.signal(name);
-	},
-});
-
-defineClass<RunService>("RunService", {
-	role: "service",
-	events: ["Heartbeat", "PreSimulation", "PostSimulation", "Stepped"],
-	computed: { PreRender: clientEvent("PreRender"), RenderStepped: clientEvent("RenderStepped") },
-	methods: {
-		IsServer: (node) => node.peer.session === undefined,
-		IsClient: (node) => node.peer.session !== undefined,
-		IsStudio: (node) => node.peer.world.options.studio,
-		IsRunning: () => true,
 	},
 });
 
@@ -64,25 +45,4 @@ defineClass("ReflectionService", {
 			return [...classes].map(([name]) => ({ Name: name }));
 		},
 	},
-});
-
-defineClass("Lighting", {
-	role: "service",
-	properties: {
-		Ambient: new Color3(),
-		OutdoorAmbient: new Color3(0.5, 0.5, 0.5),
-		Brightness: 1,
-		TimeOfDay: "14:00:00",
-		GlobalShadows: false,
-	},
-	hidden: { LightingStyle: Enum.LightingStyle.Realistic },
-});
-
-defineClass("StarterGui", {
-	role: "service",
-	properties: { ScreenOrientation: Enum.ScreenOrientation.LandscapeSensor },
-});
-defineClass("StarterPlayer", {
-	role: "service",
-	properties: { LoadCharacterAppearance: true, CharacterWalkSpeed: 16 },
 });

@@ -1,5 +1,5 @@
 import { defineClass } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { humanoidState } from "../world/humanoid-state";
 
 const BARE_HAND_GRIP = CFrame.Angles(-math.pi / 2, 0, 0).add(new Vector3(0, -1, 0));

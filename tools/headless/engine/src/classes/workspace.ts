@@ -1,9 +1,11 @@
 import { defineClass, nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
-import { START_TIME } from "../core/world";
+import { START_TIME } from "../core/time";
+import type { Node } from "../core/model";
 import { expectKind, fail } from "../datatypes/kinds";
 import { makeRaycastResult } from "../datatypes/raycast-params";
+import { uplinkOf } from "../network/session";
 import { normalAt } from "../world/shapes";
+import { spaceOf } from "../world/space";
 
 const LONGEST_RAY = 15_000;
 
@@ -22,7 +24,7 @@ function raycast({ peer }: Node, origin: Vector3, reach: Vector3, params?: Rayca
 	const included = toNodeSet(params?.IncludeInstances);
 	const solidOnly = params?.RespectCanCollide === true;
 	const direction = reach.div(range);
-	const contact = peer.space.cast(
+	const contact = spaceOf(peer).cast(
 		origin,
 		direction,
 		range,
@@ -64,7 +66,7 @@ defineClass<Workspace>("Workspace", {
 	references: { CurrentCamera: "Camera" },
 	computed: { Terrain: { get: (node) => node.childOfClass("Terrain")?.api } },
 	methods: {
-		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (peer.session?.options.clockError ?? 0),
+		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
 		Raycast: raycast,
 	},
 });

@@ -1,4 +1,5 @@
-import type { Node } from "../core/node";
+import type { Node, Peer } from "../core/model";
+import { defineSlot } from "../core/slots";
 import type { Box, JoinOptions, Playback, ScreenOptions } from "../protocol";
 
 const DEFAULT_TOP_INSET = 58;
@@ -37,10 +38,21 @@ export interface ClientState {
 	steering: Vector3;
 }
 
+const stateOf = defineSlot((_: Peer): { client?: ClientState } => ({}));
+
+export function clientOf(peer: Peer): ClientState | undefined {
+	return stateOf(peer).client;
+}
+
+export function requireClient(peer: Peer, member: string): ClientState {
+	peer.requireClient(member);
+	return clientOf(peer)!;
+}
+
 export function createClientState(player: Node<Player>, options: JoinOptions): ClientState {
 	const device = options.device ?? "desktop";
 	const screen: ScreenOptions = options.screen ?? DEFAULT_SCREENS[device];
-	return {
+	return (stateOf(player.peer).client = {
 		options,
 		player,
 		hasTouch: device === "phone" || device === "tablet",
@@ -54,7 +66,7 @@ export function createClientState(player: Node<Player>, options: JoinOptions): C
 		shiftLock: false,
 		turn: Vector2.zero,
 		steering: Vector3.zero,
-	};
+	});
 }
 
 export function topInset({ screen }: ClientState): number {

@@ -1,6 +1,6 @@
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { Box } from "../protocol";
-import { ClientState, contains, insetArea } from "./client-state";
+import { clientOf, ClientState, contains, insetArea } from "./client-state";
 
 export interface Placement extends Box {
 	/** The product of the UIScales on the object and above it. */
@@ -11,7 +11,7 @@ const NOWHERE: Placement = { x: 0, y: 0, width: 0, height: 0, scale: 1 };
 
 /** Where a ScreenGui or GuiObject is, in viewport space. */
 export function placementOf(node: Node | undefined): Placement {
-	const client = node?.peer.client;
+	const client = node && clientOf(node.peer);
 	if (!client || !node.inGame) return NOWHERE;
 	if (node.isA("ScreenGui")) return { ...insetArea(client, node.api.ScreenInsets), scale: 1 };
 	if (!node.isA("GuiObject")) return placementOf((node as Node).parent);

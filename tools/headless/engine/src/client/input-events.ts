@@ -1,4 +1,4 @@
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { ClientState } from "./client-state";
 import { topInset } from "./client-state";
 

@@ -1,5 +1,5 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { ClientState } from "./client-state";
 import { placementOf, visibleObjects } from "./gui-layout";
 import { createInput, emitInput } from "./input-events";

@@ -1,4 +1,4 @@
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 import { ClientState, contains, Finger, mouseLocation, topInset } from "./client-state";
 import { sinkAt } from "./gui-layout";

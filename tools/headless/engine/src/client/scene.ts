@@ -1,4 +1,4 @@
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { Scene, SceneFrame, ScenePart, SceneWidget, Triple } from "../protocol";
 import { ClientState, insetArea } from "./client-state";
 import { placementOf, visibleObjects } from "./gui-layout";

@@ -1,5 +1,5 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { Box } from "../protocol";
 import { ClientState, insetArea, topInset } from "./client-state";
 

@@ -1,6 +1,7 @@
 import { nodeOf } from "../core/class-registry";
 import { vec } from "../datatypes/vector3";
 import { movePart } from "../world/assembly";
+import { spaceOf } from "../world/space";
 import { ClientState, isFirstPerson, isMouseLocked } from "./client-state";
 import { hotbarTools } from "./stock-controls";
 
@@ -75,7 +76,7 @@ function followWithCamera(client: ClientState, camera: Camera, subject: Vector3)
 	const focus = subject.add(EYE_OFFSET).add(frame.RightVector.mul(client.shiftLock ? SHIFT_LOCK_STUDS : 0));
 	const back = frame.LookVector.mul(-1);
 	const zoom = isFirstPerson(client) ? FIRST_PERSON_ZOOM_STUDS : ZOOM_STUDS;
-	const wall = nodeOf(camera).peer.space.cast(
+	const wall = spaceOf(client.player.peer).cast(
 		focus,
 		back,
 		zoom,

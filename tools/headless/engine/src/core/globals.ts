@@ -1,8 +1,8 @@
 import { expectKind, fail, kindOf } from "../datatypes/kinds";
 import { SeededRandom } from "../datatypes/random";
 import { classes } from "./class-registry";
-import type { Peer } from "./peer";
-import { START_TIME } from "./world";
+import { START_TIME } from "./time";
+import type { Peer } from "./model";
 
 /** The globals that differ between peers. Datatypes and the standard library come from the VM's own table. */
 export function createGlobals(peer: Peer): object {

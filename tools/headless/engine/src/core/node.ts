@@ -1,11 +1,9 @@
 import { fail } from "../datatypes/kinds";
-import type { ClassInfo } from "./class-registry";
-import type { Peer } from "./peer";
+import type { ClassInfo, Node, Peer } from "./model";
 import { createView } from "./script-view";
 import { Signal } from "./signal";
 
-/** The engine's side of an Instance. Scripts only ever hold `api`. */
-export class Node<T extends Instance = Instance> {
+export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	readonly id: number;
 	readonly values = new Map<string, unknown>();
 	readonly api: T;
@@ -16,14 +14,10 @@ export class Node<T extends Instance = Instance> {
 	destroyed = false;
 	inGame = false;
 	inWorkspace = false;
-	/** On the server: whether clients have it. */
 	replicated = false;
-	/** Made by each peer for itself, and so never replicated. */
 	peerLocal = false;
-	/** On a client: the server's id of the same instance. */
-	serverId?: number;
 	private hiddenValues?: Map<string, unknown>;
-	private signals?: Map<string, Signal>;
+	signals?: Map<string, Signal>;
 	private classState?: unknown;
 
 	constructor(
@@ -40,7 +34,6 @@ export class Node<T extends Instance = Instance> {
 		return this.info.ancestry.has(className);
 	}
 
-	/** What the instance's class keeps about it, made on first use. */
 	state<S>(create: () => S): S {
 		return (this.classState ??= create()) as S;
 	}
@@ -53,13 +46,12 @@ export class Node<T extends Instance = Instance> {
 		(this.hiddenValues ??= new Map()).set(key, value);
 	}
 
-	/** Writes a stored property without a script's checks. */
 	set(key: string, value: unknown): void {
 		const previous = this.values.get(key);
 		if (previous === value) return;
 		this.values.set(key, value);
 		for (const spec of this.info.specs) spec.onChanged?.(this, key, previous);
-		if (this.replicated) this.peer.world.replicator!.propertyChanged(this, key);
+		if (this.replicated) this.peer.watcher!.propertyChanged(this, key);
 		this.announce(key);
 	}
 
@@ -72,7 +64,7 @@ export class Node<T extends Instance = Instance> {
 	setAttribute(name: string, value: defined | undefined): void {
 		if (this.attributes.get(name) === value) return;
 		this.attributes.set(name, value!);
-		if (this.replicated) this.peer.world.replicator!.attributeChanged(this, name);
+		if (this.replicated) this.peer.watcher!.attributeChanged(this, name);
 		this.fire(`attribute:${name}`);
 		this.fire("AttributeChanged", name);
 	}
@@ -81,7 +73,7 @@ export class Node<T extends Instance = Instance> {
 		if (this.tags.has(tag) === present) return;
 		if (present) this.tags.add(tag);
 		else this.tags.delete(tag);
-		if (this.replicated) this.peer.world.replicator!.tagChanged(this, tag);
+		if (this.replicated) this.peer.watcher!.tagChanged(this, tag);
 		if (this.inGame) this.peer.indexTag(this, tag, present);
 	}
 
@@ -129,20 +121,20 @@ export class Node<T extends Instance = Instance> {
 		const subtree = this.descendants([this]);
 		const left = ancestorsOnlyOf(previous, parent);
 		const entered = ancestorsOnlyOf(parent, previous);
-		for (const ancestor of left) ancestor.fireForEach("DescendantRemoving", subtree);
+		for (const ancestor of left) fireForEach(ancestor, "DescendantRemoving", subtree);
 
 		previous?.children.remove(previous.children.indexOf(this));
 		parent?.children.push(this);
 		this.parent = parent;
 		this.values.set("Parent", parent?.api);
-		const crossed = subtree.filter((node) => node.updateLocation());
-		this.peer.reportReparent(this);
+		const crossed = subtree.filter((node) => updateLocation(node));
+		this.peer.onReparent?.(this);
 		for (const node of subtree) for (const spec of node.info.specs) spec.onAncestry?.(node);
 		for (const node of crossed) for (const tag of node.tags) this.peer.indexTag(node, tag, node.inGame);
 
 		previous?.fire("ChildRemoved", this.api);
 		parent?.fire("ChildAdded", this.api);
-		for (const ancestor of entered) ancestor.fireForEach("DescendantAdded", subtree);
+		for (const ancestor of entered) fireForEach(ancestor, "DescendantAdded", subtree);
 		for (const node of subtree) node.fire("AncestryChanged", this.api, parent?.api);
 		this.announce("Parent");
 	}
@@ -150,7 +142,7 @@ export class Node<T extends Instance = Instance> {
 	destroy(): void {
 		if (this.destroyed) return;
 		this.fire("Destroying");
-		if (this.replicated) this.peer.world.replicator!.destroying(this);
+		if (this.replicated) this.peer.watcher!.destroying(this);
 		this.setParent(undefined);
 		this.destroyed = true;
 		for (const child of [...this.children]) child.destroy();
@@ -159,19 +151,19 @@ export class Node<T extends Instance = Instance> {
 			for (const connection of signal.connections) connection.sever();
 		}
 	}
+}
 
-	/** Returns whether the instance entered or left the DataModel. */
-	private updateLocation(): boolean {
-		const wasInGame = this.inGame;
-		this.inGame = this.parent?.inGame ?? false;
-		this.inWorkspace = this.info.name === "Workspace" || (this.parent?.inWorkspace ?? false);
-		return this.inGame !== wasInGame;
-	}
+/** Returns whether the instance entered or left the DataModel. */
+function updateLocation(node: Node): boolean {
+	const wasInGame = node.inGame;
+	node.inGame = node.parent?.inGame ?? false;
+	node.inWorkspace = node.info.name === "Workspace" || (node.parent?.inWorkspace ?? false);
+	return node.inGame !== wasInGame;
+}
 
-	private fireForEach(name: string, nodes: readonly Node[]): void {
-		if (!this.signals?.has(name)) return;
-		for (const node of nodes) this.fire(name, node.api);
-	}
+function fireForEach(ancestor: Node, name: string, nodes: readonly Node[]): void {
+	if (!(ancestor as TreeNode).signals?.has(name)) return;
+	for (const node of nodes) ancestor.fire(name, node.api);
 }
 
 /** `start` and its ancestors, up to the first that also contains `other`. */

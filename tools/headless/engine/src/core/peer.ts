@@ -1,25 +1,17 @@
-import type { ClientState } from "../client/client-state";
 import { fail } from "../datatypes/kinds";
 import type { SeededRandom } from "../datatypes/random";
-import type { Session } from "../network/session";
-import { Space } from "../world/space";
 import { classes } from "./class-registry";
-import { Node } from "./node";
 import { Scheduler } from "./scheduler";
-import type { World } from "./world";
+import { TreeNode } from "./node";
+import type { Node, Peer, World } from "./model";
 
-/** The server or one client: a DataModel and the threads that run in it. */
-export class Peer {
+export class DataModelPeer implements Peer {
 	readonly scheduler: Scheduler;
 	readonly random: SeededRandom;
 	readonly root: Node<DataModel>;
 	readonly workspace: Node<Workspace>;
-	readonly space = new Space();
-	readonly humanoids = new Array<Node<Humanoid>>();
 	readonly tagged = new Map<string, Node[]>();
 	readonly profiles = new Map<string, number>();
-	globals?: object;
-	client?: ClientState;
 	loaded = false;
 	raycasts = 0;
 	private readonly services = new Map<string, Node>();
@@ -27,7 +19,7 @@ export class Peer {
 	constructor(
 		readonly world: World,
 		readonly name: string,
-		readonly session?: Session,
+		readonly isServer: boolean,
 	) {
 		const report = (message: string): void => {
 			world.errors.push(`[${name}] ${message}`);
@@ -39,14 +31,8 @@ export class Peer {
 		this.workspace = this.service("Workspace");
 	}
 
-	/** Tells the other side of a change of parent, where it would hear of one. */
-	reportReparent(node: Node): void {
-		if (this.session) this.session.replica?.reparented(node);
-		else this.world.replicator?.reparented(node);
-	}
-
 	create<K extends keyof Instances>(className: K, parent?: Node, values?: object): Node<Instances[K]> {
-		const node = new Node<Instances[K]>(this, classes.get(className) ?? fail(`${className} is not simulated`));
+		const node = new TreeNode<Instances[K]>(this, classes.get(className) ?? fail(`${className} is not simulated`));
 		for (const [key, value] of (values ?? {}) as Map<string, unknown>)
 			(node.api as unknown as Map<string, unknown>).set(key, value);
 		node.setParent(parent);
@@ -72,10 +58,10 @@ export class Peer {
 	}
 
 	requireServer(member: string): void {
-		if (this.session) fail(`${member} can only be used on the server`);
+		if (!this.isServer) fail(`${member} can only be used on the server`);
 	}
 
-	requireClient(member: string): ClientState {
-		return this.client ?? fail(`${member} can only be used on a client`);
+	requireClient(member: string): void {
+		if (this.isServer) fail(`${member} can only be used on a client`);
 	}
 }

@@ -1,7 +1,7 @@
 import { toEnumItem } from "../datatypes/enum";
 import { expectKind, fail, kindOf, unknownMember } from "../datatypes/kinds";
 import { NODE_KEY, nodeOf } from "./class-registry";
-import type { Node } from "./node";
+import type { Node } from "./model";
 
 const VALUES_METATABLE = { __index: (values: Map<string, unknown>, key: string) => readMember(values, key) };
 const VIEW_METAMETHODS = {

@@ -1,8 +1,7 @@
 import { fail } from "../datatypes/kinds";
 import { nodeOf } from "./class-registry";
 import { createGlobals } from "./globals";
-import type { Node } from "./node";
-import type { Peer } from "./peer";
+import type { Node, Peer } from "./model";
 import type { Owner } from "./scheduler";
 
 interface ScriptState {
@@ -57,7 +56,7 @@ export function instantiate(peer: Peer, chunk: Callback, source?: Node, extras?:
 function mayRun(node: Node<Script>): boolean {
 	const { peer } = node;
 	if (!peer.loaded || !node.inGame || !node.api.Enabled) return false;
-	const player = peer.client?.player;
+	const player = peer.localPlayer;
 	if (node.info.name === "LocalScript") {
 		const character = player?.api.Character;
 		return node.isInside(player) || (character !== undefined && node.isInside(nodeOf(character)));

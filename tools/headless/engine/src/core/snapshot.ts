@@ -1,6 +1,6 @@
 import { classes, nodeOf } from "./class-registry";
-import { Node } from "./node";
-import type { Peer } from "./peer";
+import type { Node, Peer } from "./model";
+import { TreeNode } from "./node";
 import { coerce } from "./script-view";
 
 /** An instance tree as plain values. Files, Clone and replication all go through it. */
@@ -86,7 +86,7 @@ function build(peer: Peer, snapshot: Snapshot, built: [Node, Snapshot][]): Node 
 	const node =
 		info?.role === "service"
 			? peer.service(snapshot.className as keyof Instances)
-			: new Node(peer, info ?? { ...classes.get("Instance")!, name: snapshot.className });
+			: new TreeNode(peer, info ?? { ...classes.get("Instance")!, name: snapshot.className });
 	built.push([node, snapshot]);
 	for (const [key, value] of snapshot.properties) restoreProperty(node, key, value);
 	for (const [name, value] of snapshot.attributes) node.setAttribute(name, value);

@@ -1,11 +1,13 @@
-import type { Peer } from "../core/peer";
-import { FRAME_SECONDS } from "../core/world";
+import { FRAME_SECONDS } from "../core/time";
+import type { Peer, World } from "../core/model";
+import { defineSlot } from "../core/slots";
 import { animate } from "../world/animation";
 import { assemblyOf, cframeOf, movePart, PartNode, partState } from "../world/assembly";
-import { HumanoidNode, rootPartOf } from "../world/humanoid-state";
+import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/humanoid-state";
 import { stepLife } from "../world/life";
+import { spaceOf } from "../world/space";
 import { walk } from "../world/walking";
-import { forwardToOwner, ownerOf, Session } from "./session";
+import { forwardToOwner, ownerOf, Session, uplinkOf } from "./session";
 
 /** Characters replicate at 20 Hz. */
 const FRAMES_PER_UPDATE = 3;
@@ -29,22 +31,25 @@ export interface Motion {
 	teleportsInFlight: number;
 }
 
+/** By the server's id of each character's root part. */
+const motionsOf = defineSlot((_: World) => new Map<number, Motion>());
+
 /** The physics step: every character on this peer walks, or follows the peer that moves it. */
 export function stepCharacters(peer: Peer): void {
-	peer.space.refresh();
-	for (const humanoid of [...peer.humanoids]) {
+	spaceOf(peer).refresh();
+	for (const humanoid of [...humanoidsOf(peer)]) {
 		const root = rootPartOf(humanoid);
 		if (root && humanoid.inWorkspace) {
-			if (!assemblyOf(root).root.api.Anchored) (peer.session ? stepOnClient : stepOnServer)(humanoid, root);
+			if (!assemblyOf(root).root.api.Anchored) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root);
 			animate(humanoid, root);
 		}
 		stepLife(humanoid);
 	}
-	peer.space.refresh();
+	spaceOf(peer).refresh();
 }
 
 export function forgetRemovedCharacters({ world }: Peer): void {
-	for (const [id, { root }] of world.motions) if (!root.inWorkspace) world.motions.delete(id);
+	for (const [id, { root }] of motionsOf(world)) if (!root.inWorkspace) motionsOf(world).delete(id);
 }
 
 /** Sends a server-side move of a walking character to its owner. Others see it with the rest of its movement. */
@@ -64,7 +69,7 @@ export function teleportOwnedCharacter(root: PartNode): boolean {
 }
 
 function motionOf(root: PartNode): Motion {
-	const { motions } = root.peer.world;
+	const motions = motionsOf(root.peer.world);
 	if (!motions.has(root.id))
 		motions.set(root.id, { root, owner: ownerOf(root), up: [], down: [], teleportsInFlight: 0 });
 	return motions.get(root.id)!;
@@ -78,9 +83,10 @@ function stepOnServer(humanoid: HumanoidNode, root: PartNode): void {
 }
 
 function stepOnClient(humanoid: HumanoidNode, root: PartNode): void {
-	const { world, session } = root.peer;
+	const { world } = root.peer;
+	const { session } = uplinkOf(root.peer);
 	if (root.serverId === undefined) return walk(humanoid, root, FRAME_SECONDS);
-	const motion = world.motions.get(root.serverId);
+	const motion = motionsOf(world).get(root.serverId);
 	if (!motion) return;
 	if (motion.owner !== session) return follow(root, motion.down, session!, true);
 	walk(humanoid, root, FRAME_SECONDS);

@@ -1,5 +1,6 @@
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import type { Signal } from "../core/signal";
+import { replicatorOf } from "./replicator";
 import type { Session } from "./session";
 import { CALL_BYTES, EXTRA_BYTES_FROM_CLIENT, Parcel, toParcel } from "./wire";
 
@@ -18,7 +19,7 @@ export function toPayload(args: unknown[], first: number, count: number): Payloa
 }
 
 export function sendToServer(session: Session, remote: Node, payload: Payload): void {
-	const replicator = remote.peer.world.replicator!;
+	const replicator = replicatorOf(remote.peer.world);
 	const remoteId = remote.serverId ?? remote.id;
 	session.traffic.bytesUp += CALL_BYTES + EXTRA_BYTES_FROM_CLIENT + payload.bytes;
 	session.traffic.messagesUp += 1;

@@ -1,7 +1,6 @@
-import type { Node } from "../core/node";
-import type { Peer } from "../core/peer";
+import type { Node, Peer } from "../core/model";
 import { Linker, restore, Snapshot } from "../core/snapshot";
-import { Streaming } from "./streaming";
+import { ServerSide, Streaming } from "./streaming";
 
 /** A client's copy of the server's instances, and the one change that it sends back: equipping. */
 export class Replica implements Linker {
@@ -11,8 +10,13 @@ export class Replica implements Linker {
 	private readonly unresolved = new Map<Node, Map<string, number>>();
 	private obeying?: Node;
 
-	constructor(private readonly peer: Peer) {
-		this.streaming = new Streaming(peer);
+	constructor(
+		private readonly peer: Peer,
+		server: ServerSide,
+		private readonly reportToolMove: (toolId: number, parentId: number) => void,
+	) {
+		this.streaming = new Streaming(peer, server);
+		peer.onReparent = (node) => this.reparented(node);
 	}
 
 	find(serverId: number): Node | undefined {
@@ -62,11 +66,9 @@ export class Replica implements Linker {
 		node.set(property, target?.api);
 	}
 
-	reparented(node: Node): void {
+	private reparented(node: Node): void {
 		const { serverId, parent } = node;
 		if (node === this.obeying || serverId === undefined || !node.isA("Tool") || parent?.serverId === undefined) return;
-		const session = this.peer.session!;
-		const parentId = parent.serverId;
-		session.up.changes.send(() => this.peer.world.replicator!.moveTool(session, serverId, parentId));
+		this.reportToolMove(serverId, parent.serverId);
 	}
 }

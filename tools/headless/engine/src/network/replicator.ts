@@ -1,10 +1,10 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
-import type { Peer } from "../core/peer";
-import { restoreProperty, Snapshot, takeSnapshot } from "../core/snapshot";
+import type { ChangeWatcher, Node, Peer, World } from "../core/model";
+import { defineSlot } from "../core/slots";
+import { restoreProperty, takeSnapshot } from "../core/snapshot";
 import { teleportOwnedCharacter } from "./motion";
-import type { Replica } from "./replica";
-import type { Session } from "./session";
+import { Replica } from "./replica";
+import { Session, sessionsOf, uplinkOf } from "./session";
 
 const REPLICATED_SERVICES = [
 	"ReplicatedFirst",
@@ -20,24 +20,34 @@ const REPLICATED_SERVICES = [
 ] as const;
 
 /** Sends the server's instance changes to every client, in order. */
-export class Replicator {
+class Replicator implements ChangeWatcher {
 	private readonly nodes = new Map<number, Node>();
 	/** The session whose own change is being applied, and who need not hear of it again. */
 	private origin?: { readonly session: Session; readonly node: Node };
 
 	constructor(private readonly server: Peer) {
 		for (const name of REPLICATED_SERVICES) this.mark(server.service(name), true);
+		server.watcher = this;
+		server.onReparent = (node) => this.reparented(node);
 	}
 
 	find(id: number): Node | undefined {
 		return this.nodes.get(id);
 	}
 
-	snapshotAll(): Snapshot[] {
-		return REPLICATED_SERVICES.map((name) => takeSnapshot(this.server.service(name), isShared));
+	/** Makes `peer` the session's client, and gives it all that has replicated so far. */
+	connect(session: Session, peer: Peer): void {
+		const replica = new Replica(peer, { player: session.player, find: (id) => this.find(id) }, (toolId, parentId) =>
+			session.up.changes.send(() => this.moveTool(session, toolId, parentId)),
+		);
+		session.peer = peer;
+		session.replica = replica;
+		uplinkOf(peer).session = session;
+		for (const name of REPLICATED_SERVICES) replica.add(takeSnapshot(this.server.service(name), isShared));
+		peer.localPlayer = replica.find(session.player.id) as Node<Player>;
 	}
 
-	moveTool(session: Session, toolId: number, parentId: number): void {
+	private moveTool(session: Session, toolId: number, parentId: number): void {
 		const [tool, parent] = [this.find(toolId), this.find(parentId)];
 		const isOwn = (holder?: Node): boolean =>
 			holder !== undefined && (holder.api === session.player.api.Character || holder.parent === session.player);
@@ -47,7 +57,7 @@ export class Replicator {
 		this.origin = undefined;
 	}
 
-	reparented(node: Node): void {
+	private reparented(node: Node): void {
 		const parentId = node.parent?.replicated && isShared(node) ? node.parent.id : undefined;
 		if (parentId === undefined) {
 			if (node.replicated) this.withdraw(node, false);
@@ -106,12 +116,15 @@ export class Replicator {
 	}
 
 	private broadcast(change: (replica: Replica) => void, skipped?: Session): void {
-		for (const session of this.server.world.sessions) {
+		for (const session of sessionsOf(this.server.world)) {
 			const { replica } = session;
 			if (replica && session !== skipped) session.down.changes.send(() => change(replica));
 		}
 	}
 }
+
+/** Replication starts when this is first asked for. */
+export const replicatorOf = defineSlot((world: World) => new Replicator(world.server));
 
 function isShared(node: Node): boolean {
 	return !node.peerLocal;

@@ -1,6 +1,5 @@
-import type { Node } from "../core/node";
-import type { Peer } from "../core/peer";
-import type { World } from "../core/world";
+import type { Node, Peer, World } from "../core/model";
+import { defineSlot } from "../core/slots";
 import type { JoinOptions, Traffic } from "../protocol";
 import { Channel } from "./channel";
 import type { Replica } from "./replica";
@@ -22,6 +21,11 @@ export interface Session {
 	peer?: Peer;
 	replica?: Replica;
 }
+
+/** Everyone who is connected, in order of joining. */
+export const sessionsOf = defineSlot((_: World) => new Array<Session>());
+/** A client's own connection. The server has none. */
+export const uplinkOf = defineSlot((_: Peer): { session?: Session } => ({}));
 
 export function createSession(world: World, player: Node<Player>, options: JoinOptions): Session {
 	const session = {
@@ -47,8 +51,8 @@ export function forgetSession({ player }: Session): void {
 /** On the server: the session whose client moves the character that `member` is a child of. */
 export function ownerOf(member: Node): Session | undefined {
 	const character = member.parent?.api;
-	if (member.peer.session || !character) return undefined;
-	return member.peer.world.sessions.find(
+	if (!member.peer.isServer || !character) return undefined;
+	return sessionsOf(member.peer.world).find(
 		({ peer, player }) => peer !== undefined && player.api.Character === character,
 	);
 }

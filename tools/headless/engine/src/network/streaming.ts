@@ -1,15 +1,23 @@
-import type { Node } from "../core/node";
-import type { Peer } from "../core/peer";
+import type { Node, Peer } from "../core/model";
 import { cframeOf, PartNode } from "../world/assembly";
 
 const FRAMES_BETWEEN_PASSES = 10;
+
+/** The little that streaming has to know of the server's instances. */
+export interface ServerSide {
+	readonly player: Node<Player>;
+	readonly find: (id: number) => Node | undefined;
+}
 
 /** With streaming on, a client's parts come after their models, and go again when they are far away. */
 export class Streaming {
 	/** Parts that are streamed out, each with the parent that it will return to. */
 	private readonly absent = new Map<PartNode, Node>();
 
-	constructor(private readonly peer: Peer) {}
+	constructor(
+		private readonly peer: Peer,
+		private readonly server: ServerSide,
+	) {}
 
 	withhold(tree: Node): void {
 		if (!this.peer.world.options.streaming) return;
@@ -33,12 +41,12 @@ export class Streaming {
 	}
 
 	step(): void {
-		const { world, session, workspace } = this.peer;
+		const { world, workspace } = this.peer;
 		if (!world.options.streaming || world.frame % FRAMES_BETWEEN_PASSES !== 0) return;
-		const focus = session!.player.api.Character?.GetPivot().Position ?? Vector3.zero;
+		const focus = this.server.player.api.Character?.GetPivot().Position ?? Vector3.zero;
 		const radius = workspace.hidden<number>("StreamingTargetRadius");
 		const isNear = (part: PartNode): boolean => {
-			const original = world.replicator!.find(part.serverId!) as PartNode | undefined;
+			const original = this.server.find(part.serverId!) as PartNode | undefined;
 			return !original || cframeOf(original).Position.sub(focus).Magnitude - part.api.Size.Magnitude / 2 <= radius;
 		};
 		for (const part of streamedParts(workspace)) if (!isNear(part)) this.streamOut(part);

@@ -1,5 +1,5 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
 import { fail, kindOf } from "../datatypes/kinds";
 
 export const CALL_BYTES = 9;
@@ -40,7 +40,7 @@ export function toParcel(value: unknown, within = new Set<unknown>()): Parcel {
 	}
 	if (kind === "Instance") {
 		const node = nodeOf(value as Instance);
-		const id = node.peer.session ? node.serverId : node.id;
+		const id = node.peer.isServer ? node.id : node.serverId;
 		return { bytes: 5, open: (find) => (id !== undefined ? find(id)?.api : undefined) };
 	}
 	return kind === "table" ? tableToParcel(value as Map<unknown, unknown>, within) : NOTHING;

@@ -1,5 +1,9 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node, Peer } from "../core/model";
+import { defineSlot } from "../core/slots";
+
+/** A character may stray this far before its place in space has to be worked out again. */
+export const STRAY_STUDS = 2;
 
 export type PartNode = Node<BasePart>;
 export type JointNode = Node<Weld>;
@@ -13,7 +17,17 @@ export interface Assembly {
 	readonly isCharacter: boolean;
 	/** Rises whenever the parts' cached CFrames go out of date. */
 	version: number;
+	/** Where its root was when it was last put in space. */
+	placedAt?: Vector3;
 }
+
+/** What has happened to a peer's parts since its space last caught up. */
+export const changesOf = defineSlot((_: Peer) => ({
+	// Keyed by part id: Luau walks a table of objects in the order of their addresses, which no seed fixes.
+	loose: new Map<number, PartNode>(),
+	moved: new Map<number, Assembly>(),
+	dissolved: new Array<Assembly>(),
+}));
 
 interface PartState {
 	cframe: CFrame;
@@ -60,21 +74,26 @@ export function movePart(part: PartNode, cframe: CFrame): void {
 	const { root } = assembly;
 	partState(root).cframe = part === root ? cframe : cframe.mul(cframeOf(part).ToObjectSpace(cframeOf(root)));
 	assembly.version += 1;
-	if (part.inWorkspace) part.peer.space.moved(assembly, partState(root).cframe.Position);
+	const { isCharacter, placedAt } = assembly;
+	if (isCharacter && placedAt && partState(root).cframe.Position.sub(placedAt).Magnitude < STRAY_STUDS) return;
+	if (part.inWorkspace) changesOf(part.peer).moved.set(root.id, assembly);
 }
 
 /** Leaves the parts of this part's assembly where they are, to be regrouped when next needed. */
 export function dissolve(part: PartNode): void {
 	const { assembly } = partState(part);
+	const { loose, moved, dissolved } = changesOf(part.peer);
 	if (assembly) {
 		for (const member of assembly.parts) cframeOf(member);
-		part.peer.space.remove(assembly);
+		moved.delete(assembly.root.id);
+		if (assembly.placedAt) dissolved.push(assembly);
 	}
 	for (const member of assembly?.parts ?? [part]) {
 		const state = partState(member);
 		state.assembly = undefined;
 		state.link = undefined;
-		part.peer.space.setPending(member, member.inWorkspace && (member.api.CanQuery || member.api.CanCollide));
+		if (member.inWorkspace && (member.api.CanQuery || member.api.CanCollide)) loose.set(member.id, member);
+		else loose.delete(member.id);
 	}
 }
 
@@ -99,7 +118,7 @@ function assemble(start: PartNode): Assembly {
 		partState(part).assembly = assembly;
 		partState(part).version = 0;
 	}
-	if (root.inWorkspace) root.peer.space.moved(assembly);
+	if (root.inWorkspace) changesOf(root.peer).moved.set(root.id, assembly);
 	return assembly;
 }
 

@@ -1,4 +1,5 @@
-import type { Node } from "../core/node";
+import type { Node, Peer } from "../core/model";
+import { defineSlot } from "../core/slots";
 import type { PartNode } from "./assembly";
 
 export type HumanoidNode = Node<Humanoid>;
@@ -15,6 +16,9 @@ export interface HumanoidState {
 	head?: Node;
 	regenerateAt: number;
 }
+
+/** The humanoids in a peer's Workspace. */
+export const humanoidsOf = defineSlot((_: Peer) => new Array<HumanoidNode>());
 
 export function humanoidState(humanoid: HumanoidNode): HumanoidState {
 	return humanoid.state(createState);

@@ -7,7 +7,7 @@ const REGENERATION_PER_SECOND = 0.01;
 export function stepLife(humanoid: HumanoidNode): void {
 	const state = humanoidState(humanoid);
 	if (state.dead) return;
-	if (!humanoid.peer.session) {
+	if (humanoid.peer.isServer) {
 		if (isFatallyDamaged(humanoid)) humanoid.set("Health", 0);
 		else regenerate(humanoid);
 	}

@@ -1,5 +1,4 @@
-import type { Node } from "../core/node";
-import type { Peer } from "../core/peer";
+import type { Node, Peer } from "../core/model";
 import { vec } from "../datatypes/vector3";
 
 /** A body part: its size and centre, and the joint that hangs it from another. All in the root's space. */

@@ -1,10 +1,12 @@
+import type { Peer } from "../core/model";
+import { defineSlot } from "../core/slots";
 import { dot, vec } from "../datatypes/vector3";
-import { Assembly, assemblyOf, cframeOf, PartNode } from "./assembly";
+import { Assembly, assemblyOf, cframeOf, changesOf, PartNode, STRAY_STUDS } from "./assembly";
 import { entryDistance, worldExtent } from "./shapes";
 
 const CELL_STUDS = 16;
 /** Entries reach this far past their bounds, so that one cell holds all that a character can touch. */
-const PADDING_STUDS = 2;
+const PADDING_STUDS = STRAY_STUDS;
 const MOST_CELLS_PER_ENTRY = 64;
 const NO_ENTRIES: readonly Assembly[] = [];
 
@@ -19,36 +21,18 @@ export class Space {
 	sceneryVersion = 0;
 	private readonly cells = new Map<Vector3, Assembly[]>();
 	private readonly oversized = new Array<Assembly>();
-	private readonly placements = new Map<Assembly, { readonly low: Vector3; readonly high: Vector3; centre: Vector3 }>();
-	// Keyed by part id: Luau walks a table of objects in the order of their addresses, which no seed fixes.
-	private readonly pending = new Map<number, PartNode>();
-	private readonly stale = new Map<number, Assembly>();
+	private readonly placements = new Map<Assembly, { readonly low: Vector3; readonly high: Vector3 }>();
 
-	setPending(part: PartNode, pending: boolean): void {
-		if (pending) this.pending.set(part.id, part);
-		else this.pending.delete(part.id);
-	}
-
-	moved(assembly: Assembly, to?: Vector3): void {
-		// A character's padding lets it stray a little before its cells have to be worked out again.
-		const placed = assembly.isCharacter ? this.placements.get(assembly) : undefined;
-		if (placed && to && to.sub(placed.centre).Magnitude < PADDING_STUDS) return;
-		this.stale.set(assembly.root.id, assembly);
-	}
-
-	remove(assembly: Assembly): void {
-		this.stale.delete(assembly.root.id);
-		if (!this.placements.has(assembly)) return;
-		for (const list of this.listsOf(assembly)) list.unorderedRemove(list.indexOf(assembly));
-		this.placements.delete(assembly);
-		if (!assembly.isCharacter) this.sceneryVersion += 1;
-	}
+	constructor(private readonly peer: Peer) {}
 
 	refresh(): void {
-		for (const [, part] of this.pending) assemblyOf(part);
-		this.pending.clear();
-		for (const [, assembly] of this.stale) this.place(assembly);
-		this.stale.clear();
+		const { loose, moved, dissolved } = changesOf(this.peer);
+		for (const assembly of dissolved) this.remove(assembly);
+		dissolved.clear();
+		for (const [, part] of loose) assemblyOf(part);
+		loose.clear();
+		for (const [, assembly] of moved) this.place(assembly);
+		moved.clear();
 	}
 
 	/** The colliding parts near a point, characters aside. */
@@ -116,13 +100,20 @@ export class Space {
 		const low = cellOf(centre.sub(extent));
 		const high = cellOf(centre.add(extent));
 		const placed = this.placements.get(assembly);
-		if (placed?.low === low && placed.high === high) {
-			placed.centre = centre;
-			return;
+		if (placed?.low !== low || placed.high !== high) {
+			this.remove(assembly);
+			this.placements.set(assembly, { low, high });
+			for (const list of this.listsOf(assembly)) list.push(assembly);
 		}
-		this.remove(assembly);
-		this.placements.set(assembly, { low, high, centre });
-		for (const list of this.listsOf(assembly)) list.push(assembly);
+		assembly.placedAt = centre;
+	}
+
+	private remove(assembly: Assembly): void {
+		if (!this.placements.has(assembly)) return;
+		for (const list of this.listsOf(assembly)) list.unorderedRemove(list.indexOf(assembly));
+		this.placements.delete(assembly);
+		assembly.placedAt = undefined;
+		if (!assembly.isCharacter) this.sceneryVersion += 1;
 	}
 
 	private listsOf(assembly: Assembly): Assembly[][] {
@@ -138,6 +129,8 @@ export class Space {
 		return lists;
 	}
 }
+
+export const spaceOf = defineSlot((peer: Peer) => new Space(peer));
 
 function cellOf(point: Vector3): Vector3 {
 	return vec(math.floor(point.X / CELL_STUDS), 0, math.floor(point.Z / CELL_STUDS));

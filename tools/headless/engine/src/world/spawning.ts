@@ -1,29 +1,29 @@
 import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/node";
+import type { Node } from "../core/model";
+import { defineSlot } from "../core/slots";
 import { cloneNode } from "../core/snapshot";
 import { vec } from "../datatypes/vector3";
-import { sessionOf } from "../network/session";
 import { rootPartOf, standingHeight } from "./humanoid-state";
 import { STOCK_HEALTH_SOURCE } from "./life";
 import { createRig } from "./rigs";
+import { spaceOf } from "./space";
 
 const FALLBACK_DROP = vec(0, 100, 0);
+
+/** The body that a player brings to the game. */
+export const avatarOf = defineSlot((_: Node<Player>) => ({ rig: "R15" as "R15" | "R6", scale: 1 }));
 
 /** Gives a player a new body, in Roblox's order: CharacterAdded fires before it is in the world. */
 export function spawnCharacter(player: Node<Player>): void {
 	const { peer } = player;
-	const { options } = sessionOf(player)!;
+	const avatar = avatarOf(player);
 	const starter = peer.service("StarterPlayer");
 	removeCharacter(player);
 	player.childOfClass("Backpack")?.destroy();
 	const backpack = peer.create("Backpack", player);
 	for (const tool of peer.service("StarterPack").children) cloneNode(tool).setParent(backpack);
 
-	const character = createRig(
-		peer,
-		options.rig ?? "R15",
-		starter.api.LoadCharacterAppearance ? (options.avatarScale ?? 1) : 1,
-	);
+	const character = createRig(peer, avatar.rig, starter.api.LoadCharacterAppearance ? avatar.scale : 1);
 	const humanoid = character.childOfClass("Humanoid")!;
 	character.set("Name", player.api.Name);
 	humanoid.set("DisplayName", player.api.DisplayName);
@@ -78,7 +78,7 @@ function pointOnPad({ peer, api }: Node<SpawnLocation>): Vector3 {
 }
 
 function groundAtOrigin({ peer }: Node): Vector3 {
-	const ground = peer.space.cast(
+	const ground = spaceOf(peer).cast(
 		FALLBACK_DROP,
 		vec(0, -1, 0),
 		1000,

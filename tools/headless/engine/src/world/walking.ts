@@ -3,6 +3,7 @@ import { vec } from "../datatypes/vector3";
 import { cframeOf, movePart, PartNode, partState } from "./assembly";
 import { HumanoidNode, humanoidState, standingHeight } from "./humanoid-state";
 import { entryDistance, offsetFromBox } from "./shapes";
+import { spaceOf } from "./space";
 
 const DOWN = vec(0, -1, 0);
 const FLAT = vec(1, 0, 1);
@@ -28,7 +29,7 @@ export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): v
 		!api.Jump &&
 		rest &&
 		rawequal(rest.cframe, from) &&
-		rest.sceneryVersion === peer.space.sceneryVersion
+		rest.sceneryVersion === spaceOf(peer).sceneryVersion
 	) {
 		return;
 	}
@@ -43,7 +44,7 @@ export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): v
 	rise -= gravity * seconds;
 	let position = from.Position.add(direction.mul(api.WalkSpeed * seconds)).add(vec(0, lift, 0));
 
-	const solids = peer.space.solidsNear(position);
+	const solids = spaceOf(peer).solidsNear(position);
 	const height = standingHeight(humanoid, root);
 	const top = math.max(position.Y, from.Position.Y);
 	let floor = -math.huge;
@@ -78,7 +79,7 @@ export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): v
 		.add(vec(0, rise, 0));
 	movePart(root, to);
 	const settled = state.grounded && position === from.Position;
-	state.rest = settled ? { cframe: to, sceneryVersion: peer.space.sceneryVersion } : undefined;
+	state.rest = settled ? { cframe: to, sceneryVersion: spaceOf(peer).sceneryVersion } : undefined;
 }
 
 function steerToGoal(humanoid: HumanoidNode, position: Vector3): void {
