@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { UserError } from "../cli";
-import { fromRoot } from "./paths";
+import { fromRoot, ROOT } from "./paths";
 import { rojoCommand, run } from "./processes";
 
 export interface ProjectNode {
@@ -28,7 +28,8 @@ export async function buildProject(project: Project, output: string): Promise<vo
 	mkdirSync(dirname(file), { recursive: true });
 	writeFileSync(
 		file,
-		JSON.stringify(project, (key, value) => (key === "$path" ? fromRoot(value) : value)),
+		// Relative, because globIgnorePaths does not match an absolute path.
+		JSON.stringify(project, (key, value) => (key === "$path" ? relative(dirname(file), resolve(ROOT, value)) : value)),
 	);
 	try {
 		await buildProjectFile(file, output);
