@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromRoot, MODEL_FILE, PLACE_FILE } from "../../tools/build/paths";
+import { fromRoot, MODEL_FILE, PLACE_FILE, SELFCHECK_FILE } from "../../tools/build/paths";
 import { type FileInstance, parsePlace } from "../../tools/headless/place-file";
 import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";
 import { healthOf } from "../../tools/staging/stage";
@@ -66,6 +66,24 @@ describe("the built files", () => {
 		expect(read(MODEL_FILE)).toHaveLength(1);
 		expect(flatten(read(MODEL_FILE)).filter(({ className }) => className === "Tool")).toHaveLength(1);
 		expect(readFileSync(PLACE_FILE, "utf8")).not.toMatch(/Self-?check|DataStore/i);
+	});
+
+	test("the model holds exactly the place's copy of the blaster, and no library's package.json", () => {
+		const namesIn = (item: FileInstance) => flatten([item]).map(({ properties }) => properties.Name);
+		const inPlace = flatten(read(PLACE_FILE)).find(({ properties }) => properties.Name === "LaserBlaster")!;
+		expect(namesIn(read(MODEL_FILE)[0])).toEqual(namesIn(inPlace));
+		expect(namesIn(inPlace)).not.toContain("package");
+	});
+
+	test("both places choose a lighting technology and the current chat, so Studio has nothing to migrate", async () => {
+		for (const file of [PLACE_FILE, SELFCHECK_FILE]) {
+			const services = Object.fromEntries(read(file).map(({ className, properties }) => [className, properties]));
+			const game = await open(file);
+			expect([services.Lighting.Technology, services.TextChatService.ChatVersion]).toEqual(
+				await game.server.run("return { Enum.Technology.ShadowMap.Value, Enum.ChatVersion.TextChatService.Value }"),
+			);
+			expect(await game.unsimulated()).toEqual([]);
+		}
 	});
 
 	test("every blaster part is loose, does not collide, and is welded to the Handle", () => {

@@ -4,6 +4,7 @@ import "./containers";
 import "./services";
 import "./run-service";
 import "./lighting";
+import "./chat";
 import "./parts";
 import "./workspace";
 import "./humanoid";

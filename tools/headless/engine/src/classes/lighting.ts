@@ -9,5 +9,5 @@ defineClass("Lighting", {
 		TimeOfDay: "14:00:00",
 		GlobalShadows: false,
 	},
-	hidden: { LightingStyle: Enum.LightingStyle.Realistic },
+	hidden: { LightingStyle: Enum.LightingStyle.Realistic, Technology: Enum.Technology.Compatibility },
 });

@@ -1,0 +1,3 @@
+import { defineClass } from "../core/class-registry";
+
+defineClass("TextChatService", { role: "service", readOnly: { ChatVersion: Enum.ChatVersion.LegacyChatService } });
