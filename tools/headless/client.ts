@@ -121,6 +121,11 @@ export class Client extends Peer {
 		return this.game.command("traffic", this.name);
 	}
 
+	/** From now nothing passes either way for this long, movement included; then the backlog arrives. It does not step. */
+	stall(seconds: number): Promise<void> {
+		return this.game.command("stall", this.name, seconds);
+	}
+
 	leave(): Promise<void> {
 		return this.game.command("leave", this.name);
 	}

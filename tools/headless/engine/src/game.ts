@@ -5,10 +5,11 @@ import { finishLoading } from "./core/scripts";
 import { restore, Snapshot } from "./core/snapshot";
 import { FRAME_SECONDS } from "./core/time";
 import type { Node, Peer, World } from "./core/model";
+import { fail } from "./datatypes/kinds";
 import { SeededRandom } from "./datatypes/random";
 import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
 import { replicatorOf } from "./network/replicator";
-import { deliver, sessionsOf } from "./network/session";
+import { deliver, isStalled, Session, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
 
 export interface Place {
@@ -19,6 +20,7 @@ export interface Place {
 const DEFAULT_OPTIONS = {
 	seed: 1,
 	viewDelay: 0.1,
+	viewDelaySpread: 0,
 	studio: false,
 	reportedPing: "RoundTrip",
 	diedTiming: "Later",
@@ -35,6 +37,7 @@ export function startWorld({ services, chunks }: Place, requested: PlaceOptions)
 		streaming: saved?.get("StreamingEnabled") === true,
 		...requested,
 	};
+	if (!(options.viewDelaySpread >= 0 && options.viewDelaySpread <= 1)) fail("viewDelaySpread must be from 0 to 1");
 	const world: World = {
 		options,
 		chunks,
@@ -72,35 +75,43 @@ export function addBuiltIns(peer: Peer): void {
 export function stepFrame(world: World): void {
 	world.frame += 1;
 	world.time = world.frame * FRAME_SECONDS;
-	for (const session of [...sessionsOf(world)]) deliver(session.up);
-	simulate(world.server);
+	for (const session of [...sessionsOf(world)]) deliver(session, "up");
+	simulate(world.server, FRAME_SECONDS);
 	forgetRemovedCharacters(world.server);
 
-	for (const { down, peer, replica } of sessionsOf(world)) {
-		deliver(down);
-		if (!peer) continue;
-		replica!.streaming.step();
-		peer.scheduler.flush();
-		stepStockPlayer(clientOf(peer)!);
-		fireStep(peer, "PreRender", "RenderStepped");
-		simulate(peer);
+	for (const session of sessionsOf(world)) {
+		const seconds = session.frames.dueSeconds();
+		if (seconds === undefined) continue;
+		stepClient(session, seconds);
+		session.frames.endFrame();
 	}
 }
 
-function simulate(peer: Peer): void {
-	peer.service("RunService").fire("Stepped", peer.world.time, FRAME_SECONDS);
+function stepClient(session: Session, seconds: number): void {
+	const { peer, replica } = session;
+	deliver(session, "down");
+	if (!peer) return;
+	if (!isStalled(session)) replica!.streaming.step();
 	peer.scheduler.flush();
-	fireStep(peer, "PreSimulation");
-	stepCharacters(peer);
-	fireStep(peer, "PostSimulation");
-	peer.scheduler.wakeSleepers();
-	fireStep(peer, "Heartbeat");
+	stepStockPlayer(clientOf(peer)!);
+	fireStep(peer, seconds, "PreRender", "RenderStepped");
+	simulate(peer, seconds);
 }
 
-function fireStep(peer: Peer, event: string, olderName?: string): void {
+function simulate(peer: Peer, seconds: number): void {
+	peer.service("RunService").fire("Stepped", peer.world.time, seconds);
+	peer.scheduler.flush();
+	fireStep(peer, seconds, "PreSimulation");
+	stepCharacters(peer, seconds);
+	fireStep(peer, seconds, "PostSimulation");
+	peer.scheduler.wakeSleepers();
+	fireStep(peer, seconds, "Heartbeat");
+}
+
+function fireStep(peer: Peer, seconds: number, event: string, olderName?: string): void {
 	const runService = peer.service("RunService");
-	runService.fire(event, FRAME_SECONDS);
-	if (olderName !== undefined) runService.fire(olderName, FRAME_SECONDS);
+	runService.fire(event, seconds);
+	if (olderName !== undefined) runService.fire(olderName, seconds);
 	peer.scheduler.flush();
 }
 

@@ -14,7 +14,7 @@ import { settledHeapBytes } from "./heap";
 import { join, leave } from "./joining";
 import { fromJson, toJson } from "./json";
 import { sendToServer, toPayload } from "./network/remote-calls";
-import { Session, sessionOf, sessionsOf } from "./network/session";
+import { Session, sessionOf, sessionsOf, stall } from "./network/session";
 import type { InputEvent, JoinOptions, PlaceOptions } from "./protocol";
 
 const LONGEST_RUN_SECONDS = 60;
@@ -91,6 +91,7 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 		while (peer && !peer.localPlayer!.api.Character?.PrimaryPart?.Parent && world.time < giveUpAt) stepFrame(world);
 	},
 	leave: (world, player: string) => leave(world, findSession(world, player)),
+	stall: (world, player: string, seconds: number) => stall(findSession(world, player), seconds),
 	input: (world, player: string, event: InputEvent) => dispatchInput(clientOf(findPeer(world, player))!, event),
 	run,
 	scene: (world, player: string) => describeScene(clientOf(findPeer(world, player))!),

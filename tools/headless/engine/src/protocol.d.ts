@@ -5,6 +5,8 @@ export interface PlaceOptions {
 	seed?: number;
 	/** Seconds by which a replicated character is shown late, in each direction. Default 0.1. */
 	viewDelay?: number;
+	/** Each peer's delay for each body drifts by up to this share of `viewDelay`, either way. 0 holds it steady. Default 0. */
+	viewDelaySpread?: number;
 	/** Default: the place's own SignalBehavior. */
 	signals?: "Immediate" | "Deferred";
 	/** Default: the place's own StreamingEnabled. */
@@ -47,6 +49,10 @@ export interface JoinOptions {
 	loss?: number;
 	/** Seconds by which instance changes travel slower than remotes; negative for the reverse. */
 	replicationLag?: number;
+	/** Frames a second, from 1 to 60. A client sends and receives only in its frames. Default 60. */
+	frameRate?: number;
+	/** Seconds for which a client receives but has not started its scripts, as while it loads. Default 0. */
+	loadSeconds?: number;
 	/** Seconds by which this client's GetServerTimeNow is ahead. */
 	clockError?: number;
 	screen?: ScreenOptions;

@@ -2,31 +2,24 @@ import { FRAME_SECONDS } from "../core/time";
 import type { Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { animate } from "../world/animation";
-import { assemblyOf, cframeOf, movePart, PartNode, partState } from "../world/assembly";
+import { assemblyOf, cframeOf, movePart, PartNode } from "../world/assembly";
 import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/humanoid-state";
 import { stepLife } from "../world/life";
 import { spaceOf } from "../world/space";
 import { walk } from "../world/walking";
-import { forwardToOwner, ownerOf, Session, uplinkOf } from "./session";
-
-/** Characters replicate at 20 Hz. */
-const FRAMES_PER_UPDATE = 3;
-const UPDATES_KEPT = 40;
-/** Two updates farther apart than this are shown as a jump, not a glide. */
-const SNAP_STUDS = 10;
-
-interface Update {
-	readonly time: number;
-	readonly cframe: CFrame;
-	readonly velocity: Vector3;
-}
+import { Feed } from "./feed";
+import { forwardToOwner, isStalled, ownerOf, playerSessionOf, Session, uplinkOf } from "./session";
 
 /** A character's movement on its way from its owner to the server, and from the server to everyone else. */
-export interface Motion {
+interface Motion {
 	readonly root: PartNode;
 	readonly owner?: Session;
-	readonly up: Update[];
-	readonly down: Update[];
+	/** The connection of a light client, for whom the server does the walking. */
+	readonly proxied?: Session;
+	readonly up: Feed;
+	readonly down: Feed;
+	/** Frames of such walking that a stall has held back. */
+	framesHeld: number;
 	/** Server teleports that the owner has yet to hear of. Until it has, its updates are void. */
 	teleportsInFlight: number;
 }
@@ -35,12 +28,12 @@ export interface Motion {
 const motionsOf = defineSlot((_: World) => new Map<number, Motion>());
 
 /** The physics step: every character on this peer walks, or follows the peer that moves it. */
-export function stepCharacters(peer: Peer): void {
+export function stepCharacters(peer: Peer, seconds: number): void {
 	spaceOf(peer).refresh();
 	for (const humanoid of [...humanoidsOf(peer)]) {
 		const root = rootPartOf(humanoid);
 		if (root && humanoid.inWorkspace) {
-			if (!assemblyOf(root).root.api.Anchored) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root);
+			if (!assemblyOf(root).root.api.Anchored) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root, seconds);
 			animate(humanoid, root);
 		}
 		stepLife(humanoid);
@@ -70,55 +63,36 @@ export function teleportOwnedCharacter(root: PartNode): boolean {
 
 function motionOf(root: PartNode): Motion {
 	const motions = motionsOf(root.peer.world);
-	if (!motions.has(root.id))
-		motions.set(root.id, { root, owner: ownerOf(root), up: [], down: [], teleportsInFlight: 0 });
-	return motions.get(root.id)!;
+	let motion = motions.get(root.id);
+	if (!motion) {
+		const owner = ownerOf(root);
+		const proxied = owner ? undefined : playerSessionOf(root);
+		motion = { root, owner, proxied, up: new Feed(), down: new Feed(), framesHeld: 0, teleportsInFlight: 0 };
+		motions.set(root.id, motion);
+	}
+	return motion;
 }
 
 function stepOnServer(humanoid: HumanoidNode, root: PartNode): void {
 	const motion = motionOf(root);
-	if (motion.owner) follow(root, motion.up, motion.owner, false);
-	else walk(humanoid, root, FRAME_SECONDS);
-	publish(root, motion.down);
+	if (motion.owner) {
+		motion.up.follow(root, motion.owner);
+	} else if (motion.proxied && isStalled(motion.proxied)) {
+		motion.framesHeld += 1;
+	} else {
+		for (const _ of $range(0, motion.framesHeld)) walk(humanoid, root, FRAME_SECONDS);
+		motion.framesHeld = 0;
+	}
+	motion.down.publish(root);
 }
 
-function stepOnClient(humanoid: HumanoidNode, root: PartNode): void {
+function stepOnClient(humanoid: HumanoidNode, root: PartNode, seconds: number): void {
 	const { world } = root.peer;
 	const { session } = uplinkOf(root.peer);
-	if (root.serverId === undefined) return walk(humanoid, root, FRAME_SECONDS);
+	if (root.serverId === undefined) return walk(humanoid, root, seconds);
 	const motion = motionsOf(world).get(root.serverId);
 	if (!motion) return;
-	if (motion.owner !== session) return follow(root, motion.down, session!, true);
-	walk(humanoid, root, FRAME_SECONDS);
-	if (motion.teleportsInFlight === 0) publish(root, motion.up);
-}
-
-function publish(root: PartNode, updates: Update[]): void {
-	const { time, frame } = root.peer.world;
-	if ((frame + root.id) % FRAMES_PER_UPDATE !== 0 && updates.size() > 0) return;
-	updates.push({ time, cframe: cframeOf(root), velocity: partState(root).velocity });
-	if (updates.size() > UPDATES_KEPT) updates.shift();
-}
-
-function follow(root: PartNode, updates: Update[], { options }: Session, showsOldest: boolean): void {
-	const { time, options: place } = root.peer.world;
-	const arrivedBy = time - ((options.ping ?? 0) + (options.jitter ?? 0)) / 2;
-	const shownTime = arrivedBy - place.viewDelay;
-	let index = updates.size() - 1;
-	while (index > 0 && updates[index].time > shownTime) index--;
-	const before = updates[index];
-	const after = updates[index + 1];
-	if (before === undefined || (before.time > shownTime && !showsOldest)) return;
-
-	const glides =
-		after !== undefined &&
-		before.time < shownTime &&
-		after.time <= arrivedBy + 1e-6 &&
-		!rawequal(before.cframe, after.cframe) &&
-		after.cframe.Position.sub(before.cframe.Position).Magnitude < SNAP_STUDS;
-	const cframe = glides
-		? before.cframe.Lerp(after.cframe, (shownTime - before.time) / (after.time - before.time))
-		: before.cframe;
-	partState(root).velocity = before.velocity;
-	if (!rawequal(cframe, cframeOf(root))) movePart(root, cframe);
+	if (motion.owner !== session) return motion.down.follow(root, session!);
+	walk(humanoid, root, seconds);
+	if (motion.teleportsInFlight === 0) motion.up.publish(root);
 }

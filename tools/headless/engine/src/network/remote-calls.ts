@@ -58,6 +58,8 @@ function receive(
 	const fire = (): void => signal.fire(args, offset + parcels.size());
 	if (signal.connections.size() > 0) fire();
 	else if (remote.info.name === "RemoteEvent") keepForFirstListener(remote, signal, fire);
+	else
+		signal.scheduler.report(`Remote event invocation discarded for ${remote.fullName()}: nothing listens to ${event}`);
 }
 
 function keepForFirstListener(remote: Node, signal: Signal, fire: () => void): void {

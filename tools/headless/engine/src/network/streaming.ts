@@ -13,11 +13,14 @@ export interface ServerSide {
 export class Streaming {
 	/** Parts that are streamed out, each with the parent that it will return to. */
 	private readonly absent = new Map<PartNode, Node>();
+	private lastPass: number;
 
 	constructor(
 		private readonly peer: Peer,
 		private readonly server: ServerSide,
-	) {}
+	) {
+		this.lastPass = math.floor(peer.world.frame / FRAMES_BETWEEN_PASSES);
+	}
 
 	withhold(tree: Node): void {
 		if (!this.peer.world.options.streaming) return;
@@ -42,7 +45,9 @@ export class Streaming {
 
 	step(): void {
 		const { world, workspace } = this.peer;
-		if (!world.options.streaming || world.frame % FRAMES_BETWEEN_PASSES !== 0) return;
+		const pass = math.floor(world.frame / FRAMES_BETWEEN_PASSES);
+		if (!world.options.streaming || pass === this.lastPass) return;
+		this.lastPass = pass;
 		const focus = this.server.player.api.Character?.GetPivot().Position ?? Vector3.zero;
 		const radius = workspace.hidden<number>("StreamingTargetRadius");
 		const isNear = (part: PartNode): boolean => {

@@ -1,0 +1,78 @@
+import type { World } from "../core/model";
+import { cframeOf, movePart, PartNode, partState } from "../world/assembly";
+import { isStalled, Session } from "./session";
+
+/** Movement replicates at 20 Hz. */
+const FRAMES_PER_UPDATE = 3;
+const UPDATES_KEPT = 40;
+/** Two updates that are this much farther apart than their speed explains are shown as a jump, not a glide. */
+const SNAP_STUDS = 10;
+/** A view delay swings through its whole range once in 4 to 9 seconds. */
+const SLOWEST_DRIFT = 0.7;
+const FASTEST_DRIFT = 1.5;
+/** Multiples of these have fractions that are spread evenly, and unrelated to each other. */
+const PHASE_STRIDE = (math.sqrt(5) - 1) / 2;
+const DRIFT_STRIDE = math.sqrt(2);
+
+interface Update {
+	readonly time: number;
+	readonly cframe: CFrame;
+	readonly velocity: Vector3;
+}
+
+/** One assembly's movement, from the peer that moves it to those that show it late. */
+export class Feed {
+	private readonly updates = new Array<Update>();
+	private lastTick?: number;
+
+	publish(root: PartNode): void {
+		const { time, frame } = root.peer.world;
+		const tick = math.floor((frame + root.id) / FRAMES_PER_UPDATE);
+		if (tick === this.lastTick) return;
+		this.lastTick = tick;
+		this.updates.push({ time, cframe: cframeOf(root), velocity: partState(root).velocity });
+		if (this.updates.size() > UPDATES_KEPT) this.updates.shift();
+	}
+
+	clear(): void {
+		this.updates.clear();
+		this.lastTick = undefined;
+	}
+
+	/** Puts a peer's copy where the updates that have come over this connection show it. */
+	follow(root: PartNode, session: Session): void {
+		const { updates } = this;
+		const { world, isServer } = root.peer;
+		const stalled = isStalled(session);
+		const trip = ((session.options.ping ?? 0) + (session.options.jitter ?? 0)) / 2;
+		const arrivedBy = (stalled ? session.stalledAt : world.time) - trip;
+		const shownTime = math.min(world.time - trip - viewDelayOf(root, world), arrivedBy);
+		let index = updates.size() - 1;
+		while (index > 0 && updates[index].time > shownTime) index--;
+		const before = updates[index];
+		const after = updates[index + 1];
+		// A client shows a body that is new to it at its oldest update.
+		if (before === undefined || (before.time > shownTime && (isServer || stalled))) return;
+
+		const glides =
+			after !== undefined && before.time < shownTime && after.time <= arrivedBy + 1e-6 && isGlide(before, after);
+		const cframe = glides
+			? before.cframe.Lerp(after.cframe, (shownTime - before.time) / (after.time - before.time))
+			: before.cframe;
+		partState(root).velocity = before.velocity;
+		if (!rawequal(cframe, cframeOf(root))) movePart(root, cframe);
+	}
+}
+
+/** Every peer's copy of a body has its own id, and so its own wave about the place's view delay. */
+function viewDelayOf({ id }: PartNode, { time, options }: World): number {
+	const key = id + options.seed;
+	const drift = SLOWEST_DRIFT + (FASTEST_DRIFT - SLOWEST_DRIFT) * ((key * DRIFT_STRIDE) % 1);
+	return options.viewDelay * (1 + options.viewDelaySpread * math.sin(time * drift + key * PHASE_STRIDE * 2 * math.pi));
+}
+
+function isGlide(before: Update, after: Update): boolean {
+	if (rawequal(before.cframe, after.cframe)) return false;
+	const explained = math.max(before.velocity.Magnitude, after.velocity.Magnitude) * (after.time - before.time);
+	return after.cframe.Position.sub(before.cframe.Position).Magnitude < explained + SNAP_STUDS;
+}
