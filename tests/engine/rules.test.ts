@@ -16,12 +16,11 @@ describe("it is strict", () => {
 		const game = await openEmpty();
 		const a = await game.join({ name: "A" });
 		for (const [peer, code, message] of [
-			[game.server, "return workspace.Baseplate.Velocity", "Velocity is not a valid member of Part"],
+			[game.server, "return workspace.Baseplate.Wetness", "Wetness is not a valid member of Part"],
 			[game.server, "workspace.Baseplate.Anchored = 1", "Part.Anchored: boolean expected"],
 			[game.server, "workspace.Baseplate.Material = Enum.KeyCode.A", "Enum.Material expected"],
 			[game.server, `Instance.new("Explosion")`, "Explosion"],
 			[game.server, "return Vector3.one.Length", "Length is not a valid member of Vector3"],
-			[game.server, "workspace:Raycast(Vector3.zero, Vector3.zero)", "undefined"],
 			[game.server, `Instance.new("RemoteEvent"):FireServer()`, "FireServer can only be used on a client"],
 			[a, "game.Players.A:LoadCharacterAsync()", "only be used on the server"],
 			[a, `local part = Instance.new("Part") part:Destroy() part.Parent = workspace`, "locked"],

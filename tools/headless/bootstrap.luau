@@ -1,6 +1,6 @@
 -- Gives the engine, which is compiled from TypeScript, the few things that TypeScript cannot express,
 -- and loads its modules in place of the roblox-ts runtime.
-local unlock, enums, modules = ...
+local unlock, api, modules = ...
 
 unlock(_G)
 unlock(getmetatable(vector.zero))
@@ -8,7 +8,7 @@ unlock(getmetatable(vector.zero))
 _G.host = {
 	globals = _G,
 	vectorMetatable = getmetatable(vector.zero),
-	enums = enums,
+	enums = api.enums,
 	setEnvironment = setfenv,
 	newUserdata = function(metamethods)
 		local userdata = newproxy(true)
@@ -21,6 +21,44 @@ _G.host = {
 	bindMethod = function(method, convert)
 		return function(self, ...)
 			return method(convert(self), ...)
+		end
+	end,
+	convertArguments = function(call, converters)
+		local first, second, third, fourth, fifth, sixth = unpack(converters)
+		local forms = {
+			function(a, ...)
+				return call(first(a), ...)
+			end,
+			function(a, b, ...)
+				return call(first(a), second(b), ...)
+			end,
+			function(a, b, c, ...)
+				return call(first(a), second(b), third(c), ...)
+			end,
+			function(a, b, c, d, ...)
+				return call(first(a), second(b), third(c), fourth(d), ...)
+			end,
+			function(a, b, c, d, e, ...)
+				return call(first(a), second(b), third(c), fourth(d), fifth(e), ...)
+			end,
+			function(a, b, c, d, e, f, ...)
+				return call(first(a), second(b), third(c), fourth(d), fifth(e), sixth(f), ...)
+			end,
+		}
+		return forms[math.min(#converters, #forms)] or call
+	end,
+	mapArguments = function(convert)
+		local function each(self, value, ...)
+			if select("#", ...) == 0 then
+				return convert(self, value)
+			end
+			return convert(self, value), each(self, ...)
+		end
+		return each
+	end,
+	withDefault = function(call, default)
+		return function(...)
+			return if select("#", ...) == 0 then default else call(...)
 		end
 	end,
 	variadic = function(handler)

@@ -5,6 +5,7 @@ import { fromRoot } from "../build/paths";
 import { toLuau } from "./luau-literal";
 import { createLuauVm, type LuauFunction, type LuauVm } from "./luau-vm";
 import { type FileInstance, parsePlace } from "./place-file";
+import { readRobloxApi } from "./roblox-api";
 
 /** Names something that the VM holds. */
 interface Kept {
@@ -39,13 +40,13 @@ export class EngineHost {
 	private static async create(): Promise<EngineHost> {
 		await compile("engine");
 		const vm = await createLuauVm();
-		const [enums] = await vm.compile(`return ${toLuau(readEnums())}`, "enums")();
+		const [api] = await vm.compile(`return ${toLuau(readRobloxApi())}`, "api")();
 		const [modules, addModule] = await vm.compile("local t = {} return t, function(k, v) t[k] = v() end", "modules")();
 		for (const [path, source] of readEngineModules()) {
 			await (addModule as LuauFunction)(path, vm.compile(`return function(script, _G) ${source}\nend`, path));
 		}
 		const bootstrap = readFileSync(fromRoot("tools/headless/bootstrap.luau"), "utf8");
-		const [send, keep] = await vm.compile(bootstrap, "bootstrap")(vm.unlock, enums, modules);
+		const [send, keep] = await vm.compile(bootstrap, "bootstrap")(vm.unlock, api, modules);
 		return new EngineHost(vm, send as LuauFunction, keep as LuauFunction);
 	}
 
@@ -121,13 +122,4 @@ function readEngineModules(): [path: string, source: string][] {
 			`engine/${file.replaceAll("\\", "/")}`.replace(/(\/init)?\.luau$/, ""),
 			readFileSync(join(folder, file), "utf8"),
 		]);
-}
-
-/** Roblox's enums, from the same type package that the game is compiled against. */
-function readEnums(): Record<string, Record<string, number>> {
-	const declarations = readFileSync(fromRoot("node_modules/@rbxts/types/include/generated/enums.d.ts"), "utf8");
-	const enums: Record<string, Record<string, number>> = {};
-	const item = /Name: "(\w+)";\s+Value: (\d+);\s+EnumType: typeof globalThis\.Enum\.(\w+);/g;
-	for (const [, name, value, family] of declarations.matchAll(item)) (enums[family] ??= {})[name] = Number(value);
-	return enums;
 }

@@ -25,38 +25,14 @@ export function unknownMember(key: unknown, owner: string): never {
 	fail(`${key} is not a valid member of ${owner}, or is not simulated`);
 }
 
-interface ValueSpec<T> {
-	readonly getters?: Record<string, (value: T) => unknown>;
-	readonly methods?: Record<string, (value: T, ...args: never[]) => unknown>;
-	readonly operators?: Record<string, (left: T, right: never) => unknown>;
-}
-
-export function memberReader<T>(kind: string, spec: ValueSpec<T>): (value: T, key: string) => unknown {
-	const methods = spec.methods ?? {};
-	const getters = spec.getters ?? {};
-	return (value, key) => {
-		const method = methods[key];
-		if (method !== undefined) return method;
-		const getter = getters[key];
-		return getter !== undefined ? getter(value) : unknownMember(key, kind);
+/** The metatable of a datatype, which makes its frozen table refuse what a userdata would. */
+export function closedMetatable(kind: string, metamethods: object): never {
+	const metatable = {
+		__newindex: (_: unknown, key: unknown) => fail(`${kind}.${key} cannot be assigned to`),
+		__iter: () => fail(`attempt to iterate over a ${kind} value`),
+		__len: () => fail(`attempt to get length of a ${kind} value`),
+		...metamethods,
 	};
-}
-
-/** Defines an immutable datatype that compares by its fields, and returns its constructor. */
-export function defineValue<T extends object>(kind: string, spec: ValueSpec<T> = {}): (fields: Partial<T>) => T {
-	const metatable = { __index: memberReader(kind, spec), __eq: haveEqualFields, ...spec.operators };
 	registerKind(metatable, kind);
-	return (fields) => table.freeze(setmetatable(fields, metatable as never)) as T;
-}
-
-export function defineLibrary(name: string, members: object): void {
-	setmetatable(members, { __index: (_, key) => unknownMember(key, name) });
-	host.globals.set(name, table.freeze(members));
-}
-
-function haveEqualFields(left: Map<string, unknown>, right: Map<string, unknown>): boolean {
-	for (const [key, value] of left) {
-		if (rawget(right, key) !== value) return false;
-	}
-	return true;
+	return metatable as never;
 }
