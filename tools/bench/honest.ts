@@ -1,7 +1,9 @@
 import type { JoinOptions, PlaceOptions } from "../headless";
 import { healthOf, tap, TOUGH_HEALTH } from "../staging/stage";
-import { buildLanes, findSpot } from "./lanes";
-import { type System, withGame } from "./systems";
+import { buildLanes } from "./duel/lanes";
+import { findSpot } from "./duel/sight";
+import { sum } from "./statistics";
+import { type Answer, DAMAGE, type System, withGame } from "./systems";
 
 export interface Cell {
 	ping: number;
@@ -14,8 +16,7 @@ export interface CellResult extends Cell {
 	accepted: number;
 	shots: number;
 	raycasts: number;
-	/** Each shot's verdict, and the time from the shot to it, where the system answers. */
-	answers: { verdict: string; seconds: number }[];
+	answers: Answer[];
 }
 
 export interface CellOptions {
@@ -27,7 +28,6 @@ export interface CellOptions {
 
 export const JITTER_SECONDS = 0.03;
 const COOLDOWN_SECONDS = 0.3;
-const DAMAGE = 10;
 const LONGEST_SECONDS = 300;
 
 export const CELLS: Cell[] = [0, 0.1, 0.2, 0.3].flatMap((ping) =>
@@ -47,7 +47,7 @@ export function measureCell(system: System, cell: Cell, { hits, seed, place, lin
 		while (shots < hits || (await countClaims()) < hits) {
 			if (game.time > LONGEST_SECONDS) throw new Error("The lanes are not producing hits.");
 			for (const [index, lane] of lanes.entries()) {
-				const spot = game.time >= readyAt[index] && (await findSpot(lane));
+				const spot = game.time >= readyAt[index] && (await findSpot(lane.shooter, lane.target.name));
 				if (!spot) continue;
 				await tap(lane.shooter, spot);
 				readyAt[index] = game.time + COOLDOWN_SECONDS - 1e-6;
@@ -58,9 +58,7 @@ export function measureCell(system: System, cell: Cell, { hits, seed, place, lin
 		await game.step(1);
 
 		const healths = await Promise.all(lanes.map(({ target }) => healthOf(game, target.name)));
-		const answers = await Promise.all(
-			lanes.map(({ shooter }) => shooter.run<CellResult["answers"]>("return _G.answers or {}")),
-		);
+		const answers = await Promise.all(lanes.map(({ shooter }) => shooter.run<Answer[]>("return _G.answers or {}")));
 		return {
 			...cell,
 			shots,
@@ -70,8 +68,4 @@ export function measureCell(system: System, cell: Cell, { hits, seed, place, lin
 			answers: answers.flat(),
 		};
 	});
-}
-
-export function sum(values: number[]): number {
-	return values.reduce((total, value) => total + value, 0);
 }

@@ -1,7 +1,7 @@
 import type { Client, Game } from "../headless";
 import { equipOnServer } from "../staging/forger";
 import { addPlayer, healthOf, screenPoint, tap, TOUGH_HEALTH } from "../staging/stage";
-import { sum } from "./honest";
+import { sum } from "./statistics";
 import { type System, withGame } from "./systems";
 
 const PAIRS_PER_ROW = 6;

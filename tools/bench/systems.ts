@@ -2,6 +2,7 @@ import { BASELINE_FILE } from "../build/paths";
 import { type Client, type Game, type PlaceOptions, startPlace } from "../headless";
 import { BASEPLATE_FILE } from "../staging/baseplate";
 import { BLASTER_SPEAKER } from "../staging/forger";
+import { luau } from "./luau";
 
 /** A way of judging shots, in a bare place, with what the scenarios need to know to drive it. */
 export interface System {
@@ -12,23 +13,37 @@ export interface System {
 	speaker: string;
 	/** Whether its messages carry a time, an origin and a head shot flag. */
 	richMessages: boolean;
+	/** Whether it goes on firing while the button is held. */
+	automatic: boolean;
+	/** Luau for the server that calls `_G.onDamage(player)` whenever that player's shot hurts the body named Target. */
+	damageWatcher: string;
 	/** Starts counting the hits that a client believes it made, and gives the way to read the count. */
 	countClaims(game: Game, client: Client): Promise<() => Promise<number>>;
 }
+
+/** The server's answer to a shot, where the system gives one. */
+export interface Answer {
+	verdict: string;
+	damage: number;
+	/** From the shot to its answer. */
+	seconds: number;
+	/** Whether the shooter's screen showed a hit, and one on the head. */
+	claimed: boolean;
+	headShot: boolean;
+}
+
+/** What a hit by the stock blaster deals. */
+export const DAMAGE = 10;
 
 export const OURS: System = {
 	place: BASEPLATE_FILE,
 	judgeLabel: "LaserBlaster.judge",
 	speaker: BLASTER_SPEAKER,
 	richMessages: true,
+	automatic: true,
+	damageWatcher: "require(game.ReplicatedStorage.LaserBlaster).Server.onHit(function(hit) _G.onDamage(hit.player) end)",
 	async countClaims(_, client) {
-		await client.run(`
-			local Client = require(game.ReplicatedStorage.LaserBlaster).Client
-			_G.claims, _G.answers = 0, {}
-			Client.onShot(function(shot) if shot.hit and shot.hit.body then _G.claims += 1 end end)
-			Client.onVerdict(function(result)
-				table.insert(_G.answers, { verdict = result.verdict, seconds = workspace:GetServerTimeNow() - result.shot.time })
-			end)`);
+		await client.run(luau("duel/log-answers"));
 		return () => client.run("return _G.claims");
 	},
 };
@@ -44,6 +59,13 @@ export const BASELINE: System = {
 			end
 		end`,
 	richMessages: false,
+	automatic: false,
+	damageWatcher: `
+		local health = workspace.Target.Humanoid.Health
+		game.ReplicatedStorage.DamageCharacter.OnServerEvent:Connect(function(player, target)
+			if target.Humanoid.Health < health then _G.onDamage(player) end
+			health = target.Humanoid.Health
+		end)`,
 	async countClaims(game, { name }) {
 		await game.server.run(
 			`local name = ...
@@ -56,6 +78,14 @@ export const BASELINE: System = {
 		return () => game.server.run("return _G[...]", name);
 	},
 };
+
+/** Changes the blaster that players are given from now on. */
+export async function setBlasterAttributes(game: Game, attributes: object): Promise<void> {
+	await game.server.run(
+		`for name, value in ... do game:FindFirstChild("Blaster", true):SetAttribute(name, value) end`,
+		attributes,
+	);
+}
 
 /** Runs a scenario in a fresh game. A script error voids it. */
 export async function withGame<T>(
