@@ -85,7 +85,7 @@ test("peers share nothing but what replicates", async () => {
 });
 
 test("a character is shown late by the trip and the view delay, in both directions", async () => {
-	const game = await openEmpty({ viewDelay: 0.15 });
+	const game = await openEmpty({ viewDelay: 0.15, viewDelaySpread: 0 });
 	const a = await addPlayer(game, { name: "A", ping: 0.2, at: [0, 3, 0] });
 	const b = await addPlayer(game, { name: "B", ping: 0.1, at: [0, 3, 9] });
 	await a.run("task.wait(0.3) workspace.A.Humanoid:Move(Vector3.xAxis) task.wait(1)");
@@ -151,7 +151,7 @@ describe("the self-check place", () => {
 	}
 
 	test("passes every check here, and measures the view delay and ping that the engine was given", async () => {
-		const lines = await runSelfCheck({ viewDelay: 0.15, reportedPing: "OneWay" });
+		const lines = await runSelfCheck({ viewDelay: 0.15, viewDelaySpread: 0, reportedPing: "OneWay" });
 		expect(lines.filter((line) => !/^(PASS|MEASURED) /.test(line))).toEqual([
 			"Self-check done: 33 passed, 0 failed, 0 skipped.",
 		]);

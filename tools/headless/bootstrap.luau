@@ -9,6 +9,8 @@ _G.host = {
 	globals = _G,
 	vectorMetatable = getmetatable(vector.zero),
 	enums = api.enums,
+	superclasses = api.superclasses,
+	declaredMembers = api.members,
 	setEnvironment = setfenv,
 	newUserdata = function(metamethods)
 		local userdata = newproxy(true)
@@ -18,34 +20,50 @@ _G.host = {
 		end
 		return userdata
 	end,
-	bindMethod = function(method, convert)
-		return function(self, ...)
-			return method(convert(self), ...)
-		end
-	end,
-	convertArguments = function(call, converters)
-		local first, second, third, fourth, fifth, sixth = unpack(converters)
+	convertArguments = function(call, converters, natives)
+		local convert1, convert2, convert3, convert4, convert5, convert6 = unpack(converters)
+		local native1, native2, native3, native4 = unpack(natives)
 		local forms = {
 			function(a, ...)
-				return call(first(a), ...)
+				return call(if type(a) == native1 then a else convert1(a), ...)
 			end,
 			function(a, b, ...)
-				return call(first(a), second(b), ...)
+				a = if type(a) == native1 then a else convert1(a)
+				return call(a, if type(b) == native2 then b else convert2(b), ...)
 			end,
 			function(a, b, c, ...)
-				return call(first(a), second(b), third(c), ...)
+				a = if type(a) == native1 then a else convert1(a)
+				b = if type(b) == native2 then b else convert2(b)
+				return call(a, b, if type(c) == native3 then c else convert3(c), ...)
 			end,
 			function(a, b, c, d, ...)
-				return call(first(a), second(b), third(c), fourth(d), ...)
+				a = if type(a) == native1 then a else convert1(a)
+				b = if type(b) == native2 then b else convert2(b)
+				c = if type(c) == native3 then c else convert3(c)
+				return call(a, b, c, if type(d) == native4 then d else convert4(d), ...)
 			end,
 			function(a, b, c, d, e, ...)
-				return call(first(a), second(b), third(c), fourth(d), fifth(e), ...)
+				return call(convert1(a), convert2(b), convert3(c), convert4(d), convert5(e), ...)
 			end,
 			function(a, b, c, d, e, f, ...)
-				return call(first(a), second(b), third(c), fourth(d), fifth(e), sixth(f), ...)
+				return call(convert1(a), convert2(b), convert3(c), convert4(d), convert5(e), convert6(f), ...)
 			end,
 		}
 		return forms[math.min(#converters, #forms)] or call
+	end,
+	refuseMetatables = function(call, metatables, refuse)
+		return function(first, ...)
+			if metatables[getmetatable(first)] then
+				refuse(first)
+			end
+			return call(first, ...)
+		end
+	end,
+	before = function(prepare, call)
+		return function(...)
+			prepare()
+			return call(...)
+		end
 	end,
 	mapArguments = function(convert)
 		local function each(self, value, ...)

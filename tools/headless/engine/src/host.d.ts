@@ -5,12 +5,21 @@ declare const host: {
 	readonly vectorMetatable: Map<string, unknown>;
 	/** Each family's items by name: a number, or for an old name, the present one. */
 	readonly enums: ReadonlyMap<string, ReadonlyMap<string, number | string>>;
+	/** Every class of Roblox's, simulated or not, with the class that it inherits from. */
+	readonly superclasses: ReadonlyMap<string, string>;
+	/** What each class adds: "property", "event", or a method's parameters, as in "(Vector3 number?)". */
+	readonly declaredMembers: ReadonlyMap<string, ReadonlyMap<string, string>>;
 	readonly setEnvironment: (chunk: Callback, environment: object) => void;
 	readonly newUserdata: (metamethods: object) => unknown;
-	/** Gives a function that calls `method` with its first argument converted and the rest untouched. */
-	readonly bindMethod: (method: Callback, convert: Callback) => Callback;
-	/** Gives a function that passes each of its first six arguments through its converter on the way to `call`. */
-	readonly convertArguments: (call: Callback, converters: readonly Callback[]) => Callback;
+	/**
+	 * Gives a function that passes each of its first six arguments through its converter on the way to `call`.
+	 * An argument whose `type` is the one in `natives` may skip it.
+	 */
+	readonly convertArguments: (call: Callback, converters: readonly Callback[], natives: readonly string[]) => Callback;
+	/** Gives a function like `call`, which calls `refuse` first if its first argument has one of `metatables`. */
+	readonly refuseMetatables: (call: Callback, metatables: ReadonlyMap<unknown, unknown>, refuse: Callback) => Callback;
+	/** Gives a function like `call`, which calls `prepare` first. */
+	readonly before: (prepare: () => void, call: Callback) => Callback;
 	/** Gives a method that returns `convert(self, argument)` for each of its arguments. */
 	readonly mapArguments: (convert: Callback) => Callback;
 	/** Gives a function that returns `fallback` when it has no arguments at all, which is not the same as nil. */

@@ -1,7 +1,9 @@
-import { kindOf } from "./datatypes/kinds";
+import { fail, kindOf } from "./datatypes/kinds";
+
+const DEEPEST = 100;
 
 /** Encodes a result for Node. Non-finite numbers are tagged, since JSON has none; a Vector3 becomes three numbers. */
-export function toJson(value: unknown): string {
+export function toJson(value: unknown, depth = 0): string {
 	if (value === undefined) return "null";
 	if (typeIs(value, "boolean")) return tostring(value);
 	if (typeIs(value, "number")) {
@@ -14,10 +16,15 @@ export function toJson(value: unknown): string {
 		const [escaped] = tostring(value).gsub('[%c"\\]', (character) => "\\u%04x".format(character.byte()[0]));
 		return `"${escaped}"`;
 	}
+	if (depth > DEEPEST) fail("a result cannot be cyclic");
 	const entries = value as Map<defined, defined>;
-	if ((value as defined[]).size() > 0 || entries.isEmpty())
-		return `[${(value as defined[]).map((item) => toJson(item)).join(",")}]`;
-	return `{${[...entries].map(([key, item]) => `${toJson(tostring(key))}:${toJson(item)}`).join(",")}}`;
+	const length = (value as defined[]).size();
+	if (length === 0 && !entries.isEmpty()) {
+		return `{${[...entries].map(([key, item]) => `${toJson(tostring(key))}:${toJson(item, depth + 1)}`).join(",")}}`;
+	}
+	const items = new Array<string>();
+	for (const index of $range(1, length)) items.push(toJson(entries.get(index), depth + 1));
+	return `[${items.join(",")}]`;
 }
 
 const WORDS = new Map<string, unknown>([

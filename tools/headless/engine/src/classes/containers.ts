@@ -24,9 +24,18 @@ defineClass("IntValue", {
 	properties: { Value: 0 },
 	limits: { Value: (value: number) => math.round(value) },
 });
-defineClass("NumberValue", { base: "ValueBase", role: "creatable", properties: { Value: 0 } });
-defineClass("StringValue", { base: "ValueBase", role: "creatable", properties: { Value: "" } });
-defineClass("BoolValue", { base: "ValueBase", role: "creatable", properties: { Value: false } });
+for (const [name, initial] of pairs({
+	NumberValue: 0,
+	StringValue: "",
+	BoolValue: false,
+	Vector3Value: Vector3.zero,
+	CFrameValue: CFrame.identity,
+	Color3Value: new Color3(),
+	BrickColorValue: BrickColor.Gray(),
+	RayValue: new Ray(Vector3.zero, Vector3.zero),
+})) {
+	defineClass(name, { base: "ValueBase", role: "creatable", properties: { Value: initial } });
+}
 
 defineClass("LuaSourceContainer", { hidden: { Source: 0 } });
 defineClass("ModuleScript", { base: "LuaSourceContainer", role: "creatable" });

@@ -2,6 +2,7 @@
 import "./instance";
 import "./containers";
 import "./services";
+import "./bindables";
 import "./run-service";
 import "./lighting";
 import "./chat";

@@ -5,9 +5,19 @@ import { fail } from "../datatypes/kinds";
 const DEBRIS_CAPACITY = 1000;
 
 defineClass<DataModel>("DataModel", {
+	// As in a place that was never published.
+	readOnly: { PlaceId: 0, GameId: 0, PlaceVersion: 0, JobId: "", PrivateServerId: "", PrivateServerOwnerId: 0 },
 	events: ["Loaded"],
+	computed: {
+		Workspace: { get: ({ peer }) => peer.workspace.api },
+		RunService: { get: ({ peer }) => peer.service("RunService").api },
+	},
 	methods: {
 		GetService: (node, name: keyof Instances) => node.peer.service(name).api,
+		FindService: (node, name: string) => {
+			if (classes.get(name)?.role !== "service") fail(`'${name}' is not a valid service name, or is not simulated`);
+			return node.children.find((child) => child.info.name === name)?.api;
+		},
 		IsLoaded: (node) => node.peer.loaded,
 	},
 });
@@ -30,10 +40,16 @@ defineClass<Debris>("Debris", {
 
 defineClass<CollectionService>("CollectionService", {
 	role: "service",
+	events: ["TagAdded", "TagRemoved"],
 	methods: {
+		AddTag: (_, instance: Instance, tag: string) => instance.AddTag(tag),
+		RemoveTag: (_, instance: Instance, tag: string) => instance.RemoveTag(tag),
+		HasTag: (_, instance: Instance, tag: string) => instance.HasTag(tag),
+		GetTags: (_, instance: Instance) => instance.GetTags(),
+		GetAllTags: (node) => [...node.peer.tagged].filter(([, nodes]) => nodes.size() > 0).map(([tag]) => tag),
 		GetTagged: (node, tag: string) => (node.peer.tagged.get(tag) ?? []).map((tagged) => tagged.api),
-		GetInstanceAddedSignal: (node, tag: string) => node.signal(`added:${tag}`),
-		GetInstanceRemovedSignal: (node, tag: string) => node.signal(`removed:${tag}`),
+		GetInstanceAddedSignal: (node, tag: string) => node.signal(`added:${tag}`).view(),
+		GetInstanceRemovedSignal: (node, tag: string) => node.signal(`removed:${tag}`).view(),
 	},
 });
 

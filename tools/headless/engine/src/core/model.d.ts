@@ -72,6 +72,8 @@ export interface Node<T extends Instance = Instance> extends Holder {
 	readonly tags: Set<string>;
 	parent?: Node;
 	destroyed: boolean;
+	/** True while its parent is being changed, when a handler may not change it again. */
+	moving?: boolean;
 	inGame: boolean;
 	inWorkspace: boolean;
 	/** On the server: whether clients have it. */
@@ -125,6 +127,8 @@ export interface ClassSpec<T extends Instance> {
 	readonly computed?: Record<string, Computed<T>>;
 	readonly methods?: Record<string, (node: Node<T>, ...args: never[]) => unknown>;
 	readonly events?: string[];
+	/** Members that a script assigns a function to, which the engine reads with `hidden`. */
+	readonly callbacks?: string[];
 	/** Corrects a value that a script assigns, as Roblox does by clamping. */
 	readonly limits?: Record<string, (value: never, node: Node<T>) => unknown>;
 	readonly onChanged?: (node: Node<T>, property: string, previous: unknown) => void;
@@ -138,7 +142,8 @@ export type Member =
 	| { readonly kind: "reference"; readonly className: string }
 	| ({ readonly kind: "computed" } & Computed<Instance>)
 	| { readonly kind: "method"; readonly call: Callback }
-	| { readonly kind: "event" };
+	| { readonly kind: "event" }
+	| { readonly kind: "callback" };
 
 export interface ClassInfo {
 	readonly name: string;

@@ -1,5 +1,6 @@
 import { fail } from "../datatypes/kinds";
 import type { ClassInfo, Node, Peer } from "./model";
+import { storedNumber } from "./declarations";
 import { createView } from "./script-view";
 import { Signal } from "./signal";
 
@@ -12,6 +13,7 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	readonly tags = new Set<string>();
 	parent?: Node;
 	destroyed = false;
+	moving?: boolean;
 	inGame = false;
 	inWorkspace = false;
 	replicated = false;
@@ -19,6 +21,7 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	private hiddenValues?: Map<string, unknown>;
 	signals?: Map<string, Signal>;
 	private classState?: unknown;
+	private destroying?: boolean;
 
 	constructor(
 		readonly peer: Peer,
@@ -47,6 +50,7 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	}
 
 	set(key: string, value: unknown): void {
+		if (typeIs(value, "number")) value = storedNumber(this.info.name, key, value);
 		const previous = this.values.get(key);
 		if (previous === value) return;
 		this.values.set(key, value);
@@ -58,7 +62,8 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	announce(property: string): void {
 		if (!this.signals) return;
 		this.fire(`property:${property}`);
-		this.fire("Changed", this.isA("ValueBase") ? this.values.get("Value") : property);
+		if (!this.isA("ValueBase")) this.fire("Changed", property);
+		else if (property === "Value") this.signals.get("Changed")?.fire([this.values.get("Value")], 1);
 	}
 
 	setAttribute(name: string, value: defined | undefined): void {
@@ -79,17 +84,16 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 
 	signal(name: string): Signal {
 		const signals = (this.signals ??= new Map());
-		if (!signals.has(name)) signals.set(name, new Signal(this.peer.scheduler));
+		if (!signals.has(name)) signals.set(name, new Signal(this.peer.scheduler, name));
 		return signals.get(name)!;
 	}
 
 	fire(name: string, first?: unknown, second?: unknown): void {
-		const count = second !== undefined ? 2 : first !== undefined ? 1 : 0;
-		this.signals?.get(name)?.fire([first, second], count);
+		this.signals?.get(name)?.fire([first, second], second !== undefined ? 2 : first !== undefined ? 1 : 0);
 	}
 
 	child(name: string): Node | undefined {
-		return this.children.find((child) => child.api.Name === name);
+		for (const child of this.children) if (child.values.get("Name") === name) return child;
 	}
 
 	childOfClass<K extends keyof Instances>(className: K): Node<Instances[K]> | undefined {
@@ -118,6 +122,7 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 		if (this.destroyed) fail(`The Parent property of ${this.api.Name} is locked`);
 		if (parent === this || parent?.isInside(this)) fail(`${this.fullName()} cannot be its own ancestor`);
 
+		this.moving = true;
 		const subtree = this.descendants([this]);
 		const left = ancestorsOnlyOf(previous, parent);
 		const entered = ancestorsOnlyOf(parent, previous);
@@ -137,10 +142,12 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 		for (const ancestor of entered) fireForEach(ancestor, "DescendantAdded", subtree);
 		for (const node of subtree) node.fire("AncestryChanged", this.api, parent?.api);
 		this.announce("Parent");
+		this.moving = false;
 	}
 
 	destroy(): void {
-		if (this.destroyed) return;
+		if (this.destroying) return;
+		this.destroying = true;
 		this.fire("Destroying");
 		if (this.replicated) this.peer.watcher!.destroying(this);
 		this.setParent(undefined);

@@ -54,7 +54,11 @@ export class DataModelPeer implements Peer {
 		if (present === index >= 0) return;
 		if (present) nodes.push(node);
 		else nodes.remove(index);
-		this.service("CollectionService").fire(`${present ? "added" : "removed"}:${tag}`, node.api);
+		const service = this.service("CollectionService");
+		service.fire(`${present ? "added" : "removed"}:${tag}`, node.api);
+		if (nodes.size() !== (present ? 1 : 0)) return;
+		if (!present) this.tagged.delete(tag);
+		this.scheduler.defer(() => service.fire(present ? "TagAdded" : "TagRemoved", tag));
 	}
 
 	requireServer(member: string): void {

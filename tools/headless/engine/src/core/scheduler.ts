@@ -1,6 +1,7 @@
 import { fail } from "../datatypes/kinds";
 
-const MAX_DEFERRED_DEPTH = 10;
+/** How often `task.defer` may follow `task.defer` in Roblox. */
+const MAX_DEFERRED_DEPTH = 80;
 
 /** A running script. Stopping it ends its threads and connections. */
 export interface Owner {
@@ -10,6 +11,7 @@ export interface Owner {
 
 interface Sleeper {
 	readonly wakeAt: number;
+	readonly order: number;
 	readonly wake: () => void;
 }
 
@@ -19,8 +21,11 @@ export class Scheduler {
 	sleepers = new Array<Sleeper>();
 	connections = 0;
 	scriptSeconds = 0;
+	/** How many events, each fired by a handler of the last, led to the code that is running. */
+	eventDepth = 0;
 	private deferred = new Array<() => void>();
 	private nesting = 0;
+	private sleeps = 0;
 
 	constructor(
 		readonly clock: { readonly time: number },
@@ -58,14 +63,14 @@ export class Scheduler {
 		for (let depth = 1; this.deferred.size() > 0; depth++) {
 			const jobs = this.deferred;
 			this.deferred = [];
-			if (depth > MAX_DEFERRED_DEPTH) return this.report("Maximum event re-entrancy depth exceeded");
+			if (depth > MAX_DEFERRED_DEPTH) return this.report("Maximum re-entrancy depth exceeded calling task.defer");
 			for (const job of jobs) job();
 		}
 	}
 
 	after(seconds: number, wake: () => void): void {
 		if (seconds !== seconds) fail("cannot wait for NaN seconds");
-		this.sleepers.push({ wakeAt: this.clock.time + math.max(seconds, 1e-3) - 1e-6, wake });
+		this.sleepers.push({ wakeAt: this.clock.time + math.max(seconds, 1e-3) - 1e-6, order: this.sleeps++, wake });
 	}
 
 	wait(seconds = 0): number {
@@ -79,10 +84,10 @@ export class Scheduler {
 	wakeSleepers(): void {
 		const now = this.clock.time;
 		if (!this.sleepers.some((sleeper) => sleeper.wakeAt <= now)) return;
-		const sleepers = this.sleepers;
-		this.sleepers = sleepers.filter((sleeper) => sleeper.wakeAt > now);
-		for (const sleeper of sleepers) {
-			if (sleeper.wakeAt > now) continue;
+		const due = this.sleepers.filter((sleeper) => sleeper.wakeAt <= now);
+		this.sleepers = this.sleepers.filter((sleeper) => sleeper.wakeAt > now);
+		due.sort((a, b) => (a.wakeAt !== b.wakeAt ? a.wakeAt < b.wakeAt : a.order < b.order));
+		for (const sleeper of due) {
 			sleeper.wake();
 			this.flush();
 		}

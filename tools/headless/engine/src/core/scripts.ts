@@ -1,4 +1,4 @@
-import { fail } from "../datatypes/kinds";
+import { expectKind, fail } from "../datatypes/kinds";
 import { nodeOf } from "./class-registry";
 import { createGlobals } from "./globals";
 import type { Node, Peer } from "./model";
@@ -7,6 +7,7 @@ import type { Owner } from "./scheduler";
 interface ScriptState {
 	owner?: Owner;
 	status?: "loading" | "loaded" | "failed";
+	loader?: thread;
 	exported?: unknown;
 }
 
@@ -43,8 +44,7 @@ export function instantiate(peer: Peer, chunk: Callback, source?: Node, extras?:
 	const environment = {
 		...extras,
 		script: source?.api,
-		require: (target: Instance | string) =>
-			requireModule(typeIs(target, "string") ? resolvePath(source, target) : nodeOf(target)),
+		require: (target: unknown) => requireModule(findModule(peer, source, target)),
 	};
 	host.setEnvironment(chunk, setmetatable(environment, { __index: (peer.globals ??= createGlobals(peer)) as never }));
 	const closure = chunk() as Callback;
@@ -76,25 +76,43 @@ function loadSource(node: Node): Callback {
 	return chunk ? instantiate(node.peer, chunk, node) : () => {};
 }
 
-function requireModule(node: Node): unknown {
+export function requireModule(node: Node): unknown {
 	if (node.info.name !== "ModuleScript") fail(`Attempted to require ${node.fullName()}, which is not a ModuleScript`);
 	const state = node.state<ScriptState>(() => ({}));
 	if (state.status === undefined) {
 		state.status = "loading";
-		const [ok, result] = xpcall(loadSource(node), debug.traceback as (problem: unknown) => string);
+		state.loader = coroutine.running();
+		const [ok, result] = xpcall(() => onlyResult(loadSource(node)()), debug.traceback as (problem: unknown) => string);
 		state.status = ok ? "loaded" : "failed";
 		state.exported = result;
+		state.loader = undefined;
 	}
+	if (state.loader === coroutine.running()) fail(`${node.fullName()} was required recursively`);
 	while (state.status === "loading") node.peer.scheduler.wait();
 	if (state.status === "failed") fail(`${node.fullName()} failed to load: ${state.exported}`);
 	return state.exported;
 }
 
-function resolvePath(source: Node | undefined, path: string): Node {
+const onlyResult = host.variadic((results, count) =>
+	count === 1 ? results[0] : fail("Module code did not return exactly one value"),
+);
+
+function findModule(peer: Peer, source: Node | undefined, target: unknown): Node {
+	if (typeIs(target, "number")) fail("require of an asset id is not simulated");
+	if (typeIs(target, "string")) return resolvePath(peer, source, target);
+	expectKind(target, "Instance", "require");
+	return nodeOf(target as Instance);
+}
+
+function resolvePath(peer: Peer, source: Node | undefined, path: string): Node {
 	const rest = path.split("/");
-	const first = rest.shift();
-	let found =
-		first === "@self" ? source : first === "." ? source?.parent : first === ".." ? source?.parent?.parent : undefined;
+	const starts: Record<string, Node | undefined> = {
+		"@game": peer.root,
+		"@self": source,
+		".": source?.parent,
+		"..": source?.parent?.parent,
+	};
+	let found = starts[rest.shift()!];
 	for (const name of rest) found = name === ".." ? found?.parent : found?.child(name);
 	return found ?? fail(`require("${path}") found no module`);
 }

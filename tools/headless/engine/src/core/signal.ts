@@ -1,5 +1,8 @@
-import { expectKind, registerKind } from "../datatypes/kinds";
+import { takes } from "../datatypes/arguments";
+import { defineOpaque, stateOf } from "../datatypes/define";
 import type { Owner, Scheduler } from "./scheduler";
+
+const MAX_EVENT_DEPTH = 10;
 
 export class Connection {
 	Connected = true;
@@ -29,22 +32,28 @@ export class Connection {
 		this.signal.connections = this.signal.connections.filter((other) => other !== this);
 	}
 }
-registerKind(Connection, "RBXScriptConnection");
 
 export class Signal {
 	/** Replaced, never changed in place, so that handlers may connect and disconnect during a fire. */
 	connections: readonly Connection[] = [];
 	onConnect?: () => void;
+	private shown?: RBXScriptSignal;
 
-	constructor(readonly scheduler: Scheduler) {}
+	constructor(
+		readonly scheduler: Scheduler,
+		readonly name = "Event",
+	) {}
+
+	/** The signal as scripts see it. */
+	view(): RBXScriptSignal {
+		return (this.shown ??= showSignal(this));
+	}
 
 	Connect(handler: Callback): Connection {
-		expectKind(handler, "function", "Connect");
 		return this.add(handler, false);
 	}
 
 	Once(handler: Callback): Connection {
-		expectKind(handler, "function", "Once");
 		return this.add(handler, true);
 	}
 
@@ -54,13 +63,19 @@ export class Signal {
 	}
 
 	fire(args: readonly unknown[], count?: number): void {
+		if (this.connections.size() === 0) return;
 		const { scheduler } = this;
+		const depth = scheduler.eventDepth + 1;
+		if (depth > MAX_EVENT_DEPTH) return scheduler.report(`Maximum event re-entrancy depth exceeded for ${this.name}`);
 		for (const connection of this.connections) {
 			if (!connection.Connected) continue;
 			if (connection.once) connection.sever();
 			const call = (): void => {
 				if (connection.cancelled) return;
+				const outerDepth = scheduler.eventDepth;
+				scheduler.eventDepth = depth;
 				scheduler.resume(scheduler.createThread(connection.handler, connection.owner), args, count);
+				scheduler.eventDepth = outerDepth;
 			};
 			if (scheduler.defersSignals) scheduler.defer(call);
 			else call();
@@ -74,4 +89,20 @@ export class Signal {
 		return connection;
 	}
 }
-registerKind(Signal, "RBXScriptSignal");
+
+const showConnection = defineOpaque<RBXScriptConnection, Connection>("RBXScriptConnection", {
+	getters: { Connected: (view) => stateOf<Connection>(view).Connected },
+	methods: { Disconnect: takes("", (view: object) => stateOf<Connection>(view).Disconnect()) },
+	aliases: { connected: "Connected", disconnect: "Disconnect" },
+	text: () => "Connection",
+});
+
+const showSignal: (signal: Signal) => RBXScriptSignal = defineOpaque<RBXScriptSignal, Signal>("RBXScriptSignal", {
+	methods: {
+		Connect: takes("function", (view: object, call: Callback) => showConnection(stateOf<Signal>(view).Connect(call))),
+		Once: takes("function", (view: object, call: Callback) => showConnection(stateOf<Signal>(view).Once(call))),
+		Wait: takes("", (view: object) => stateOf<Signal>(view).Wait()),
+	},
+	aliases: { connect: "Connect", wait: "Wait" },
+	text: (view) => `Signal ${stateOf<Signal>(view).name}`,
+});

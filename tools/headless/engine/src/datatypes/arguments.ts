@@ -4,6 +4,8 @@ import { fail, kindOf } from "./kinds";
 /** What a converter gives for a value that does not fit, since nil is a fitting value for an optional parameter. */
 const UNFIT = {};
 
+const NATIVE_KINDS = new Set(["number", "string", "boolean", "function", "buffer"]);
+
 type Converter = (value: unknown) => unknown;
 
 interface Form {
@@ -17,7 +19,7 @@ export class Signature {
 }
 
 /**
- * `parameters` lists up to six kinds, such as "Vector3 number? Enum.Axis string|number any".
+ * `parameters` lists up to six kinds, such as "Vector3 number? Enum.Axis Class.Player string|number any".
  * A question mark makes one optional.
  */
 export function takes(parameters: string, call: Callback): Signature {
@@ -37,6 +39,10 @@ function converterTo(kind: string): Converter {
 		return (value) => (typeIs(value, "string") ? value : typeIs(value, "number") ? tostring(value) : UNFIT);
 	}
 	if (kind.sub(1, 5) === "Enum.") return (value) => toEnumItem(value, enumNamed(kind.sub(6))) ?? UNFIT;
+	if (kind.sub(1, 6) === "Class.") {
+		const className = kind.sub(7) as keyof Instances;
+		return (value) => (kindOf(value) === "Instance" && (value as Instance).IsA(className) ? value : UNFIT);
+	}
 	const kinds = new Set(kind.split("|"));
 	return (value) => (kinds.has(kindOf(value)) ? value : UNFIT);
 }
@@ -72,21 +78,30 @@ export function acceptList<T extends defined>(value: unknown, kind: string, what
 	return items;
 }
 
-/** Gives a function that checks and converts its arguments first. A method has its owner's kind as `receiver`. */
-export function guard(name: string, { forms }: Signature, receiver?: string): Callback {
+/** The commonest `type` of an argument that needs neither a check nor a conversion. */
+function nativeOf(parameter: string): string {
+	if (parameter.sub(-1) === "?") return "nil";
+	if (parameter === "Vector3") return "vector";
+	return NATIVE_KINDS.has(parameter) ? parameter : "";
+}
+
+/** Gives a function that checks and converts its arguments first. A method's `receiver` does that for its owner. */
+export function guard(name: string, { forms }: Signature, receiver?: Converter): Callback {
 	if (forms.size() > 1) return guardOverloads(name, forms);
 	const [{ parameters, call }] = forms;
-	const kinds = receiver !== undefined ? [receiver, ...parameters] : parameters;
-	const checks = kinds.map((kind, index): Converter => {
-		const convert = converterFor(kind);
-		const position = receiver !== undefined ? index : index + 1;
-		const what = position === 0 ? `${name}, called without ':'` : `${name}, argument ${position}`;
+	const natives = parameters.map(nativeOf);
+	const checks = parameters.map((parameter, index): Converter => {
+		const convert = converterFor(parameter);
+		const plainKind = parameter.gsub("%?", "")[0];
 		return (value) => {
+			if (plainKind === "any" || kindOf(value) === plainKind) return value;
 			const converted = convert(value);
-			return converted !== UNFIT ? converted : accept(value, kind, what);
+			return converted !== UNFIT ? converted : accept(value, parameter, `${name}, argument ${index + 1}`);
 		};
 	});
-	return host.convertArguments(call, checks);
+	return receiver
+		? host.convertArguments(call, [receiver, ...checks], ["", ...natives])
+		: host.convertArguments(call, checks, natives);
 }
 
 function guardOverloads(name: string, forms: readonly Form[]): Callback {

@@ -1,5 +1,5 @@
 import { guard, Signature } from "./arguments";
-import { closedMetatable, unknownMember } from "./kinds";
+import { closedMetatable, kindOf, missingColon, unknownMember } from "./kinds";
 
 /** The key under which a datatype keeps what scripts must not reach. */
 export const HIDDEN = {};
@@ -19,7 +19,8 @@ export function memberReader<T>(kind: string, spec: ValueSpec<T>): (value: T, ke
 	const methods = new Map<string, Callback>();
 	const getters = { ...spec.getters };
 	for (const [name, method] of pairs(spec.methods ?? {})) {
-		methods.set(name, typeIs(method, "function") ? method : guard(`${kind}:${name}`, method, kind));
+		const receiver = (value: unknown): unknown => (kindOf(value) === kind ? value : missingColon(name));
+		methods.set(name, typeIs(method, "function") ? method : guard(`${kind}:${name}`, method, receiver));
 	}
 	for (const [alias, name] of pairs(spec.aliases ?? {})) {
 		if (methods.has(name)) methods.set(alias, methods.get(name)!);

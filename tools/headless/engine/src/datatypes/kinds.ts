@@ -1,11 +1,14 @@
-const kindByMetatable = new Map<unknown, string>();
+/** What `getmetatable` gives for anything of Roblox's. An instance is known by it. */
+export const LOCKED = "The metatable is locked";
+
+export const kindByMetatable = new Map<unknown, string>();
 
 /** Roblox's `typeof`. The engine's datatypes are tables, told apart by their metatables. */
 export function kindOf(value: unknown): string {
 	const native = type(value) as string;
 	if (native === "table") return kindByMetatable.get(getmetatable(value as object)) ?? native;
 	if (native === "vector") return "Vector3";
-	return native === "userdata" ? "Instance" : native;
+	return native === "userdata" && (getmetatable(value as object) as unknown) === LOCKED ? "Instance" : native;
 }
 
 export function registerKind(metatable: object, kind: string): void {
@@ -23,6 +26,10 @@ export function expectKind(value: unknown, kind: string, what: string): void {
 
 export function unknownMember(key: unknown, owner: string): never {
 	fail(`${key} is not a valid member of ${owner}, or is not simulated`);
+}
+
+export function missingColon(method: string): never {
+	fail(`Expected ':' not '.' calling member function ${method}`);
 }
 
 /** The metatable of a datatype, which makes its frozen table refuse what a userdata would. */

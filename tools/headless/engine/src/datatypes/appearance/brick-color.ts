@@ -1,6 +1,7 @@
 import { overloads, takes } from "../arguments";
 import { defineLibrary, defineValue } from "../define";
 import { fail } from "../kinds";
+import type { SeededRandom } from "../random";
 import { BRICK_COLORS, PALETTE } from "./brick-color-table";
 import { fromPacked } from "./color3";
 
@@ -51,3 +52,7 @@ export const BRICK_COLOR_LIBRARY = {
 	Blue: () => find("Bright blue"),
 };
 defineLibrary("BrickColor", BRICK_COLOR_LIBRARY);
+
+export function randomBrickColor(random: SeededRandom): BrickColor {
+	return find(PALETTE[random.NextInteger(0, PALETTE.size() - 1)]);
+}
