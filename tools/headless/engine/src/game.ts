@@ -11,6 +11,7 @@ import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
 import { replicatorOf } from "./network/replicator";
 import { deliver, isStalled, Session, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
+import { applyTransforms, moveLooseParts, resetAnimatedJoints } from "./world/physics";
 
 export interface Place {
 	readonly services: readonly Snapshot[];
@@ -26,6 +27,7 @@ const DEFAULT_OPTIONS = {
 	diedTiming: "Later",
 	rayOrigin: "NearPlane",
 	soundsLoad: true,
+	scriptedDecks: "Carry",
 } as const;
 
 /** Loads a place on a new server and starts its scripts. */
@@ -99,9 +101,12 @@ function stepClient(session: Session, seconds: number): void {
 }
 
 function simulate(peer: Peer, seconds: number): void {
+	resetAnimatedJoints(peer);
 	peer.service("RunService").fire("Stepped", peer.world.time, seconds);
 	peer.scheduler.flush();
 	fireStep(peer, seconds, "PreSimulation");
+	applyTransforms(peer);
+	moveLooseParts(peer, seconds);
 	stepCharacters(peer, seconds);
 	fireStep(peer, seconds, "PostSimulation");
 	peer.scheduler.wakeSleepers();

@@ -16,6 +16,7 @@ import { fromJson, toJson } from "./json";
 import { sendToServer, toPayload } from "./network/remote-calls";
 import { Session, sessionOf, sessionsOf, stall } from "./network/session";
 import type { InputEvent, JoinOptions, PlaceOptions } from "./protocol";
+import { undefinedRaysOf } from "./world/raycast";
 
 const LONGEST_RUN_SECONDS = 60;
 const LONGEST_JOIN_SECONDS = 3;
@@ -105,6 +106,7 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 			sleepingThreads: scheduler.sleepers.size(),
 			scriptSeconds: scheduler.scriptSeconds,
 			raycasts,
+			undefinedRays: undefinedRaysOf(findPeer(world, player)).count,
 			profiles,
 		};
 	},

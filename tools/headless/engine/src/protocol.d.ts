@@ -21,6 +21,8 @@ export interface PlaceOptions {
 	rayOrigin?: "Camera" | "NearPlane";
 	/** Whether sounds ever load. Default true. */
 	soundsLoad?: boolean;
+	/** Whether an anchored part that a script moves by CFrame carries whoever stands on it. Default "Carry". */
+	scriptedDecks?: "Carry" | "Slide";
 }
 
 export type Device = "desktop" | "phone" | "tablet" | "console";
@@ -82,6 +84,8 @@ export interface PeerStats {
 	connections: number;
 	sleepingThreads: number;
 	raycasts: number;
+	/** Of those, the rays of no length or with NaN or infinity in them. They miss; what Roblox does is undocumented. */
+	undefinedRays: number;
 	/** Real seconds spent in scripts, the engine calls that they make included. */
 	scriptSeconds: number;
 	/** Real seconds between debug.profilebegin and profileend, by label. */
@@ -103,6 +107,12 @@ export interface Playback {
 	positional: boolean;
 	/** Whether it was restarted or removed before its end. */
 	cutOff: boolean;
+}
+
+/** A collision group as a place file holds it. */
+export interface CollisionGroup {
+	name: string;
+	passesThrough: string[];
 }
 
 export type Triple = [number, number, number];

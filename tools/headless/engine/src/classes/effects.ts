@@ -2,6 +2,7 @@ import { clientOf } from "../client/client-state";
 import { defineClass } from "../core/class-registry";
 import type { Node } from "../core/model";
 import type { Playback } from "../protocol";
+import { LocalTransparencyModifier } from "./transparency";
 
 /** No audio is decoded, so every sound that loads is this long. */
 const SOUND_SECONDS = 1;
@@ -80,11 +81,18 @@ defineClass<ParticleEmitter>("ParticleEmitter", {
 		SpreadAngle: Vector2.zero,
 		LightEmission: 0,
 	},
+	computed: { LocalTransparencyModifier },
 	methods: {
 		Emit: (node) => {
 			if (node.inWorkspace) record(node, `Particles:${node.api.Name}`, true);
 		},
 	},
+});
+
+defineClass("Decal", {
+	role: "creatable",
+	properties: { Texture: "", Face: Enum.NormalId.Front, Color3: WHITE, Transparency: 0, ZIndex: 1 },
+	computed: { LocalTransparencyModifier },
 });
 
 defineClass("PointLight", { role: "creatable", properties: { Color: WHITE, Brightness: 1, Range: 8, Shadows: false } });

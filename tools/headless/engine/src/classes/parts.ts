@@ -1,17 +1,28 @@
-import { defineClass, nodeOf } from "../core/class-registry";
-import type { ClassSpec, Node } from "../core/model";
+import { defineClass } from "../core/class-registry";
+import type { Computed, Node } from "../core/model";
 import { withPosition } from "../datatypes/cframe";
 import { expectKind } from "../datatypes/kinds";
-import { assemblyOf, cframeOf, dissolve, JointNode, movePart, PartNode, partState } from "../world/assembly";
+import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState } from "../world/assembly";
 import { cancelMoveTo } from "../world/humanoid-state";
+import { jointState } from "../world/links";
+import { setVelocity, velocityAt } from "../world/physics";
+import { LocalTransparencyModifier } from "./transparency";
 
 const SMALLEST_SIZE = Vector3.one.mul(0.001);
 const LARGEST_SIZE = Vector3.one.mul(2048);
-const REGROUPING = new Set(["Anchored", "Size", "CanCollide", "CanQuery", "Name"]);
+const REGROUPING = new Set([
+	"Anchored",
+	"Size",
+	"Shape",
+	"CanCollide",
+	"CanQuery",
+	"CollisionGroup",
+	"Massless",
+	"Name",
+]);
 
-/** A script's move, which unlike a step of a walking character replicates as a property. */
-function placePart(part: PartNode, cframe: CFrame): void {
-	expectKind(cframe, "CFrame", "CFrame");
+/** A script's move, which unlike a step of physics replicates as a property. The caller fires its signals. */
+export function placePart(part: PartNode, cframe: CFrame): void {
 	movePart(part, cframe);
 	const { root } = assemblyOf(part);
 	const humanoid = root.api.Name === "HumanoidRootPart" ? root.parent?.childOfClass("Humanoid") : undefined;
@@ -19,54 +30,48 @@ function placePart(part: PartNode, cframe: CFrame): void {
 	if (root.replicated) part.peer.watcher!.propertyChanged(root, "CFrame");
 }
 
+export function pivotOfPart(part: PartNode): CFrame {
+	const offset = part.api.PivotOffset;
+	return offset === CFrame.identity ? cframeOf(part) : cframeOf(part).mul(offset);
+}
+
+function setCFrame(part: PartNode, cframe: CFrame): void {
+	const before = cframeOf(part);
+	placePart(part, cframe);
+	if (cframe !== before) part.announce("CFrame");
+	if (cframe.Position !== before.Position) part.announce("Position");
+}
+
+/** As documented, a move by pivot signals CFrame and not Position. */
+function pivotPartTo(part: PartNode, target: CFrame): void {
+	expectKind(target, "CFrame", "PivotTo");
+	const before = cframeOf(part);
+	placePart(part, target.mul(part.api.PivotOffset.Inverse()));
+	if (cframeOf(part) !== before) part.announce("CFrame");
+}
+
+function velocityProperty(kind: "velocity" | "spin", name: string): Computed<BasePart> {
+	return {
+		get: (part) => partState(assemblyOf(part).root)[kind],
+		set: (part, value: Vector3) => {
+			const { root } = assemblyOf(part);
+			setVelocity(root, kind, value);
+			if (root.replicated) root.peer.watcher!.propertyChanged(root, name);
+		},
+	};
+}
+
 function regroup(part: PartNode): void {
 	dissolve(part);
-	for (const joint of partState(part).joints) for (const joined of jointEnds(joint)) dissolve(joined);
-}
-
-function jointEnds(joint: JointNode): PartNode[] {
-	return joint.state(() => new Array<PartNode>());
-}
-
-function rejoin(joint: JointNode): void {
-	const ends = jointEnds(joint);
-	for (const part of ends) {
-		dissolve(part);
-		const { joints } = partState(part);
-		joints.remove(joints.indexOf(joint));
-	}
-	ends.clear();
-	const { Part0, Part1, Enabled } = joint.api;
-	if (!Part0 || !Part1 || !Enabled || !joint.inWorkspace) return;
-	for (const part of [nodeOf(Part0), nodeOf(Part1)]) {
-		dissolve(part);
-		partState(part).joints.push(joint);
-		ends.push(part);
-	}
-}
-
-function partsOf(model: Node): PartNode[] {
-	return model.descendants().filter((node) => node.isA("BasePart")) as PartNode[];
-}
-
-function pivotOf(model: Node<Model>): CFrame {
-	const primary = model.api.PrimaryPart;
-	if (primary) return primary.CFrame;
-	const centres = partsOf(model).map((part) => cframeOf(part).Position);
-	if (centres.size() === 0) return CFrame.identity;
-	return new CFrame(
-		centres
-			.reduce((a, b) => a.Min(b))
-			.Lerp(
-				centres.reduce((a, b) => a.Max(b)),
-				0.5,
-			),
-	);
+	for (const joint of partState(part).joints) for (const joined of jointState(joint).ends) dissolve(joined);
 }
 
 function worldFrameOf({ api, parent }: Node<Attachment>): CFrame {
 	return parent?.isA("BasePart") ? cframeOf(parent).mul(api.CFrame) : api.CFrame;
 }
+
+const linearVelocity = velocityProperty("velocity", "AssemblyLinearVelocity");
+const angularVelocity = velocityProperty("spin", "AssemblyAngularVelocity");
 
 defineClass("PVInstance", {});
 
@@ -83,28 +88,44 @@ defineClass<BasePart>("BasePart", {
 		CanQuery: true,
 		CanTouch: true,
 		CastShadow: true,
+		CollisionGroup: "Default",
 		Massless: false,
 		Locked: false,
+		PivotOffset: CFrame.identity,
 		TopSurface: Enum.SurfaceType.Studs,
 		BottomSurface: Enum.SurfaceType.Inlet,
+		FrontSurface: Enum.SurfaceType.Smooth,
+		BackSurface: Enum.SurfaceType.Smooth,
+		LeftSurface: Enum.SurfaceType.Smooth,
+		RightSurface: Enum.SurfaceType.Smooth,
 	},
 	limits: { Size: (size: Vector3) => size.Max(SMALLEST_SIZE).Min(LARGEST_SIZE) },
 	computed: {
-		CFrame: { get: cframeOf, set: placePart, saved: true },
+		CFrame: { get: cframeOf, set: setCFrame, saved: true, observable: true },
 		Position: {
 			get: (part) => cframeOf(part).Position,
-			set: (part, position: Vector3) => placePart(part, withPosition(cframeOf(part), position)),
+			set: (part, position: Vector3) => setCFrame(part, withPosition(cframeOf(part), position)),
+			observable: true,
 		},
-		AssemblyLinearVelocity: {
-			get: (part) => partState(assemblyOf(part).root).velocity,
-			set: (part, velocity: Vector3) => {
-				partState(assemblyOf(part).root).velocity = velocity;
-			},
+		BrickColor: {
+			get: ({ api }) => new BrickColor(api.Color),
+			set: (part, color: BrickColor) => part.set("Color", color.Color),
 		},
+		AssemblyLinearVelocity: { ...linearVelocity, saved: true },
+		AssemblyAngularVelocity: { ...angularVelocity, saved: true },
+		AssemblyRootPart: { get: (part) => (part.inWorkspace ? assemblyOf(part).root.api : undefined) },
+		Velocity: { ...linearVelocity, get: (part) => velocityAt(part, cframeOf(part).Position) },
+		RotVelocity: angularVelocity,
+		LocalTransparencyModifier,
 	},
 	methods: {
-		GetPivot: cframeOf,
-		PivotTo: placePart,
+		GetPivot: pivotOfPart,
+		PivotTo: pivotPartTo,
+		GetRootPart: (part) => assemblyOf(part).root.api,
+		GetVelocityAtPosition: (part, point: Vector3) => {
+			expectKind(point, "Vector3", "GetVelocityAtPosition");
+			return velocityAt(part, point);
+		},
 		SetNetworkOwner: (part, player?: Player) => {
 			part.peer.requireServer("SetNetworkOwner");
 			assert(
@@ -120,33 +141,35 @@ defineClass<BasePart>("BasePart", {
 	onAncestry: regroup,
 });
 
+/** For parts whose true shape is not in the file, or is not worked out. */
+function listAsBox({ peer, info, inWorkspace }: Node): void {
+	if (inWorkspace) peer.world.unsimulated.add(`${info.name} shape`);
+}
+
+const CUBE = new Vector3(2, 2, 2);
+const SMOOTH = { TopSurface: Enum.SurfaceType.Smooth, BottomSurface: Enum.SurfaceType.Smooth };
+
 defineClass("Part", { base: "BasePart", role: "creatable", properties: { Shape: Enum.PartType.Block } });
-defineClass("Terrain", {
+defineClass("WedgePart", { base: "BasePart", role: "creatable", properties: { TopSurface: Enum.SurfaceType.Smooth } });
+defineClass("CornerWedgePart", { base: "BasePart", role: "creatable", properties: { ...SMOOTH, Size: CUBE } });
+defineClass("TrussPart", {
 	base: "BasePart",
-	properties: { Anchored: true, CanCollide: false, CanQuery: false, Transparency: 1 },
+	role: "creatable",
+	properties: { Size: CUBE, TopSurface: Enum.SurfaceType.Universal, BottomSurface: Enum.SurfaceType.Universal },
+	onAncestry: listAsBox,
 });
+defineClass("TriangleMeshPart", { base: "BasePart", properties: SMOOTH, onAncestry: listAsBox });
+defineClass("MeshPart", { base: "TriangleMeshPart", role: "creatable" });
+defineClass("PartOperation", { base: "TriangleMeshPart", role: "creatable" });
+defineClass("UnionOperation", { base: "PartOperation", role: "creatable" });
+defineClass("IntersectOperation", { base: "PartOperation", role: "creatable" });
+defineClass("Seat", { base: "Part", role: "creatable", properties: { Disabled: false } });
+defineClass("VehicleSeat", { base: "BasePart", role: "creatable", properties: { Disabled: false } });
+defineClass("Terrain", { base: "BasePart", properties: { Anchored: true, Locked: true, Transparency: 1 } });
 defineClass("SpawnLocation", {
 	base: "Part",
 	role: "creatable",
 	properties: { Duration: 10, Enabled: true, Neutral: true, TeamColor: new BrickColor("Medium stone grey") },
-});
-
-defineClass<Model>("Model", {
-	base: "PVInstance",
-	role: "creatable",
-	properties: { ModelStreamingMode: Enum.ModelStreamingMode.Default },
-	references: { PrimaryPart: "BasePart" },
-	methods: {
-		GetPivot: pivotOf,
-		PivotTo: (model, target: CFrame) => {
-			expectKind(target, "CFrame", "PivotTo");
-			const pivot = pivotOf(model);
-			const roots = partsOf(model).filter((part) => assemblyOf(part).root === part);
-			for (const root of roots) {
-				placePart(root, root.api === model.api.PrimaryPart ? target : target.mul(pivot.ToObjectSpace(cframeOf(root))));
-			}
-		},
-	},
 });
 
 defineClass<Attachment>("Attachment", {
@@ -161,14 +184,3 @@ defineClass<Attachment>("Attachment", {
 		WorldPosition: { get: (node) => worldFrameOf(node).Position },
 	},
 });
-
-const JOINT: ClassSpec<Weld> = {
-	properties: { Enabled: true },
-	references: { Part0: "BasePart", Part1: "BasePart" },
-	onChanged: rejoin,
-	onAncestry: rejoin,
-};
-defineClass("JointInstance", { ...JOINT, properties: { Enabled: true, C0: CFrame.identity, C1: CFrame.identity } });
-defineClass("WeldConstraint", { ...JOINT, role: "creatable" });
-defineClass("Weld", { base: "JointInstance", role: "creatable" });
-defineClass("Motor6D", { base: "JointInstance", role: "creatable" });

@@ -1,60 +1,53 @@
-import { defineClass, nodeOf } from "../core/class-registry";
-import { START_TIME } from "../core/time";
+import { defineClass } from "../core/class-registry";
 import type { Node } from "../core/model";
-import { expectKind, fail } from "../datatypes/kinds";
-import { makeRaycastResult } from "../datatypes/raycast-params";
+import { START_TIME } from "../core/time";
+import { expectKind } from "../datatypes/kinds";
+import { filterOf, makeRaycastResult, RaycastFilter } from "../datatypes/raycast-params";
 import { uplinkOf } from "../network/session";
-import { normalAt } from "../world/shapes";
-import { spaceOf } from "../world/space";
+import { castRay } from "../world/raycast";
 
-const LONGEST_RAY = 15_000;
+type RayTuple = LuaTuple<[part: BasePart | undefined, position: Vector3, normal: Vector3, material: Enum.Material]>;
 
 function raycast({ peer }: Node, origin: Vector3, reach: Vector3, params?: RaycastParams): RaycastResult | undefined {
 	expectKind(origin, "Vector3", "Raycast origin");
 	expectKind(reach, "Vector3", "Raycast direction");
-	if (params !== undefined) expectKind(params, "RaycastParams", "Raycast");
-	const range = reach.Magnitude;
-	// What Roblox does with these is undocumented, so a game must not find out.
-	if (!math.isfinite(origin.Magnitude) || !(range > 0 && range <= LONGEST_RAY)) {
-		fail("Raycast with a NaN, infinite, zero or over-long ray is undefined");
+	const hit = castRay(peer, origin, reach, filterOf(params));
+	return hit && makeRaycastResult(hit);
+}
+
+/** The older casts, which Roblox's own camera still uses. A miss gives the end of the ray. */
+function findPartOnRay({ peer }: Node, ray: Ray, lists: Partial<RaycastFilter>): RayTuple {
+	expectKind(ray, "Ray", "FindPartOnRay");
+	const hit = castRay(peer, ray.Origin, ray.Direction, { ...filterOf(undefined), ...lists });
+	if (hit) return $tuple(hit.Instance, hit.Position, hit.Normal, hit.Material);
+	return $tuple(undefined, ray.Origin.add(ray.Direction), Vector3.zero, Enum.Material.Air);
+}
+
+/** As documented, the list ends at its first nil. */
+function toSet(list: (Instance | undefined)[]): Set<Instance> {
+	expectKind(list, "table", "FindPartOnRay's list");
+	const instances = new Set<Instance>();
+	for (let index = 0; list[index] !== undefined; index++) {
+		expectKind(list[index], "Instance", "FindPartOnRay's list");
+		instances.add(list[index]!);
 	}
-	peer.raycasts += 1;
-
-	const excluded = toNodeSet(params?.ExcludeInstances);
-	const included = toNodeSet(params?.IncludeInstances);
-	const solidOnly = params?.RespectCanCollide === true;
-	const direction = reach.div(range);
-	const contact = spaceOf(peer).cast(
-		origin,
-		direction,
-		range,
-		(part) =>
-			!(excluded && isWithin(part, excluded)) &&
-			(!included || isWithin(part, included)) &&
-			(part.api.CanCollide || (!solidOnly && part.api.CanQuery)),
-	);
-	if (!contact) return undefined;
-	const position = origin.add(direction.mul(contact.distance));
-	return makeRaycastResult({
-		Instance: contact.part.api,
-		Position: position,
-		Normal: normalAt(contact.part, position),
-		Distance: contact.distance,
-		Material: contact.part.api.Material,
-	});
+	return instances;
 }
 
-function toNodeSet(instances: Instance[] | undefined): Set<Node> | undefined {
-	return instances && new Set(instances.map((instance) => nodeOf(instance)));
-}
-
-function isWithin(node: Node | undefined, roots: Set<Node>): boolean {
-	while (node && !roots.has(node)) node = node.parent;
-	return node !== undefined;
-}
+defineClass<WorldRoot>("WorldRoot", {
+	base: "Model",
+	methods: {
+		Raycast: raycast,
+		FindPartOnRay: (node, ray: Ray, ignored?: Instance) => findPartOnRay(node, ray, { excluded: toSet([ignored]) }),
+		FindPartOnRayWithIgnoreList: (node, ray: Ray, list: Instance[]) =>
+			findPartOnRay(node, ray, { excluded: toSet(list) }),
+		FindPartOnRayWithWhitelist: (node, ray: Ray, list: Instance[]) =>
+			findPartOnRay(node, ray, { included: toSet(list) }),
+	},
+});
 
 defineClass<Workspace>("Workspace", {
-	base: "Model",
+	base: "WorldRoot",
 	role: "service",
 	properties: { Gravity: 196.2 },
 	readOnly: { FallenPartsDestroyHeight: -500, StreamingEnabled: false },
@@ -62,11 +55,11 @@ defineClass<Workspace>("Workspace", {
 		SignalBehavior: Enum.SignalBehavior.Default,
 		PlayerCharacterDestroyBehavior: Enum.PlayerCharacterDestroyBehavior.Default,
 		StreamingTargetRadius: 1024,
+		CollisionGroupData: [],
 	},
 	references: { CurrentCamera: "Camera" },
 	computed: { Terrain: { get: (node) => node.childOfClass("Terrain")?.api } },
 	methods: {
 		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
-		Raycast: raycast,
 	},
 });

@@ -2,7 +2,7 @@ import { FRAME_SECONDS } from "../core/time";
 import type { Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { animate } from "../world/animation";
-import { assemblyOf, cframeOf, movePart, PartNode } from "../world/assembly";
+import { assemblyOf, cframeOf, movePart, movesItself, PartNode } from "../world/assembly";
 import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/humanoid-state";
 import { stepLife } from "../world/life";
 import { spaceOf } from "../world/space";
@@ -33,8 +33,8 @@ export function stepCharacters(peer: Peer, seconds: number): void {
 	for (const humanoid of [...humanoidsOf(peer)]) {
 		const root = rootPartOf(humanoid);
 		if (root && humanoid.inWorkspace) {
-			if (!assemblyOf(root).root.api.Anchored) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root, seconds);
-			animate(humanoid, root);
+			if (movesItself(root)) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root, seconds);
+			animate(humanoid, root, seconds);
 		}
 		stepLife(humanoid);
 	}

@@ -1,7 +1,8 @@
+import { FRAME_SECONDS } from "../core/time";
 import { assemblyOf, PartNode, partState } from "./assembly";
 import { HumanoidNode, humanoidState } from "./humanoid-state";
 
-const BLEND_PER_FRAME = 1 / 6;
+const BLEND_SECONDS = 0.1;
 const STRIDE_RADIANS = math.rad(50);
 const STRIDES_PER_SECOND = 2;
 const IDLE_RADIANS = math.rad(4);
@@ -23,15 +24,15 @@ interface Pose {
 }
 
 /** Swings a character's limbs. Each peer has its own phase, as limb poses do not replicate in Roblox. */
-export function animate(humanoid: HumanoidNode, root: PartNode): void {
+export function animate(humanoid: HumanoidNode, root: PartNode, seconds = FRAME_SECONDS): void {
 	const animator = humanoid.children[0];
 	if (animator?.info.name !== "Animator") return;
 	const pose = animator.state(() => createPose(humanoid));
 	const state = partState(root);
 	const { velocity } = state;
-	const stride = approach(pose.stride, math.abs(velocity.X) + math.abs(velocity.Z) > 1);
-	const airborne = approach(pose.airborne, math.abs(velocity.Y) > 1);
-	const holding = approach(pose.holding, humanoidState(humanoid).toolsHeld > 0);
+	const stride = approach(pose.stride, math.abs(velocity.X) + math.abs(velocity.Z) > 1, seconds);
+	const airborne = approach(pose.airborne, math.abs(velocity.Y) > 1, seconds);
+	const holding = approach(pose.holding, humanoidState(humanoid).toolsHeld > 0, seconds);
 
 	if (stride > 0 || stride !== pose.stride || airborne !== pose.airborne || holding !== pose.holding || !state.swing) {
 		assemblyOf(root).version += 1;
@@ -62,6 +63,6 @@ function createPose({ peer }: HumanoidNode): Pose {
 	return pose;
 }
 
-function approach(value: number, on: boolean): number {
-	return on ? math.min(value + BLEND_PER_FRAME, 1) : math.max(value - BLEND_PER_FRAME, 0);
+function approach(value: number, on: boolean, seconds: number): number {
+	return math.clamp(value + (on ? seconds : -seconds) / BLEND_SECONDS, 0, 1);
 }

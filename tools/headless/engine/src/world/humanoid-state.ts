@@ -4,10 +4,27 @@ import type { PartNode } from "./assembly";
 
 export type HumanoidNode = Node<Humanoid>;
 
+/** The part that a character stands on, and where both were when it last took a step. */
+export interface Footing {
+	readonly part: PartNode;
+	readonly frame: CFrame;
+	readonly position: Vector3;
+	readonly time: number;
+}
+
 export interface HumanoidState {
 	direction: Vector3;
+	/** A level unit vector that it keeps facing, in place of the way that it walks. */
+	facing?: Vector3;
 	goal?: { readonly point: Vector3; readonly giveUpAt: number };
 	grounded: boolean;
+	footing?: Footing;
+	/** The velocity that its last step gave its root. */
+	velocity: Vector3;
+	/** The velocity of its floor, or in the air of its last one. */
+	momentum: Vector3;
+	/** What is left of a level velocity that a script gave it. */
+	thrown?: Vector3;
 	dead: boolean;
 	toolsHeld: number;
 	/** What the last step saw, to skip steps in which nothing could change. */
@@ -46,5 +63,14 @@ export function standingHeight(humanoid: HumanoidNode, root: PartNode): number {
 }
 
 function createState(): HumanoidState {
-	return { direction: Vector3.zero, grounded: false, dead: false, toolsHeld: 0, regenerateAt: 0 };
+	const { zero } = Vector3;
+	return {
+		direction: zero,
+		velocity: zero,
+		momentum: zero,
+		grounded: false,
+		dead: false,
+		toolsHeld: 0,
+		regenerateAt: 0,
+	};
 }

@@ -1,54 +1,53 @@
 import { rotate, unrotate } from "../datatypes/cframe";
-import { dot, vec } from "../datatypes/vector3";
 import { cframeOf, PartNode } from "./assembly";
+import { BALL, BLOCK, CORNER_WEDGE, CYLINDER, Form, WEDGE } from "./forms";
+
+const FORMS = new Map<Enum.PartType, Form>([
+	[Enum.PartType.Block, BLOCK],
+	[Enum.PartType.Ball, BALL],
+	[Enum.PartType.Cylinder, CYLINDER],
+	[Enum.PartType.Wedge, WEDGE],
+	[Enum.PartType.CornerWedge, CORNER_WEDGE],
+]);
+const CLASS_SHAPES = new Map<string, Enum.PartType>([
+	["WedgePart", Enum.PartType.Wedge],
+	["CornerWedgePart", Enum.PartType.CornerWedge],
+]);
+
+/** Meshes, unions and trusses count as blocks. */
+export function shapeOf(part: PartNode): Enum.PartType {
+	const shape = rawget(part.values, "Shape") as Enum.PartType | undefined;
+	return shape ?? CLASS_SHAPES.get(part.info.name) ?? Enum.PartType.Block;
+}
+
+function formOf(part: PartNode): Form {
+	return FORMS.get(shapeOf(part))!;
+}
 
 /** How far along a unit ray it enters the part. A ray that starts inside a part does not hit it. */
 export function entryDistance(part: PartNode, origin: Vector3, direction: Vector3): number | undefined {
 	const frame = cframeOf(part);
 	const start = unrotate(frame, origin.sub(frame.Position));
-	const heading = unrotate(frame, direction);
-	const half = part.api.Size.mul(0.5);
-	if (isBall(part)) {
-		const closest = -dot(start, heading);
-		const chordSquared = math.min(half.X, half.Y, half.Z) ** 2 - start.add(heading.mul(closest)).Magnitude ** 2;
-		const entry = closest - math.sqrt(chordSquared);
-		return entry >= 0 ? entry : undefined;
-	}
-	const low = half.mul(-1).sub(start).div(heading);
-	const high = half.sub(start).div(heading);
-	const near = low.Min(high);
-	const far = low.Max(high);
-	const entry = math.max(near.X, near.Y, near.Z);
-	return entry >= 0 && entry <= math.min(far.X, far.Y, far.Z) ? entry : undefined;
+	const entry = formOf(part).entry(part.api.Size.mul(0.5), start, unrotate(frame, direction));
+	return entry !== undefined && entry >= 0 ? entry : undefined;
 }
 
 export function normalAt(part: PartNode, point: Vector3): Vector3 {
 	const frame = cframeOf(part);
-	if (isBall(part)) return point.sub(frame.Position).Unit;
-	const inside = unrotate(frame, point.sub(frame.Position));
-	const gap = part.api.Size.mul(0.5).sub(inside.Abs());
-	if (gap.X <= gap.Y && gap.X <= gap.Z) return rotate(frame, vec(math.sign(inside.X), 0, 0));
-	return rotate(frame, gap.Y <= gap.Z ? vec(0, math.sign(inside.Y), 0) : vec(0, 0, math.sign(inside.Z)));
+	return rotate(frame, formOf(part).normal(part.api.Size.mul(0.5), unrotate(frame, point.sub(frame.Position))));
 }
 
-/** The shortest way from the part's box to a point; zero when the point is inside. */
-export function offsetFromBox(part: PartNode, point: Vector3): Vector3 {
+/** The shortest way from the part to a point; zero when the point is inside. */
+export function offsetFromPart(part: PartNode, point: Vector3): Vector3 {
 	const frame = cframeOf(part);
 	const inside = unrotate(frame, point.sub(frame.Position));
-	const half = part.api.Size.mul(0.5);
-	return rotate(frame, inside.sub(inside.Min(half).Max(half.mul(-1))));
+	return rotate(frame, inside.sub(formOf(part).nearest(part.api.Size.mul(0.5), inside)));
 }
 
-/** Half the size of the part's world-aligned bounding box. */
-export function worldExtent(part: PartNode): Vector3 {
-	const frame = cframeOf(part);
-	const half = part.api.Size.mul(0.5);
+/** Half the size of the upright box around a box that is turned. */
+export function uprightExtent(frame: CFrame, size: Vector3): Vector3 {
 	return frame.RightVector.Abs()
-		.mul(half.X)
-		.add(frame.UpVector.Abs().mul(half.Y))
-		.add(frame.LookVector.Abs().mul(half.Z));
-}
-
-function isBall(part: PartNode): boolean {
-	return rawget(part.values, "Shape") === Enum.PartType.Ball;
+		.mul(size.X / 2)
+		.add(frame.UpVector.Abs().mul(size.Y / 2))
+		.add(frame.LookVector.Abs().mul(size.Z / 2));
 }

@@ -1,27 +1,48 @@
 import type { Peer } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { dot, vec } from "../datatypes/vector3";
-import { Assembly, assemblyOf, cframeOf, changesOf, PartNode, STRAY_STUDS } from "./assembly";
-import { entryDistance, worldExtent } from "./shapes";
+import { Assembly, assemblyOf, cframeOf, changesOf, isQueried, PartNode, STRAY_STUDS } from "./assembly";
+import { entryDistance, uprightExtent } from "./shapes";
 
 const CELL_STUDS = 16;
 /** Entries reach this far past their bounds, so that one cell holds all that a character can touch. */
-const PADDING_STUDS = STRAY_STUDS;
+const PADDING = vec(STRAY_STUDS, 0, STRAY_STUDS);
 const MOST_CELLS_PER_ENTRY = 64;
-const NO_ENTRIES: readonly Assembly[] = [];
+
+/** Kept apart, so that a walker never looks at the last two, nor a cast for solid things at the last. */
+type Layer = "scenery" | "characters" | "walkThrough";
+type Cell = Record<Layer, Entry[]>;
+
+const SOLID_LAYERS: readonly Layer[] = ["scenery", "characters"];
+const ALL_LAYERS: readonly Layer[] = [...SOLID_LAYERS, "walkThrough"];
+
+interface Entry {
+	readonly assembly: Assembly;
+	readonly layer: Layer;
+	readonly queried: readonly PartNode[];
+	readonly solid: readonly PartNode[];
+	low?: Vector3;
+	high?: Vector3;
+	lists: Entry[][];
+	/** The last query that looked at it, which may meet it again in another cell. */
+	seenBy: number;
+}
 
 export interface Contact {
 	readonly part: PartNode;
 	readonly distance: number;
 }
 
+export type PartTest = (part: PartNode) => boolean;
+
 /** One peer's parts, on a flat grid, so that a query costs what lies near it. */
 export class Space {
-	/** Rises whenever something other than a character appears, moves or goes. */
+	/** Rises whenever solid scenery appears, moves or goes. */
 	sceneryVersion = 0;
-	private readonly cells = new Map<Vector3, Assembly[]>();
-	private readonly oversized = new Array<Assembly>();
-	private readonly placements = new Map<Assembly, { readonly low: Vector3; readonly high: Vector3 }>();
+	private readonly cells = new Map<Vector3, Cell>();
+	private readonly oversized = createCell();
+	private readonly entries = new Map<Assembly, Entry>();
+	private queries = 0;
 
 	constructor(private readonly peer: Peer) {}
 
@@ -38,51 +59,51 @@ export class Space {
 	/** The colliding parts near a point, characters aside. */
 	solidsNear(point: Vector3): PartNode[] {
 		const solids = new Array<PartNode>();
-		for (const list of [this.oversized, this.cells.get(cellOf(point)) ?? NO_ENTRIES]) {
-			for (const { parts, isCharacter } of list) {
-				if (isCharacter) continue;
-				for (const part of parts) if (part.api.CanCollide) solids.push(part);
-			}
+		for (const cell of [this.oversized, this.cells.get(cellOf(point))]) {
+			if (cell) for (const { solid } of cell.scenery) for (const part of solid) solids.push(part);
 		}
 		return solids;
 	}
 
-	cast(origin: Vector3, direction: Vector3, range: number, accepts: (part: PartNode) => boolean): Contact | undefined {
+	cast(origin: Vector3, direction: Vector3, range: number, accepts: PartTest, solidOnly = false): Contact | undefined {
 		this.refresh();
 		let nearest: Contact | undefined;
-		const tested = new Set<Assembly>();
-		const test = (list: readonly Assembly[]): void => {
-			for (const assembly of list) {
-				if (tested.has(assembly)) continue;
-				tested.add(assembly);
-				const toCentre = cframeOf(assembly.root).Position.sub(origin);
-				const along = math.clamp(dot(toCentre, direction), 0, range);
-				const gap = toCentre.sub(direction.mul(along));
-				if (dot(gap, gap) > assembly.radius ** 2) continue;
-				for (const part of assembly.parts) {
-					const distance = accepts(part) ? entryDistance(part, origin, direction) : undefined;
-					if (distance === undefined || distance > range) continue;
-					// Ties go to the older part, whatever order the cells hold them in.
-					if (distance === nearest?.distance && part.id > nearest.part.id) continue;
-					range = distance;
-					nearest = { part, distance };
+		const query = ++this.queries;
+		const testEntry = ({ assembly, solid, queried }: Entry): void => {
+			const toCentre = cframeOf(assembly.root).Position.sub(origin);
+			const gap = toCentre.sub(direction.mul(math.clamp(dot(toCentre, direction), 0, range)));
+			if (dot(gap, gap) > assembly.radius ** 2) return;
+			for (const part of solidOnly ? solid : queried) {
+				const distance = accepts(part) ? entryDistance(part, origin, direction) : undefined;
+				if (distance === undefined || distance > range) continue;
+				// Ties go to the older part, whatever order the cells hold them in.
+				if (distance === nearest?.distance && part.id > nearest.part.id) continue;
+				range = distance;
+				nearest = { part, distance };
+			}
+		};
+		const test = (cell?: Cell): void => {
+			if (!cell) return;
+			for (const layer of solidOnly ? SOLID_LAYERS : ALL_LAYERS) {
+				for (const entry of cell[layer]) {
+					if (entry.seenBy !== query) testEntry(entry);
+					entry.seenBy = query;
 				}
 			}
 		};
 
 		test(this.oversized);
-		let cell = cellOf(origin);
-		let nextX = distanceToEdge(origin.X, direction.X, cell.X);
-		let nextZ = distanceToEdge(origin.Z, direction.Z, cell.Z);
+		let key = cellOf(origin);
+		let nextX = distanceToEdge(origin.X, direction.X, key.X);
+		let nextZ = distanceToEdge(origin.Z, direction.Z, key.Z);
 		for (;;) {
-			const list = this.cells.get(cell);
-			if (list) test(list);
+			test(this.cells.get(key));
 			if (math.min(nextX, nextZ) > range) return nearest;
 			if (nextX < nextZ) {
-				cell = cell.add(vec(math.sign(direction.X), 0, 0));
+				key = key.add(vec(math.sign(direction.X), 0, 0));
 				nextX += CELL_STUDS / math.abs(direction.X);
 			} else {
-				cell = cell.add(vec(0, 0, math.sign(direction.Z)));
+				key = key.add(vec(0, 0, math.sign(direction.Z)));
 				nextZ += CELL_STUDS / math.abs(direction.Z);
 			}
 		}
@@ -90,47 +111,63 @@ export class Space {
 
 	private place(assembly: Assembly): void {
 		const { root, parts, radius } = assembly;
-		const alone = parts.size() === 1;
-		if (alone && !root.api.CanQuery && !root.api.CanCollide) return;
-		const centre = cframeOf(root).Position;
-		if (!math.isfinite(centre.Magnitude)) return this.remove(assembly);
-		if (!assembly.isCharacter) this.sceneryVersion += 1;
+		if (parts.size() === 1 && !isQueried(root)) return;
+		const frame = cframeOf(root);
+		const extent = (parts.size() === 1 ? uprightExtent(frame, root.api.Size) : vec(radius, 0, radius)).add(PADDING);
+		if (!math.isfinite(frame.Position.Magnitude + extent.Magnitude)) return this.remove(assembly);
+		const entry = this.entries.get(assembly) ?? createEntry(assembly);
+		this.entries.set(assembly, entry);
+		assembly.placedAt = frame.Position;
+		if (entry.layer === "scenery") this.sceneryVersion += 1;
 
-		const extent = (alone ? worldExtent(root) : vec(radius, 0, radius)).add(vec(PADDING_STUDS, 0, PADDING_STUDS));
-		const low = cellOf(centre.sub(extent));
-		const high = cellOf(centre.add(extent));
-		const placed = this.placements.get(assembly);
-		if (placed?.low !== low || placed.high !== high) {
-			this.remove(assembly);
-			this.placements.set(assembly, { low, high });
-			for (const list of this.listsOf(assembly)) list.push(assembly);
-		}
-		assembly.placedAt = centre;
+		const low = cellOf(frame.Position.sub(extent));
+		const high = cellOf(frame.Position.add(extent));
+		if (entry.low === low && entry.high === high) return;
+		unlist(entry);
+		[entry.low, entry.high] = [low, high];
+		entry.lists = this.cellsFor(low, high).map((cell) => cell[entry.layer]);
+		for (const list of entry.lists) list.push(entry);
 	}
 
 	private remove(assembly: Assembly): void {
-		if (!this.placements.has(assembly)) return;
-		for (const list of this.listsOf(assembly)) list.unorderedRemove(list.indexOf(assembly));
-		this.placements.delete(assembly);
+		const entry = this.entries.get(assembly);
+		if (!entry) return;
+		unlist(entry);
+		this.entries.delete(assembly);
 		assembly.placedAt = undefined;
-		if (!assembly.isCharacter) this.sceneryVersion += 1;
+		if (entry.layer === "scenery") this.sceneryVersion += 1;
 	}
 
-	private listsOf(assembly: Assembly): Assembly[][] {
-		const { low, high } = this.placements.get(assembly)!;
+	private cellsFor(low: Vector3, high: Vector3): Cell[] {
 		if ((high.X - low.X + 1) * (high.Z - low.Z + 1) > MOST_CELLS_PER_ENTRY) return [this.oversized];
-		const lists = new Array<Assembly[]>();
+		const cells = new Array<Cell>();
 		for (const x of $range(low.X, high.X)) {
 			for (const z of $range(low.Z, high.Z)) {
-				if (!this.cells.has(vec(x, 0, z))) this.cells.set(vec(x, 0, z), []);
-				lists.push(this.cells.get(vec(x, 0, z))!);
+				if (!this.cells.has(vec(x, 0, z))) this.cells.set(vec(x, 0, z), createCell());
+				cells.push(this.cells.get(vec(x, 0, z))!);
 			}
 		}
-		return lists;
+		return cells;
 	}
 }
 
 export const spaceOf = defineSlot((peer: Peer) => new Space(peer));
+
+function createCell(): Cell {
+	return { scenery: [], characters: [], walkThrough: [] };
+}
+
+/** An assembly is regrouped when a part's CanCollide or CanQuery changes, so these lists hold for its life. */
+function createEntry(assembly: Assembly): Entry {
+	const queried = assembly.parts.filter((part) => isQueried(part));
+	const solid = queried.filter((part) => part.api.CanCollide);
+	const layer = solid.isEmpty() ? "walkThrough" : assembly.isCharacter ? "characters" : "scenery";
+	return { assembly, layer, queried, solid, lists: [], seenBy: 0 };
+}
+
+function unlist(entry: Entry): void {
+	for (const list of entry.lists) list.unorderedRemove(list.indexOf(entry));
+}
 
 function cellOf(point: Vector3): Vector3 {
 	return vec(math.floor(point.X / CELL_STUDS), 0, math.floor(point.Z / CELL_STUDS));

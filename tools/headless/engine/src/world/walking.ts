@@ -1,85 +1,123 @@
+import { FRAME_SECONDS } from "../core/time";
 import { withPosition } from "../datatypes/cframe";
 import { vec } from "../datatypes/vector3";
-import { cframeOf, movePart, PartNode, partState } from "./assembly";
-import { HumanoidNode, humanoidState, standingHeight } from "./humanoid-state";
-import { entryDistance, offsetFromBox } from "./shapes";
+import { assemblyOf, cframeOf, dissolve, movePart, movesItself, PartNode, partState } from "./assembly";
+import { HumanoidNode, HumanoidState, humanoidState, standingHeight } from "./humanoid-state";
+import { Ride, ride, standOn } from "./riding";
 import { spaceOf } from "./space";
+import { Body, sweep } from "./sweep";
 
-const DOWN = vec(0, -1, 0);
 const FLAT = vec(1, 0, 1);
-const BODY_RADIUS = 1;
-/** Two spheres stand in for the colliding torso and head. What is lower than them is stepped onto. */
-const SPHERE_OFFSETS = [vec(0, -0.5, 0), vec(0, 1, 0)];
-const STEP_DOWN_STUDS = 0.6;
 const ARRIVAL_STUDS = 1;
 const TURN_SHARE_PER_FRAME = 0.25;
+/** How fast feet on a floor take away a velocity that a script gave, in studs a second squared. Our assumption. */
+const BRAKING = 750;
 
-/** Moves a character for one frame: at once at its full speed, with gravity, floors, ramps and walls. */
+/** Moves a character: at once at its full speed, with gravity, floors, ramps and walls. Any length of step will do. */
 export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): void {
+	if (!movesItself(root) || seconds <= 0) return;
+	// Its parts were grouped before it had a Humanoid, and would be in its own way.
+	if (!assemblyOf(root).isCharacter) {
+		dissolve(root);
+		spaceOf(root.peer).refresh();
+	}
+	const state = humanoidState(humanoid);
+	const from = cframeOf(root);
+	if (!math.isfinite(from.Position.Magnitude) || isAtRest(humanoid, root)) return;
+
+	// The floor has already made its move for the whole step, so the ride is settled once.
+	const floor = ride(state.footing, from, state.momentum);
+	if (!rawequal(floor.frame, from)) movePart(root, floor.frame);
+	const frames = math.max(math.ceil(seconds / FRAME_SECONDS - 1e-6), 1);
+	for (const _ of $range(1, frames)) walkOneFrame(humanoid, root, floor, seconds / frames);
+
+	const to = cframeOf(root);
+	const isStill = state.grounded && to.Position === from.Position && !state.thrown && floor.momentum.Magnitude < 0.01;
+	state.momentum = isStill ? Vector3.zero : floor.momentum;
+	state.rest = isStill ? { cframe: to, sceneryVersion: spaceOf(root.peer).sceneryVersion } : undefined;
+}
+
+function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, seconds: number): void {
 	const { peer, api } = humanoid;
 	const state = humanoidState(humanoid);
 	const from = cframeOf(root);
-	if (!math.isfinite(from.Position.Magnitude)) return;
-	steerToGoal(humanoid, from.Position);
+	const start = from.Position;
+	steerToGoal(humanoid, start);
 	const direction = state.dead ? Vector3.zero : state.direction;
-	const moving = direction !== Vector3.zero;
-	const { rest } = state;
-	if (
-		!moving &&
-		!api.Jump &&
-		rest &&
-		rawequal(rest.cframe, from) &&
-		rest.sceneryVersion === spaceOf(peer).sceneryVersion
-	) {
-		return;
-	}
-
-	let rise = partState(root).velocity.Y;
+	const body: Body = {
+		root,
+		height: standingHeight(humanoid, root),
+		position: start,
+		rise: state.footing ? floor.belt.Y : state.velocity.Y,
+		thrown: state.thrown,
+		floor: floor.belt.Y > 0 ? undefined : state.footing?.part,
+	};
+	takeGivenVelocity(state, body, floor);
 	if (api.Jump) {
-		if (state.grounded && !state.dead) rise = api.JumpPower;
+		if (state.footing && !state.dead) [body.rise, body.floor] = [api.JumpPower + floor.momentum.Y, undefined];
 		humanoid.values.set("Jump", false);
 	}
+
+	// A throw goes on until it lands and is braked, but one that is no faster than a walk can be walked out of.
+	const walking = direction.mul(api.WalkSpeed);
+	if (direction !== Vector3.zero && body.thrown && body.thrown.Magnitude <= api.WalkSpeed + 0.01)
+		body.thrown = undefined;
 	const gravity = peer.workspace.api.Gravity;
-	const lift = (rise - (gravity * seconds) / 2) * seconds;
-	rise -= gravity * seconds;
-	let position = from.Position.add(direction.mul(api.WalkSpeed * seconds)).add(vec(0, lift, 0));
+	const lift = vec(0, body.rise - (gravity * seconds) / 2, 0);
+	const wasHeld = body.floor !== undefined;
+	body.rise -= gravity * seconds;
+	sweep(body, (body.thrown ?? walking).add(floor.belt.mul(FLAT)).add(lift).mul(seconds));
+	if (wasHeld && !body.floor) body.rise += floor.momentum.Y - floor.belt.Y;
 
-	const solids = spaceOf(peer).solidsNear(position);
-	const height = standingHeight(humanoid, root);
-	const top = math.max(position.Y, from.Position.Y);
-	let floor = -math.huge;
-	for (const solid of solids) {
-		for (const sphere of SPHERE_OFFSETS) {
-			const away = offsetFromBox(solid, position.add(sphere));
-			const gap = away.Magnitude;
-			if (gap >= 3 * BODY_RADIUS) break;
-			if (gap >= BODY_RADIUS) continue;
-			if (gap === 0) position = vec(from.Position.X, position.Y, from.Position.Z);
-			else position = position.add(away.mul((BODY_RADIUS - gap) / gap));
-			if (away.Y < -gap / 2) rise = math.min(rise, 0);
-		}
-		const drop = entryDistance(solid, vec(position.X, top, position.Z), DOWN);
-		if (drop !== undefined) floor = math.max(floor, top - drop);
-	}
+	const pace = body.position.sub(start).div(seconds).add(floor.surface).sub(floor.belt);
+	state.velocity = vec(pace.X, body.floor ? floor.surface.Y : body.rise, pace.Z);
+	state.thrown = body.floor && body.thrown ? brake(body.thrown, walking, seconds) : body.thrown;
+	state.footing = body.floor && standOn(body.floor, body.position);
+	state.grounded = body.floor !== undefined;
+	partState(root).velocity = state.velocity;
+	movePart(root, withPosition(turn(humanoid, from, direction, seconds), body.position));
+}
 
-	state.grounded = rise <= 0 && position.Y - height <= floor + (state.grounded ? STEP_DOWN_STUDS : 0);
-	if (state.grounded) {
-		position = vec(position.X, floor + height, position.Z);
-		rise = 0;
-	}
-	const turned =
-		moving && api.AutoRotate && from.LookVector.Dot(direction.Unit) < 0.99999
-			? from.Lerp(CFrame.lookAlong(position, direction), TURN_SHARE_PER_FRAME)
-			: from;
-	const to = withPosition(turned, position);
-	partState(root).velocity = position
-		.sub(from.Position)
-		.mul(FLAT)
-		.div(seconds)
-		.add(vec(0, rise, 0));
-	movePart(root, to);
-	const settled = state.grounded && position === from.Position;
-	state.rest = settled ? { cframe: to, sceneryVersion: spaceOf(peer).sceneryVersion } : undefined;
+function isAtRest(humanoid: HumanoidNode, root: PartNode): boolean {
+	const { rest, facing, velocity, direction, goal, dead } = humanoidState(humanoid);
+	return (
+		rest !== undefined &&
+		(direction === Vector3.zero || dead) &&
+		!goal &&
+		!humanoid.api.Jump &&
+		rawequal(rest.cframe, cframeOf(root)) &&
+		rest.sceneryVersion === spaceOf(root.peer).sceneryVersion &&
+		partState(root).velocity === velocity &&
+		(!facing || faces(rest.cframe, facing))
+	);
+}
+
+/** A velocity other than the last step's was set by a script: a dash, a knock-back or a launch. */
+function takeGivenVelocity(state: HumanoidState, body: Body, floor: Ride): void {
+	const given = partState(body.root).velocity;
+	if (given === state.velocity) return;
+	body.thrown = given.sub(floor.surface).mul(FLAT);
+	if (body.floor && given.Y === state.velocity.Y) return;
+	body.rise = given.Y;
+	body.floor = undefined;
+}
+
+function brake(thrown: Vector3, walking: Vector3, seconds: number): Vector3 | undefined {
+	const surplus = thrown.sub(walking);
+	return surplus.Magnitude > BRAKING * seconds ? thrown.sub(surplus.Unit.mul(BRAKING * seconds)) : undefined;
+}
+
+function turn(humanoid: HumanoidNode, from: CFrame, direction: Vector3, seconds: number): CFrame {
+	const { facing, dead } = humanoidState(humanoid);
+	if (!humanoid.api.AutoRotate || dead) return from;
+	if (facing) return CFrame.lookAlong(from.Position, facing);
+	if (direction === Vector3.zero || faces(from, direction.Unit)) return from;
+	const share = 1 - (1 - TURN_SHARE_PER_FRAME) ** (seconds / FRAME_SECONDS);
+	return from.Lerp(CFrame.lookAlong(from.Position, direction), share);
+}
+
+function faces(frame: CFrame, direction: Vector3): boolean {
+	return frame.LookVector.Dot(direction) >= 0.99999;
 }
 
 function steerToGoal(humanoid: HumanoidNode, position: Vector3): void {
