@@ -12,7 +12,7 @@ export interface RobloxApi {
 }
 
 const DATATYPES =
-	/^(Vector[23](int16)?|CFrame|Color3|BrickColor|UDim2?|Ray|Rect|Region3|TweenInfo|(Raycast|Overlap)Params|buffer)$/;
+	/^(Vector[23](int16)?|CFrame|Color3|BrickColor|UDim2?|Ray|Rect|Region3|TweenInfo|RaycastParams|buffer)$/;
 
 /** What Roblox has, from the same type package that the game is compiled against. */
 export function readRobloxApi(): RobloxApi {

@@ -62,3 +62,14 @@ defineClass("ReflectionService", {
 		},
 	},
 });
+
+// Test frameworks such as TestEZ report through it.
+defineClass<TestService>("TestService", {
+	role: "service",
+	methods: {
+		Error: ({ peer }, description: string) => peer.scheduler.report(`TestService: ${description}`),
+		Message: ({ peer }, text: string) => {
+			peer.world.output.push(`[${peer.name}] TestService: ${text}`);
+		},
+	},
+});

@@ -12,7 +12,7 @@ import type { Peer } from "./model";
 /** Reading one of these throws, where any other unknown global is nil. */
 const UNSIMULATED = new Set([
 	...["DateTime", "SharedTable", "PathWaypoint", "Path2DControlPoint", "CatalogSearchParams", "SecurityCapabilities"],
-	...["FloatCurveKey", "RotationCurveKey", "ValueCurveKey", "DockWidgetPluginGuiInfo", "UserSettings"],
+	...["FloatCurveKey", "RotationCurveKey", "ValueCurveKey", "DockWidgetPluginGuiInfo", "OverlapParams"],
 	...["settings", "stats", "version", "printidentity", "loadstring", "collectgarbage"],
 ]);
 const GLOBALS_METATABLE = {

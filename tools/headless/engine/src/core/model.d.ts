@@ -89,6 +89,8 @@ export interface Node<T extends Instance = Instance> extends Holder {
 	setHidden(key: string, value: unknown): void;
 	/** Writes a stored property without a script's checks. */
 	set(key: string, value: unknown): void;
+	/** Whether any of its signals has been asked for. */
+	isWatched(): boolean;
 	/** Fires a property's changed signals. */
 	announce(property: string): void;
 	setAttribute(name: string, value: defined | undefined): void;

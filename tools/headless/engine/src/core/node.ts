@@ -59,6 +59,10 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 		this.announce(key);
 	}
 
+	isWatched(): boolean {
+		return this.signals !== undefined;
+	}
+
 	announce(property: string): void {
 		if (!this.signals) return;
 		this.fire(`property:${property}`);

@@ -68,7 +68,9 @@ export function writeMember(node: Node, key: string, value: unknown): void {
 		if (typeIs(accepted, "number")) accepted = storedNumber(node.info.name, key, accepted);
 		if (accepted !== node.values.get(key)) node.set(key, accepted);
 	} else if (member.kind === "computed" && member.set) {
-		member.set(node, convert(node, key, value, member.get(node)) as never);
+		const previous = member.get(node);
+		member.set(node, convert(node, key, value, previous) as never);
+		if (!member.observable && node.isWatched() && member.get(node) !== previous) node.announce(key);
 	} else if (member.kind === "reference") {
 		const target = kindOf(value) === "Instance" ? nodeOf(value as Instance) : undefined;
 		if (value !== undefined && !target?.info.ancestry.has(member.className)) {

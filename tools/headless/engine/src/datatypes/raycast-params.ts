@@ -2,7 +2,7 @@ import { accept, acceptList } from "./arguments";
 import { defineLibrary, defineOpaque, defineValue, stateOf } from "./define";
 import { expectKind, fail, kindOf, unknownMember } from "./kinds";
 
-/** What a RaycastParams or OverlapParams asks for, whichever of its properties said so. Each listed instance stands for its subtree. */
+/** What a RaycastParams asks for, whichever of its properties said so. Each listed instance stands for its subtree. */
 export interface RaycastFilter {
 	readonly excluded?: ReadonlySet<Instance>;
 	/** Absent includes everything, and empty includes nothing. */
@@ -11,8 +11,6 @@ export interface RaycastFilter {
 	readonly ignoreWater: boolean;
 	readonly bruteForce: boolean;
 	readonly collisionGroup: string;
-	/** From an OverlapParams. Zero is no limit. */
-	readonly maxParts: number;
 }
 
 interface Settings {
@@ -24,22 +22,22 @@ interface Settings {
 	IgnoreWater: boolean;
 	BruteForceAllSlow: boolean;
 	CollisionGroup: string;
-	MaxParts: number;
+	/** Each list as a set, so that assigning a short list does not rebuild the set of a long one beside it. */
+	sets: Partial<Record<keyof Settings, Set<Instance>>>;
 	/** Worked out at the first cast after a change. */
 	filter?: RaycastFilter;
 }
 
-type Property = [name: keyof Settings, kind: string];
-
-const SHARED_PROPERTIES: Property[] = [
+const KINDS = new Map<keyof Settings, string>([
 	["ExcludeInstances", "list?"],
 	["IncludeInstances", "list?"],
 	["FilterDescendantsInstances", "list"],
 	["FilterType", "Enum.RaycastFilterType"],
 	["RespectCanCollide", "boolean"],
 	["BruteForceAllSlow", "boolean"],
+	["IgnoreWater", "boolean"],
 	["CollisionGroup", "string"],
-];
+]);
 
 function defaults(): Settings {
 	return {
@@ -49,36 +47,35 @@ function defaults(): Settings {
 		IgnoreWater: false,
 		BruteForceAllSlow: false,
 		CollisionGroup: "Default",
-		MaxParts: 0,
+		sets: { FilterDescendantsInstances: new Set() },
 	};
 }
 
 function toFilter(settings: Settings): RaycastFilter {
-	let { ExcludeInstances: excluded, IncludeInstances: included } = settings;
-	const older = settings.FilterDescendantsInstances;
+	let { ExcludeInstances: excluded, IncludeInstances: included } = settings.sets;
+	const older = settings.sets.FilterDescendantsInstances!;
 	const includes = settings.FilterType === Enum.RaycastFilterType.Include;
-	if (includes || older.size() > 0) {
+	if (includes || !older.isEmpty()) {
 		if (excluded || included) fail("FilterDescendantsInstances with ExcludeInstances or IncludeInstances is undefined");
 		if (includes) included = older;
 		else excluded = older;
 	}
 	return {
-		excluded: excluded && new Set(excluded),
-		included: included && new Set(included),
+		excluded,
+		included,
 		respectCanCollide: settings.RespectCanCollide,
 		ignoreWater: settings.IgnoreWater,
 		bruteForce: settings.BruteForceAllSlow,
 		collisionGroup: settings.CollisionGroup,
-		maxParts: settings.MaxParts,
 	};
 }
 
 const NO_FILTER = toFilter(defaults());
 
 /** Checks a query's argument and gives its filter, which stays the same object until the params change. */
-export function filterOf(params: RaycastParams | OverlapParams | undefined, kind = "RaycastParams"): RaycastFilter {
+export function filterOf(params: RaycastParams | undefined): RaycastFilter {
 	if (params === undefined) return NO_FILTER;
-	expectKind(params, kind, "A query's filter");
+	expectKind(params, "RaycastParams", "A query's filter");
 	const settings = stateOf<Settings>(params);
 	return (settings.filter ??= toFilter(settings));
 }
@@ -87,37 +84,38 @@ function addToFilter(params: object, added: unknown): void {
 	const settings = stateOf<Settings>(params);
 	for (const item of acceptList<Instance>(kindOf(added) === "Instance" ? [added] : added, "Instance", "AddToFilter")) {
 		settings.FilterDescendantsInstances.push(item);
+		settings.sets.FilterDescendantsInstances!.add(item);
 	}
 	settings.filter = undefined;
 }
 
-/** The lists are copied in and out, so pushing to one that was read changes nothing. */
-function defineParams(name: string, ownProperty: Property): void {
-	const kinds = new Map([...SHARED_PROPERTIES, ownProperty]);
-	const getters: Record<string, (params: object) => unknown> = {};
-	for (const [key] of kinds) {
-		getters[key] = (params) => {
-			const value = stateOf<Settings>(params)[key];
-			return kindOf(value) === "table" ? table.clone(value as Instance[]) : value;
-		};
-	}
-	const assign = (params: object, key: keyof Settings, value?: unknown): void => {
-		const kind = kinds.get(key) ?? unknownMember(key, name);
-		const settings = stateOf<Settings>(params);
-		if (kind === "list" || (kind === "list?" && value !== undefined)) value = acceptList(value, "Instance", key);
-		else if (kind !== "list?") value = accept(value, kind, key);
-		settings[key] = value as never;
-		settings.filter = undefined;
+// The lists are copied in and out, so pushing to one that was read changes nothing.
+const getters: Record<string, (params: RaycastParams) => unknown> = {};
+for (const [key] of KINDS) {
+	getters[key] = (params) => {
+		const value = stateOf<Settings>(params)[key];
+		return kindOf(value) === "table" ? table.clone(value as Instance[]) : value;
 	};
-	const make = defineOpaque<object, Settings>(name, {
-		getters,
-		methods: { AddToFilter: addToFilter },
-		operators: { __newindex: assign },
-	});
-	defineLibrary(name, { new: () => make(defaults()) });
 }
 
-defineParams("RaycastParams", ["IgnoreWater", "boolean"]);
-defineParams("OverlapParams", ["MaxParts", "number"]);
+function assign(params: RaycastParams, key: keyof Settings, value?: unknown): void {
+	const kind = KINDS.get(key) ?? unknownMember(key, "RaycastParams");
+	const settings = stateOf<Settings>(params);
+	if (kind === "list" || kind === "list?") {
+		const list = kind === "list" || value !== undefined ? acceptList<Instance>(value, "Instance", key) : undefined;
+		settings[key] = list as never;
+		settings.sets[key] = list && new Set(list);
+	} else {
+		settings[key] = accept(value, kind, key);
+	}
+	settings.filter = undefined;
+}
+
+const make = defineOpaque<RaycastParams, Settings>("RaycastParams", {
+	getters,
+	methods: { AddToFilter: addToFilter },
+	operators: { __newindex: assign },
+});
+defineLibrary("RaycastParams", { new: () => make(defaults()) });
 
 export const makeRaycastResult = defineValue<RaycastResult>("RaycastResult");

@@ -1,4 +1,5 @@
 // Roblox's datatypes are userdata and the engine's are tables. These keep scripts from telling the difference.
+import { createLibrary } from "../../datatypes/define";
 import { fail, kindByMetatable, kindOf, LOCKED } from "../../datatypes/kinds";
 
 const native = host.globals as unknown as Record<string, Callback>;
@@ -28,5 +29,6 @@ export const BUILT_INS = {
 		const metatable = getmetatable(value);
 		return kindByMetatable.has(metatable) || (type(value) as string) === "vector" ? LOCKED : metatable;
 	},
+	utf8: createLibrary("utf8", utf8),
 	ypcall: pcall,
 };

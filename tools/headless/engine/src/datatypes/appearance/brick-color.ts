@@ -22,7 +22,9 @@ for (const brick of ALL) {
 	if (!byKey.has(brick.Name)) byKey.set(brick.Name, brick);
 }
 
-const find = (key: string | number): BrickColor => byKey.get(key) ?? byKey.get(DEFAULT_NUMBER)!;
+/** Always a new value, since in Roblox two equal BrickColors are different keys of a table. */
+const find = (key: string | number): BrickColor =>
+	table.freeze(table.clone(byKey.get(key) ?? byKey.get(DEFAULT_NUMBER)!));
 
 function closest(r: number, g: number, b: number): BrickColor {
 	let [best, least] = [find(DEFAULT_NUMBER), math.huge];
@@ -31,7 +33,7 @@ function closest(r: number, g: number, b: number): BrickColor {
 		const distance = math.abs(R - r) + math.abs(G - g) + math.abs(B - b);
 		if (distance < least) [best, least] = [brick, distance];
 	}
-	return best;
+	return find(best.Number);
 }
 
 /** All of the library but `random`, which each peer adds to follow its own seed. */
