@@ -77,10 +77,17 @@ export class EngineHost {
 		for (const { properties, children } of instances) {
 			const ownPath = [...path, properties.Name];
 			if (typeof properties.Source === "string") {
-				properties.Source = chunks.push(await this.keepChunk(properties.Source, ownPath.join(".")));
+				properties.Source = chunks.push(await this.keepScript(properties.Source, ownPath.join(".")));
 			}
 			await this.compileScripts(children, ownPath, chunks);
 		}
+	}
+
+	/** As in Roblox, a script that does not compile fails when it is run, and harms no other. */
+	private keepScript(source: string, name: string): Promise<Kept> {
+		return this.keepChunk(source, name).catch((problem: Error) =>
+			this.keepChunk(`error(${toLuau(problem.message)}, 0)`, name),
+		);
 	}
 
 	/** The wrapper lets each peer make its own closure of one compiled chunk, and keeps the line numbers. */

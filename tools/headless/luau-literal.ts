@@ -1,12 +1,7 @@
-/** Luau source to be placed in a literal as it is. */
-export class LuauCode {
-	constructor(readonly source: string) {}
-}
-
-/** Writes a JavaScript value as a Luau expression. */
+/** Writes a JavaScript value as a Luau expression. Bytes become a string. */
 export function toLuau(value: unknown): string {
 	if (value === undefined || value === null) return "nil";
-	if (value instanceof LuauCode) return value.source;
+	if (value instanceof Uint8Array) return `"${Array.from(value, escapeByte).join("")}"`;
 	if (typeof value === "string") return `"${value.replace(/[^ -\uffff]|["\\]/g, (c) => escapeByte(c.charCodeAt(0)))}"`;
 	if (typeof value === "number" && !Number.isFinite(value)) return `(${Math.sign(value) || 0}/0)`;
 	if (Array.isArray(value)) return `{${value.map(toLuau).join(",")}}`;

@@ -1,5 +1,7 @@
-import { XMLParser } from "fast-xml-parser";
-import { call, readAttributes, readValue, type XmlElement } from "./place-values";
+import { readAttributes, readCollisionGroups } from "./place-blobs";
+import { scriptName } from "./place-names";
+import { fileValue, readValue, type SharedStrings } from "./place-values";
+import { childNamed, parseXml, type XmlElement } from "./xml";
 
 /** One instance of a place or model file, with properties under the names that scripts use. */
 export interface FileInstance {
@@ -8,87 +10,110 @@ export interface FileInstance {
 	properties: Record<string, unknown>;
 	references: Record<string, number>;
 	attributes: Record<string, unknown>;
+	/** Set if the file holds more attributes than could be read. */
+	attributesMissing?: true;
 	tags: string[];
 	children: FileInstance[];
 }
 
-const SCRIPT_NAMES: Record<string, string | undefined> = {
-	size: "Size",
-	shape: "Shape",
-	Color3uint8: "Color",
-	SignalBehavior2: "SignalBehavior",
-	AudioContent: "SoundId",
-	EmitterSize: "RollOffMinDistance",
-	xmlRead_MaxDistance_3: "RollOffMaxDistance",
-	Health_XML: "Health",
-	Part0Internal: "Part0",
-	Part1Internal: "Part1",
-};
+interface FileContext {
+	shared: SharedStrings;
+	/** A number for each referent, and a new one for an item that has none. */
+	idOf: (referent: string | XmlElement) => number;
+}
 
-/** Bookkeeping that Rojo writes and no script can see. */
-const FILE_ONLY = new Set(["NeedsPivotMigration"]);
+const BINARY_SIGNATURE = "<roblox!";
+/** Terrain with no voxels is saved as a header of this many bytes. */
+const EMPTY_TERRAIN_BYTES = 2;
 
 /** Reads the top-level instances of an .rbxlx or .rbxmx file. */
 export function parsePlace(xml: string): FileInstance[] {
-	const parser = new XMLParser({
-		preserveOrder: true,
-		ignoreAttributes: false,
-		attributeNamePrefix: "",
-		parseTagValue: false,
-		trimValues: false,
-	});
-	const root = toElements(parser.parse(xml)).find(({ tag }) => tag === "roblox");
+	if (xml.startsWith(BINARY_SIGNATURE)) {
+		throw new Error("This is a binary Roblox file (.rbxl or .rbxm). Save it from Studio, or build it, as .rbxlx");
+	}
+	const root = xml.includes("<roblox") ? parseXml(xml).find(({ tag }) => tag === "roblox") : undefined;
 	if (!root) throw new Error("This is not a Roblox XML file (.rbxlx or .rbxmx)");
-	const ids = new Map<string, number>();
-	const idOf = (referent: string): number => ids.get(referent) ?? ids.set(referent, ids.size + 1).size;
-	return readItems(root, idOf);
+	const ids = new Map<string | XmlElement, number>();
+	return readItems(root, {
+		shared: new Map(childNamed(root, "SharedStrings")?.children.map(({ attributes, text }) => [attributes.md5, text])),
+		idOf: (referent) => ids.get(referent) ?? ids.set(referent, ids.size + 1).size,
+	});
 }
 
-function readItems(parent: XmlElement, idOf: (referent: string) => number): FileInstance[] {
+function readItems(parent: XmlElement, file: FileContext): FileInstance[] {
 	return parent.children
 		.filter(({ tag }) => tag === "Item")
 		.map((item) => {
 			const instance: FileInstance = {
-				id: idOf(item.attributes.referent),
+				id: file.idOf(item.attributes.referent ?? item),
 				className: item.attributes.class,
 				properties: {},
 				references: {},
 				attributes: {},
 				tags: [],
-				children: readItems(item, idOf),
+				children: readItems(item, file),
 			};
-			for (const property of item.children.find(({ tag }) => tag === "Properties")?.children ?? []) {
-				readProperty(instance, property, idOf);
+			if (!instance.className) throw new Error("The file is damaged: an Item has no class");
+			for (const property of childNamed(item, "Properties")?.children ?? []) {
+				try {
+					readProperty(instance, property, file);
+				} catch (problem) {
+					const where = `${instance.className}.${property.attributes.name}`;
+					throw new Error(`The file is damaged, at ${where}: ${(problem as Error).message}`);
+				}
 			}
+			settleAliases(instance.properties);
 			return instance;
 		});
 }
 
-function readProperty(instance: FileInstance, element: XmlElement, idOf: (referent: string) => number): void {
-	const name = SCRIPT_NAMES[element.attributes.name] ?? element.attributes.name;
-	if (name === "AttributesSerialize") {
-		instance.attributes = readAttributes(element.text);
-	} else if (name === "Tags") {
-		instance.tags = Buffer.from(element.text, "base64").toString().split("\0").filter(Boolean);
-	} else if (name === "TeamColor") {
-		instance.properties[name] = call("BrickColor.new", [Number(element.text)]);
-	} else if (element.tag === "Ref") {
-		if (element.text !== "null") instance.references[name] = idOf(element.text);
-	} else if (!FILE_ONLY.has(name)) {
-		instance.properties[name] = readValue(element) ?? `a ${element.tag} value`;
+function readProperty(instance: FileInstance, element: XmlElement, file: FileContext): void {
+	const { className, properties } = instance;
+	const name = scriptName(className, element.attributes.name);
+	if (name === undefined) return;
+	if (element.tag === "Ref") {
+		const referent = element.text.trim();
+		if (referent !== "null") instance.references[name] = file.idOf(referent);
+		return;
 	}
+
+	const value = readValue(element, file.shared);
+	if (value === undefined || (name === "LinkedSource" && value === "")) return;
+	if (value instanceof Buffer) readBinaryProperty(instance, name, value);
+	else if (className === "WeldConstraint" && name === "State") properties.Enabled = value !== 0;
+	else properties[name] = value;
 }
 
-type ParsedNode = Record<string, unknown>;
+/** Where one property stands for another, the engine must not fall back on that other's default. */
+function settleAliases(properties: Record<string, unknown>): void {
+	if ("Color" in properties) delete properties.BrickColor;
+	if ("TopLeftRadius" in properties) properties.CornerRadius ??= fileValue("radius for each corner");
+	if (properties.CollisionGroupId) properties.CollisionGroup ??= fileValue("group given by number");
+	if ("ClockTime" in properties) properties.TimeOfDay ??= toTimeOfDay(Number(properties.ClockTime));
+	delete properties.CollisionGroupId;
+}
 
-function toElements(nodes: ParsedNode[]): XmlElement[] {
-	return nodes.flatMap((node) => {
-		const tag = Object.keys(node).find((key) => key !== ":@" && key !== "#text");
-		if (tag === undefined) return [];
-		const content = node[tag] as ParsedNode[];
-		const attributes = (node[":@"] ?? {}) as Record<string, string>;
-		return [
-			{ tag, attributes, children: toElements(content), text: content.map((part) => part["#text"] ?? "").join("") },
-		];
-	});
+function toTimeOfDay(hours: number): string {
+	return new Date(Math.round(hours * 3600) * 1000).toISOString().slice(11, 19);
+}
+
+function readBinaryProperty(instance: FileInstance, name: string, bytes: Buffer): void {
+	const { properties } = instance;
+	if (name === "AttributesSerialize") {
+		const { attributes, complete } = readAttributes(bytes);
+		instance.attributes = attributes;
+		if (!complete) instance.attributesMissing = true;
+	} else if (name === "Tags") {
+		instance.tags = bytes.toString().split("\0").filter(Boolean);
+	} else if (name === "CollisionGroupData") {
+		const groups = readCollisionGroups(bytes);
+		properties[name] = groups ?? fileValue("BinaryString");
+	} else if (name === "Source") {
+		properties[name] = bytes.toString();
+	} else if (name === "Name" || name === "Value") {
+		properties[name] = bytes;
+	} else if (bytes.length > (name === "SmoothGrid" ? EMPTY_TERRAIN_BYTES : 0)) {
+		// Meshes and voxels can be megabytes, and the engine only lists them.
+		properties[name] = fileValue("BinaryString");
+	}
 }

@@ -1,80 +1,91 @@
-import { LuauCode, toLuau } from "./luau-literal";
+import type { FileValue } from "./engine/src/protocol";
+import { childNamed, type XmlElement } from "./xml";
 
-export interface XmlElement {
-	tag: string;
-	attributes: Record<string, string>;
-	children: XmlElement[];
-	text: string;
-}
+/** The file's large values, which properties name by a key. */
+export type SharedStrings = ReadonlyMap<string, string>;
 
-/** The value of a property element, or undefined for a type that the engine has no use for. */
-export function readValue(element: XmlElement): unknown {
+/** The value of a property element: a number, boolean, text or bytes, or the fields from which the engine makes it. */
+export function readValue(element: XmlElement, shared: SharedStrings): unknown {
 	const { tag, text, children } = element;
-	const numbers = children.map((child) => readNumber(child.text));
 	switch (tag) {
 		case "string":
 		case "ProtectedString":
 			return text;
 		case "bool":
-			return text === "true";
+			return text.trim().toLowerCase() === "true";
 		case "int":
 		case "int64":
 		case "float":
 		case "double":
 		case "token":
+		case "BrickColor":
 			return readNumber(text);
+		case "BinaryString":
+			return Buffer.from(text, "base64");
+		case "SharedString":
+		case "NetAssetRef":
+			return Buffer.from(shared.get(text.trim()) ?? missingSharedString(element), "base64");
 		case "Content":
 		case "ContentId":
-			return children[0]?.text ?? "";
+			return children[0]?.tag === "Ref" ? fileValue("Content") : readAddress(element);
+		case "Color3":
 		case "Color3uint8":
-			return call(
-				"Color3.fromRGB",
-				[16, 8, 0].map((shift) => (Number(text) >>> shift) & 0xff),
-			);
+			// Old files pack a Color3 into one number too.
+			return fileValue("Color3", children.length > 0 ? readNumbers(element) : unpackColor(Number(text)));
+		case "OptionalCoordinateFrame":
+			return children.length > 0 ? fileValue("CFrame", readNumbers(element)) : undefined;
 		case "CoordinateFrame":
-			return call("CFrame.new", numbers);
+			return fileValue("CFrame", readNumbers(element));
+		case "Rect2D":
+			return fileValue("Rect", readNumbers(element));
+		case "Font":
+			return readFont(element);
 		case "Vector2":
 		case "Vector3":
-		case "Color3":
 		case "UDim":
 		case "UDim2":
-			return call(`${tag}.new`, numbers);
+		case "Ray":
+		case "NumberRange":
+		case "NumberSequence":
+		case "ColorSequence":
+			return fileValue(tag, readNumbers(element));
+		default:
+			// Faces, Axes, PhysicalProperties and the like, which no simulated property holds.
+			return fileValue(tag);
 	}
 }
 
-/** Decodes the binary AttributesSerialize property. */
-export function readAttributes(base64: string): Record<string, unknown> {
-	const bytes = Buffer.from(base64, "base64");
-	let offset = 0;
-	const take = (count: number): Buffer => bytes.subarray(offset, (offset += count));
-	const text = (): string => take(take(4).readUInt32LE()).toString();
-	const floats = (count: number): number[] => Array.from({ length: count }, () => take(4).readFloatLE());
-	const readers: Record<number, (() => unknown) | undefined> = {
-		0x02: text,
-		0x03: () => take(1)[0] !== 0,
-		0x04: () => take(4).readInt32LE(),
-		0x05: () => floats(1)[0],
-		0x06: () => take(8).readDoubleLE(),
-		0x0e: () => call("BrickColor.new", [take(4).readUInt32LE()]),
-		0x0f: () => call("Color3.new", floats(3)),
-		0x10: () => call("Vector2.new", floats(2)),
-		0x11: () => call("Vector3.new", floats(3)),
-	};
-
-	const attributes: Record<string, unknown> = {};
-	for (let remaining = bytes.length > 0 ? take(4).readUInt32LE() : 0; remaining > 0; remaining--) {
-		const name = text();
-		const read = readers[take(1)[0]];
-		if (!read) throw new Error(`The type of attribute ${name} is not simulated`);
-		attributes[name] = read();
-	}
-	return attributes;
+export function fileValue(datatype: string, numbers: number[] = [], text?: string): FileValue {
+	return { datatype, numbers, text };
 }
 
-export function call(constructor: string, args: number[]): LuauCode {
-	return new LuauCode(`${constructor}(${args.map(toLuau).join(",")})`);
+function readFont(font: XmlElement): FileValue {
+	const [family, weight, style] = ["Family", "Weight", "Style"].map((tag) => childNamed(font, tag));
+	if (!family || !weight || !style) return fileValue("Font");
+	return fileValue("Font", [readNumber(weight.text), style.text === "Italic" ? 1 : 0], readAddress(family));
+}
+
+function readAddress(content: XmlElement): string {
+	return (childNamed(content, "url") ?? childNamed(content, "uri"))?.text ?? "";
+}
+
+function unpackColor(packed: number): number[] {
+	return [16, 8, 0].map((shift) => ((packed >>> shift) & 0xff) / 255);
+}
+
+/** Every number in an element, in the order written, however it is nested. */
+function readNumbers({ children, text }: XmlElement): number[] {
+	return children.length > 0 ? children.flatMap(readNumbers) : text.trim().split(/\s+/).map(readNumber);
 }
 
 function readNumber(text: string): number {
-	return Number(text.replace("INF", "Infinity"));
+	if (/nan|#ind/i.test(text)) return NaN;
+	if (/inf/i.test(text)) return text.includes("-") ? -Infinity : Infinity;
+	const number = Number(text);
+	if (Number.isNaN(number) || text.trim() === "") throw new Error(`"${text}" is not a number`);
+	return number;
+}
+
+function missingSharedString({ text }: XmlElement): never {
+	throw new Error(`there is no shared string ${text}`);
 }

@@ -109,6 +109,13 @@ export interface Playback {
 	cutOff: boolean;
 }
 
+/** A datatype's value in a place file: the name of the datatype, and its fields in the order that XML has them. */
+export interface FileValue {
+	datatype: string;
+	numbers: number[];
+	text?: string;
+}
+
 /** A collision group as a place file holds it. */
 export interface CollisionGroup {
 	name: string;

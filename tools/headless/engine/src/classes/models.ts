@@ -1,7 +1,7 @@
 import { defineClass, nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { withPosition } from "../datatypes/cframe";
-import { expectKind, fail } from "../datatypes/kinds";
+import { fail } from "../datatypes/kinds";
 import { Assembly, assemblyOf, cframeOf, PartNode } from "../world/assembly";
 import { uprightExtent } from "../world/shapes";
 import { pivotOfPart, placePart } from "./parts";
@@ -35,7 +35,6 @@ function setWorldPivot(model: Node, pivot: CFrame): void {
 }
 
 function pivotTo(model: Node<Model>, target: CFrame): void {
-	expectKind(target, "CFrame", "PivotTo");
 	const pivot = pivotOf(model);
 	// The frame that is the pivot lands on the target exactly, with no rounding.
 	const moved = (frame: CFrame): CFrame => (frame === pivot ? target : target.mul(pivot.ToObjectSpace(frame)));

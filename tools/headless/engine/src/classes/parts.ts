@@ -1,7 +1,6 @@
 import { defineClass } from "../core/class-registry";
 import type { Computed, Node } from "../core/model";
 import { withPosition } from "../datatypes/cframe";
-import { expectKind } from "../datatypes/kinds";
 import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState } from "../world/assembly";
 import { cancelMoveTo } from "../world/humanoid-state";
 import { jointState } from "../world/links";
@@ -23,11 +22,17 @@ const REGROUPING = new Set([
 
 /** A script's move, which unlike a step of physics replicates as a property. The caller fires its signals. */
 export function placePart(part: PartNode, cframe: CFrame): void {
-	movePart(part, cframe);
+	movePart(part, isRigid(cframe) ? cframe : cframe.Orthonormalize());
 	const { root } = assemblyOf(part);
 	const humanoid = root.api.Name === "HumanoidRootPart" ? root.parent?.childOfClass("Humanoid") : undefined;
 	if (humanoid) cancelMoveTo(humanoid);
 	if (root.replicated) part.peer.watcher!.propertyChanged(root, "CFrame");
+}
+
+/** Roblox takes any stretch or shear out of a part's CFrame. NaN it lets through. */
+function isRigid({ RightVector: right, UpVector: up, LookVector: look }: CFrame): boolean {
+	const flaw = math.abs(right.Magnitude - 1) + math.abs(up.Magnitude - 1) + up.Cross(right).sub(look).Magnitude;
+	return !(flaw + math.abs(right.Dot(up)) > 1e-4);
 }
 
 export function pivotOfPart(part: PartNode): CFrame {
@@ -44,7 +49,6 @@ function setCFrame(part: PartNode, cframe: CFrame): void {
 
 /** As documented, a move by pivot signals CFrame and not Position. */
 function pivotPartTo(part: PartNode, target: CFrame): void {
-	expectKind(target, "CFrame", "PivotTo");
 	const before = cframeOf(part);
 	placePart(part, target.mul(part.api.PivotOffset.Inverse()));
 	if (cframeOf(part) !== before) part.announce("CFrame");
@@ -59,6 +63,10 @@ function velocityProperty(kind: "velocity" | "spin", name: string): Computed<Bas
 			if (root.replicated) root.peer.watcher!.propertyChanged(root, name);
 		},
 	};
+}
+
+function toByte(channel: number): number {
+	return math.round(math.clamp(channel, 0, 1) * 255);
 }
 
 function regroup(part: PartNode): void {
@@ -99,7 +107,10 @@ defineClass<BasePart>("BasePart", {
 		LeftSurface: Enum.SurfaceType.Smooth,
 		RightSurface: Enum.SurfaceType.Smooth,
 	},
-	limits: { Size: (size: Vector3) => size.Max(SMALLEST_SIZE).Min(LARGEST_SIZE) },
+	limits: {
+		Size: (size: Vector3) => size.Max(SMALLEST_SIZE).Min(LARGEST_SIZE),
+		Color: ({ R, G, B }: Color3) => Color3.fromRGB(toByte(R), toByte(G), toByte(B)),
+	},
 	computed: {
 		CFrame: { get: cframeOf, set: setCFrame, saved: true, observable: true },
 		Position: {
@@ -122,10 +133,7 @@ defineClass<BasePart>("BasePart", {
 		GetPivot: pivotOfPart,
 		PivotTo: pivotPartTo,
 		GetRootPart: (part) => assemblyOf(part).root.api,
-		GetVelocityAtPosition: (part, point: Vector3) => {
-			expectKind(point, "Vector3", "GetVelocityAtPosition");
-			return velocityAt(part, point);
-		},
+		GetVelocityAtPosition: velocityAt,
 		SetNetworkOwner: (part, player?: Player) => {
 			part.peer.requireServer("SetNetworkOwner");
 			assert(

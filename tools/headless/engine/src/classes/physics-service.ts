@@ -1,6 +1,6 @@
 import { defineClass } from "../core/class-registry";
 import type { Node } from "../core/model";
-import { expectKind, fail } from "../datatypes/kinds";
+import { fail } from "../datatypes/kinds";
 import { collisionGroupsOf, groupsPassedBy } from "../world/collision-groups";
 import { spaceOf } from "../world/space";
 
@@ -8,7 +8,6 @@ const MOST_GROUPS = 32;
 
 function setCollidable({ peer }: Node, first: string, second: string, collidable: boolean): void {
 	peer.requireServer("CollisionGroupSetCollidable");
-	expectKind(collidable, "boolean", "CollisionGroupSetCollidable");
 	const groups = collisionGroupsOf(peer.world);
 	for (const name of [first, second]) if (!groups.has(name)) fail(`The collision group ${name} is not registered`);
 	for (const [name, other] of [
@@ -26,7 +25,6 @@ defineClass("PhysicsService", {
 	methods: {
 		RegisterCollisionGroup: ({ peer }, name: string) => {
 			peer.requireServer("RegisterCollisionGroup");
-			expectKind(name, "string", "RegisterCollisionGroup");
 			if (name === "Default") fail('A collision group cannot be named "Default"');
 			const groups = collisionGroupsOf(peer.world);
 			if (groups.has(name)) return;

@@ -9,15 +9,12 @@ import { castRay } from "../world/raycast";
 type RayTuple = LuaTuple<[part: BasePart | undefined, position: Vector3, normal: Vector3, material: Enum.Material]>;
 
 function raycast({ peer }: Node, origin: Vector3, reach: Vector3, params?: RaycastParams): RaycastResult | undefined {
-	expectKind(origin, "Vector3", "Raycast origin");
-	expectKind(reach, "Vector3", "Raycast direction");
 	const hit = castRay(peer, origin, reach, filterOf(params));
 	return hit && makeRaycastResult(hit);
 }
 
 /** The older casts, which Roblox's own camera still uses. A miss gives the end of the ray. */
 function findPartOnRay({ peer }: Node, ray: Ray, lists: Partial<RaycastFilter>): RayTuple {
-	expectKind(ray, "Ray", "FindPartOnRay");
 	const hit = castRay(peer, ray.Origin, ray.Direction, { ...filterOf(undefined), ...lists });
 	if (hit) return $tuple(hit.Instance, hit.Position, hit.Normal, hit.Material);
 	return $tuple(undefined, ray.Origin.add(ray.Direction), Vector3.zero, Enum.Material.Air);
@@ -34,20 +31,8 @@ function toSet(list: (Instance | undefined)[]): Set<Instance> {
 	return instances;
 }
 
-defineClass<WorldRoot>("WorldRoot", {
-	base: "Model",
-	methods: {
-		Raycast: raycast,
-		FindPartOnRay: (node, ray: Ray, ignored?: Instance) => findPartOnRay(node, ray, { excluded: toSet([ignored]) }),
-		FindPartOnRayWithIgnoreList: (node, ray: Ray, list: Instance[]) =>
-			findPartOnRay(node, ray, { excluded: toSet(list) }),
-		FindPartOnRayWithWhitelist: (node, ray: Ray, list: Instance[]) =>
-			findPartOnRay(node, ray, { included: toSet(list) }),
-	},
-});
-
 defineClass<Workspace>("Workspace", {
-	base: "WorldRoot",
+	base: "Model",
 	role: "service",
 	properties: { Gravity: 196.2 },
 	readOnly: { FallenPartsDestroyHeight: -500, StreamingEnabled: false },
@@ -61,5 +46,11 @@ defineClass<Workspace>("Workspace", {
 	computed: { Terrain: { get: (node) => node.childOfClass("Terrain")?.api } },
 	methods: {
 		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
+		Raycast: raycast,
+		FindPartOnRay: (node, ray: Ray, ignored?: Instance) => findPartOnRay(node, ray, { excluded: toSet([ignored]) }),
+		FindPartOnRayWithIgnoreList: (node, ray: Ray, list: Instance[]) =>
+			findPartOnRay(node, ray, { excluded: toSet(list) }),
+		FindPartOnRayWithWhitelist: (node, ray: Ray, list: Instance[]) =>
+			findPartOnRay(node, ray, { included: toSet(list) }),
 	},
 });

@@ -1,15 +1,22 @@
+import { fail } from "../datatypes/kinds";
 import { classes, nodeOf } from "./class-registry";
-import type { Node, Peer } from "./model";
+import { fontOf, fromFile } from "./file-values";
+import type { ClassInfo, Node, Peer } from "./model";
 import { TreeNode } from "./node";
 import { coerce } from "./script-view";
+import { changeClass, standInFor, withUnreadable } from "./stand-ins";
 
 /** An instance tree as plain values. Files, Clone and replication all go through it. */
 export interface Snapshot {
 	readonly id: number;
 	readonly className: string;
+	/** Absent from a file's instances, whose values have yet to be made. */
+	readonly info?: ClassInfo;
 	readonly properties: ReadonlyMap<string, unknown>;
 	readonly references: ReadonlyMap<string, number>;
 	readonly attributes: ReadonlyMap<string, defined>;
+	/** Set if a file holds more attributes than could be read. */
+	readonly attributesMissing?: boolean;
 	readonly tags: readonly string[];
 	readonly children: readonly Snapshot[];
 }
@@ -32,6 +39,7 @@ export function takeSnapshot(node: Node, includes: (child: Node) => boolean): Sn
 	return {
 		id: node.id,
 		className: node.info.name,
+		info: node.info,
 		properties,
 		references,
 		attributes: table.clone(node.attributes),
@@ -73,24 +81,61 @@ export function cloneNode(original: Node): Node {
 
 export function restoreProperty(node: Node, key: string, value: unknown): void {
 	const member = node.info.members.get(key);
-	const what = `${node.info.name}.${key}`;
-	if (node.info.hidden[key] !== undefined) node.setHidden(key, coerce(value, node.info.hidden[key], what));
-	else if (member?.kind === "stored") node.set(key, coerce(value, member.default, what));
-	else if (member?.kind === "computed" && member.set) member.set(node, coerce(value, member.get(node), what) as never);
-	else node.peer.world.unsimulated.add(what);
+	if (node.info.hidden[key] !== undefined) node.setHidden(key, value);
+	else if (member?.kind === "stored") node.set(key, value);
+	else if (member?.kind === "computed" && member.set) member.set(node, value as never);
+	else fail(`${node.info.name}.${key} cannot be restored`);
 }
 
 function build(peer: Peer, snapshot: Snapshot, built: [Node, Snapshot][]): Node {
-	const info = classes.get(snapshot.className);
-	if (!info) peer.world.unsimulated.add(snapshot.className);
-	const node =
-		info?.role === "service"
-			? peer.service(snapshot.className as keyof Instances)
-			: new TreeNode(peer, info ?? { ...classes.get("Instance")!, name: snapshot.className });
+	const { className } = snapshot;
+	const info = snapshot.info ?? classes.get(className) ?? standInFor(className);
+	const node = info.role === "service" ? peer.service(className as keyof Instances) : new TreeNode(peer, info);
 	built.push([node, snapshot]);
-	for (const [key, value] of snapshot.properties) restoreProperty(node, key, value);
-	for (const [name, value] of snapshot.attributes) node.setAttribute(name, value);
+	if (snapshot.info) {
+		if (node.info !== info) changeClass(node, info);
+		for (const [key, value] of snapshot.properties) restoreProperty(node, key, value);
+		for (const [name, value] of snapshot.attributes) node.setAttribute(name, value);
+	} else {
+		loadValues(node, snapshot);
+	}
 	for (const tag of snapshot.tags) node.setTag(tag, true);
 	for (const child of snapshot.children) build(peer, child, built).setParent(node);
 	return node;
+}
+
+/** Takes what it can from a file. The rest is listed, and made to throw where it would otherwise read as a default. */
+function loadValues(node: Node, { className, properties, attributes, attributesMissing }: Snapshot): void {
+	const { unsimulated } = node.peer.world;
+	const { members, hidden } = node.info;
+	const unreadable = {
+		properties: new Set<string>(),
+		attributes: new Set<string>(),
+		moreAttributes: attributesMissing === true,
+	};
+	if (!classes.has(className)) unsimulated.add(className);
+
+	for (const [key, saved] of properties) {
+		const isKnown = members.has(key) || hidden[key] !== undefined;
+		if (isKnown && pcall(loadProperty, node, key, saved as defined)[0]) continue;
+		unsimulated.add(`${className}.${key}`);
+		if (members.has(key)) unreadable.properties.add(key);
+	}
+	// Studio saves only the newer of the two.
+	const face = properties.get("FontFace") as defined | undefined;
+	if (face !== undefined && members.has("Font") && !properties.has("Font")) {
+		if (!pcall(() => node.set("Font", fontOf(fromFile(face) as Font)))[0]) unreadable.properties.add("Font");
+	}
+	for (const [name, saved] of attributes) {
+		if (pcall(() => node.setAttribute(name, fromFile(saved)))[0]) continue;
+		unsimulated.add(`${className} attribute ${name}`);
+		unreadable.attributes.add(name);
+	}
+	if (unreadable.properties.isEmpty() && unreadable.attributes.isEmpty()) return;
+	changeClass(node, withUnreadable(node.info, unreadable));
+}
+
+function loadProperty(node: Node, key: string, saved: defined): void {
+	const example = node.info.hidden[key] ?? node.values.get(key);
+	restoreProperty(node, key, coerce(fromFile(saved, example), example, key));
 }
