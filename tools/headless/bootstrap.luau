@@ -65,18 +65,19 @@ _G.host = {
 			return call(...)
 		end
 	end,
-	mapArguments = function(convert)
+	mapArguments = function(call, native, check)
 		local function each(self, value, ...)
+			value = if type(value) == native then value else check(value)
 			if select("#", ...) == 0 then
-				return convert(self, value)
+				return call(self, value)
 			end
-			return convert(self, value), each(self, ...)
+			return call(self, value), each(self, ...)
 		end
 		return each
 	end,
-	withDefault = function(call, default)
+	orElse = function(first, second)
 		return function(...)
-			return if select("#", ...) == 0 then default else call(...)
+			return first(...) or second(...)
 		end
 	end,
 	variadic = function(handler)

@@ -20,10 +20,10 @@ declare const host: {
 	readonly refuseMetatables: (call: Callback, metatables: ReadonlyMap<unknown, unknown>, refuse: Callback) => Callback;
 	/** Gives a function like `call`, which calls `prepare` first. */
 	readonly before: (prepare: () => void, call: Callback) => Callback;
-	/** Gives a method that returns `convert(self, argument)` for each of its arguments. */
-	readonly mapArguments: (convert: Callback) => Callback;
-	/** Gives a function that returns `fallback` when it has no arguments at all, which is not the same as nil. */
-	readonly withDefault: (call: Callback, fallback: defined) => Callback;
+	/** Gives a method that returns `call(self, argument)` for each argument, after `check` unless its `type` is `native`. */
+	readonly mapArguments: (call: Callback, native: string, check: Callback) => Callback;
+	/** Gives a function that passes its arguments to `first`, and then to `second` if that returns nothing. */
+	readonly orElse: (first: Callback, second: Callback) => Callback;
 	/** Gives a function that calls `handler` with its arguments as a list and their count, nils included. */
 	readonly variadic: (handler: (args: unknown[], count: number) => unknown) => Callback;
 };

@@ -60,9 +60,11 @@ function inheritMembers(base: ClassInfo, className: string): Map<string, Member>
 }
 
 function receiver(className: string, method: string): (value: unknown) => Node {
+	const forAll = className === "Instance";
 	return (value) => {
-		const node = type(value) === "userdata" ? (value as Map<object, Node>).get(NODE_KEY) : undefined;
-		return node?.info.ancestry.has(className) ? node : missingColon(method);
+		if (type(value) !== "userdata") missingColon(method);
+		const node = (value as Map<object, Node>).get(NODE_KEY)!;
+		return forAll || node.info.ancestry.has(className) ? node : missingColon(method);
 	};
 }
 

@@ -1,5 +1,7 @@
 // What Roblox declares about its classes, whether or not they are simulated.
-import { toFloat } from "../datatypes/vector3";
+import type { VectorLibrary } from "../datatypes/vector3";
+
+const { create: vec } = vector as unknown as VectorLibrary;
 
 /** Roblox's types call every number `number`. These are the properties that are not 32-bit floats. */
 const DOUBLES = new Set(["Value", "TimePosition", "TimeLength", "PlaybackLoudness", "DistributedGameTime"]);
@@ -39,5 +41,5 @@ export function declaredMembersOf(className: string): ReadonlyMap<string, string
 export function storedNumber(className: string, property: string, value: number): number {
 	if (DOUBLES.has(property)) return value;
 	const whole = INTEGERS.has(property) || (property === "Duration" && className === "SpawnLocation");
-	return whole ? math.modf(value)[0] : toFloat(value);
+	return whole ? math.modf(value)[0] : vec(value, 0, 0).X;
 }

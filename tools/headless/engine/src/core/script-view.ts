@@ -2,7 +2,7 @@ import { accept } from "../datatypes/arguments";
 import { toEnumItem } from "../datatypes/enum";
 import { fail, kindOf, LOCKED, unknownMember } from "../datatypes/kinds";
 import { NODE_KEY, nodeOf } from "./class-registry";
-import { declaredMembersOf, storedNumber } from "./declarations";
+import { declaredMembersOf } from "./declarations";
 import type { ClassInfo, Node } from "./model";
 
 /** Old names that Roblox still answers to. */
@@ -65,8 +65,7 @@ export function writeMember(node: Node, key: string, value: unknown): void {
 	if (member.kind === "stored" && !member.readOnly) {
 		let accepted = convert(node, key, value, member.default);
 		for (const spec of node.info.specs) accepted = spec.limits?.[key]?.(accepted as never, node) ?? accepted;
-		if (typeIs(accepted, "number")) accepted = storedNumber(node.info.name, key, accepted);
-		if (accepted !== node.values.get(key)) node.set(key, accepted);
+		node.set(key, accepted);
 	} else if (member.kind === "computed" && member.set) {
 		const previous = member.get(node);
 		member.set(node, convert(node, key, value, previous) as never);
@@ -100,6 +99,8 @@ export function requireMovable(node: Node, parent: Node | undefined): void {
 
 /** `coerce`, without the cost of a message when there is nothing to convert. */
 function convert(node: Node, key: string, value: unknown, example: unknown): unknown {
+	const native = type(value);
+	if (native === type(example) && native !== "table" && native !== "userdata") return value;
 	const kind = kindOf(example);
 	return kind !== "EnumItem" && kindOf(value) === kind ? value : coerce(value, example, `${node.info.name}.${key}`);
 }

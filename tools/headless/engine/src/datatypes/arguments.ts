@@ -62,6 +62,7 @@ function converterFor(parameter: string): Converter {
 
 /** Gives `value` as the parameter's kind, or fails. */
 export function accept<T>(value: unknown, parameter: string, what: string): T {
+	if (kindOf(value) === parameter) return value as T;
 	const converted = converterFor(parameter)(value);
 	if (converted === UNFIT) fail(`${what}: ${parameter.gsub("%?", "")[0]} expected, got ${kindOf(value)}`);
 	return converted as T;
@@ -82,6 +83,7 @@ export function acceptList<T extends defined>(value: unknown, kind: string, what
 function nativeOf(parameter: string): string {
 	if (parameter.sub(-1) === "?") return "nil";
 	if (parameter === "Vector3") return "vector";
+	if (parameter === "Instance") return "userdata";
 	return NATIVE_KINDS.has(parameter) ? parameter : "";
 }
 

@@ -1,6 +1,8 @@
 // A CFrame's storage and algebra. What scripts can do with one is in geometry/cframe-members.ts.
 import { closedMetatable } from "./kinds";
-import { dot, vec } from "./vector3";
+import type { VectorLibrary } from "./vector3";
+
+const { create: vec, dot } = vector as unknown as VectorLibrary;
 
 export const CFRAME_METATABLE = closedMetatable("CFrame", {});
 
@@ -41,6 +43,16 @@ export function inverse(frame: CFrame): CFrame {
 		vec(r.X, u.X, 0 - l.X),
 		vec(r.Y, u.Y, 0 - l.Y),
 		vec(0 - r.Z, 0 - u.Z, l.Z),
+	);
+}
+
+/** The same as composing the inverse of `frame` with `other`. */
+export function relativeTo(frame: CFrame, other: CFrame): CFrame {
+	return fromAxes(
+		unrotate(frame, other.Position.sub(frame.Position)),
+		unrotate(frame, other.RightVector),
+		unrotate(frame, other.UpVector),
+		unrotate(frame, other.LookVector),
 	);
 }
 

@@ -1,8 +1,11 @@
 import { takes } from "./arguments";
 import { defineLibrary, memberReader } from "./define";
 
-// Vector3 is Luau's native 32-bit vector, as it is in Roblox. Its functions check their own arguments.
-const native = vector as unknown as {
+/**
+ * Vector3 is Luau's native 32-bit vector, as it is in Roblox, and its functions check their own arguments. A busy
+ * module takes them from `vector` itself: Luau then calls them several times faster than through an import.
+ */
+export type VectorLibrary = {
 	create: (x: number, y: number, z: number) => Vector3;
 	dot: (a: Vector3, b: Vector3) => number;
 	magnitude: (value: Vector3) => number;
@@ -12,7 +15,9 @@ const native = vector as unknown as {
 	(a: Vector3, b?: Vector3) => Vector3
 >;
 
-export const { create: vec, dot, cross, magnitude, normalize } = native;
+const native = vector as unknown as VectorLibrary;
+
+export const { create: vec, dot, cross, magnitude, normalize } = vector as unknown as VectorLibrary;
 
 /** Rounds to 32 bits, in which Roblox stores most numbers. */
 export function toFloat(value: number): number {
@@ -45,9 +50,11 @@ const readMember = memberReader<Vector3>("Vector3", {
 	},
 	aliases: { x: "X", y: "Y", z: "Z", magnitude: "Magnitude", unit: "Unit", lerp: "Lerp", isClose: "FuzzyEq" },
 });
-host.vectorMetatable.set("__index", (value: Vector3, key: string) =>
-	key === "Magnitude" ? magnitude(value) : readMember(value, key),
-);
+host.vectorMetatable.set("__index", (value: Vector3, key: string) => {
+	if (key === "Magnitude") return magnitude(value);
+	if (key === "Unit") return normalize(value);
+	return key === "Dot" ? dot : readMember(value, key);
+});
 
 /** By the numbers of Enum.NormalId. The first three are also those of Enum.Axis. */
 const NORMALS = [vec(1, 0, 0), vec(0, 1, 0), vec(0, 0, 1), vec(-1, 0, 0), vec(0, -1, 0), vec(0, 0, -1)];

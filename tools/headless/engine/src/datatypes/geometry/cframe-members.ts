@@ -7,6 +7,7 @@ import {
 	IDENTITY,
 	inverse,
 	ORIGIN,
+	relativeTo,
 	RIGHT,
 	rotate,
 	unrotate,
@@ -15,29 +16,35 @@ import {
 } from "../cframe";
 import { defineLibrary, metamethodsOf, numbersToText } from "../define";
 import { fail, kindOf } from "../kinds";
-import { cross, normalize, vec } from "../vector3";
+import type { VectorLibrary } from "../vector3";
 import * as rotations from "./rotations";
+
+const { create: vec, cross, normalize } = vector as unknown as VectorLibrary;
 
 const isVector = (value: unknown): value is Vector3 => type(value) === "vector";
 const isFrame = (value: unknown): value is CFrame => getmetatable(value as object) === CFRAME_METATABLE;
 
-function construct(x?: unknown, y?: unknown, z?: unknown, ...rest: number[]): CFrame {
-	const extra = rest.size();
-	if (z !== undefined && !isVector(x)) {
-		const position = vec(x as number, y as number, z as number);
-		if (extra === 0) return fromAxes(position, RIGHT, UP, FORWARD);
-		const [a, b, c, d, e, f, g, h, i] = rest.map((value) => accept<number>(value, "number", "CFrame.new"));
-		if (extra === 4) return rotations.fromQuaternion(position, a, b, c, d);
-		if (extra === 9) return fromAxes(position, vec(a, d, g), vec(b, e, h), vec(0 - c, 0 - f, 0 - i));
-	} else if (z === undefined && extra === 0) {
-		if (isVector(x) && y === undefined) return fromAxes(x, RIGHT, UP, FORWARD);
-		if (isVector(x) && isVector(y)) {
-			const offset = y.sub(x);
-			return rotations.lookAlong(x, offset, offset.X === 0 && offset.Z === 0 ? RIGHT : UP);
-		}
-	}
-	fail(`CFrame.new does not take (${kindOf(x)}, ${kindOf(y)}, ${kindOf(z)}) and ${extra} more`);
+/** The common forms of CFrame.new, without the cost of a list of arguments. */
+function construct(x?: unknown, y?: unknown, z?: unknown, fourth?: unknown): CFrame | undefined {
+	if (fourth !== undefined) return undefined;
+	if (z !== undefined) return fromAxes(vec(x as number, y as number, z as number), RIGHT, UP, FORWARD);
+	if (y === undefined && type(x) === "vector") return fromAxes(x as Vector3, RIGHT, UP, FORWARD);
 }
+
+const constructRarer = host.variadic((args, count): CFrame => {
+	const [at, target] = args;
+	if (count === 0) return IDENTITY;
+	if (count === 2 && isVector(at) && isVector(target)) {
+		const offset = target.sub(at);
+		return rotations.lookAlong(at, offset, offset.X === 0 && offset.Z === 0 ? RIGHT : UP);
+	}
+	if (count !== 7 && count !== 12) fail(`CFrame.new does not take these ${count} arguments`);
+	const numbers = new Array<number>();
+	for (const index of $range(0, count - 1)) numbers.push(accept(args[index], "number", "CFrame.new"));
+	const [x, y, z, a, b, c, d, e, f, g, h, i] = numbers;
+	if (count === 7) return rotations.fromQuaternion(vec(x, y, z), a, b, c, d);
+	return fromAxes(vec(x, y, z), vec(a, d, g), vec(b, e, h), vec(0 - c, 0 - f, 0 - i));
+});
 
 function components({ Position: p, RightVector: r, UpVector: u, LookVector: l }: CFrame): LuaTuple<number[]> {
 	return $tuple(p.X, p.Y, p.Z, r.X, u.X, 0 - l.X, r.Y, u.Y, 0 - l.Y, r.Z, u.Z, 0 - l.Z);
@@ -48,14 +55,14 @@ function fuzzyEq(frame: CFrame, other: CFrame, epsilon = 1e-5): boolean {
 }
 
 /** The conversions between spaces take any number of values, and give as many. */
-function converting<T>(
-	name: string,
-	fits: (value: unknown) => value is T,
-	convert: (frame: CFrame, value: T) => unknown,
-): Callback {
-	return host.mapArguments((frame: CFrame, value: unknown) =>
-		fits(value) ? convert(frame, value) : fail(`CFrame:${name} does not take a ${kindOf(value)}`),
+function forFrames(name: string, convert: (frame: CFrame, other: CFrame) => CFrame): Callback {
+	return host.mapArguments(convert, "", (value: unknown) =>
+		isFrame(value) ? value : accept(value, "CFrame", `CFrame:${name}`),
 	);
+}
+
+function forVectors(name: string, convert: (frame: CFrame, value: Vector3) => Vector3): Callback {
+	return host.mapArguments(convert, "vector", (value: unknown) => accept(value, "Vector3", `CFrame:${name}`));
 }
 
 function refuse(operation: string, left: unknown, right: unknown): never {
@@ -72,19 +79,14 @@ const metamethods = metamethodsOf<CFrame>("CFrame", {
 	},
 	methods: {
 		Inverse: inverse,
-		Lerp: (from, to: unknown, alpha: unknown) =>
-			isFrame(to) && typeIs(alpha, "number")
-				? rotations.lerp(from, to, alpha)
-				: rotations.lerp(from, accept(to, "CFrame", "CFrame:Lerp"), accept(alpha, "number", "CFrame:Lerp")),
+		Lerp: takes("CFrame number", rotations.lerp),
 		Orthonormalize: rotations.orthonormalize,
-		ToWorldSpace: converting("ToWorldSpace", isFrame, compose),
-		ToObjectSpace: converting("ToObjectSpace", isFrame, (frame, other) => compose(inverse(frame), other)),
-		PointToWorldSpace: converting("PointToWorldSpace", isVector, (frame, at) => frame.Position.add(rotate(frame, at))),
-		PointToObjectSpace: converting("PointToObjectSpace", isVector, (frame, at) =>
-			unrotate(frame, at.sub(frame.Position)),
-		),
-		VectorToWorldSpace: converting("VectorToWorldSpace", isVector, rotate),
-		VectorToObjectSpace: converting("VectorToObjectSpace", isVector, unrotate),
+		ToWorldSpace: forFrames("ToWorldSpace", compose),
+		ToObjectSpace: forFrames("ToObjectSpace", relativeTo),
+		PointToWorldSpace: forVectors("PointToWorldSpace", (frame, at) => frame.Position.add(rotate(frame, at))),
+		PointToObjectSpace: forVectors("PointToObjectSpace", (frame, at) => unrotate(frame, at.sub(frame.Position))),
+		VectorToWorldSpace: forVectors("VectorToWorldSpace", rotate),
+		VectorToObjectSpace: forVectors("VectorToObjectSpace", unrotate),
 		GetComponents: components,
 		ToEulerAngles: takes("Enum.RotationOrder?", (frame: CFrame, order?: EnumItem) =>
 			rotations.toEuler(frame, order?.Name ?? "XYZ"),
@@ -128,9 +130,9 @@ const metamethods = metamethodsOf<CFrame>("CFrame", {
 			refuse("mul", left, right);
 		},
 		__add: (left: CFrame, right: unknown) =>
-			isVector(right) ? withPosition(left, left.Position.add(right)) : refuse("add", left, right),
+			type(right) === "vector" ? withPosition(left, left.Position.add(right as Vector3)) : refuse("add", left, right),
 		__sub: (left: CFrame, right: unknown) =>
-			isVector(right) ? withPosition(left, left.Position.sub(right)) : refuse("sub", left, right),
+			type(right) === "vector" ? withPosition(left, left.Position.sub(right as Vector3)) : refuse("sub", left, right),
 		__eq: (a: CFrame, b: CFrame) =>
 			a.Position === b.Position &&
 			a.LookVector === b.LookVector &&
@@ -147,18 +149,13 @@ function anglesOf(x: number, y: number, z: number | undefined): Vector3 {
 const fromEulerAnglesXYZ = (x: number, y: number, z?: number): CFrame => rotations.fromEulerXYZ(anglesOf(x, y, z));
 const fromEulerAnglesYXZ = (x: number, y: number, z?: number): CFrame => rotations.fromEulerYXZ(anglesOf(x, y, z));
 
-function lookAlong(at: unknown, direction: unknown, up?: unknown): CFrame {
-	if (isVector(at) && isVector(direction) && (up === undefined || isVector(up)))
-		return rotations.lookAlong(at, direction, up);
-	fail(`CFrame.lookAt and lookAlong do not take (${kindOf(at)}, ${kindOf(direction)}, ${kindOf(up)})`);
-}
+const lookAt = (at: Vector3, target: Vector3, up?: Vector3): CFrame => rotations.lookAlong(at, target.sub(at), up);
 
 defineLibrary("CFrame", {
-	new: host.withDefault(construct, IDENTITY),
+	new: host.orElse(construct, constructRarer),
 	identity: IDENTITY,
-	lookAt: (at: unknown, target: unknown, up?: unknown) =>
-		lookAlong(at, isVector(at) && isVector(target) ? target.sub(at) : target, up),
-	lookAlong,
+	lookAt: takes("Vector3 Vector3 Vector3?", lookAt),
+	lookAlong: takes("Vector3 Vector3 Vector3?", rotations.lookAlong),
 	Angles: fromEulerAnglesXYZ,
 	fromEulerAnglesXYZ,
 	fromEulerAnglesYXZ,

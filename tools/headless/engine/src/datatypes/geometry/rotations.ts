@@ -1,9 +1,13 @@
 // Conversions between a CFrame's rotation and the other ways to write one.
-import { compose, FORWARD, fromAxes, IDENTITY, inverse, ORIGIN, RIGHT, UP, withPosition } from "../cframe";
-import { cross, dot, magnitude, normalize, vec } from "../vector3";
+import { compose, FORWARD, fromAxes, IDENTITY, ORIGIN, relativeTo, RIGHT, UP, withPosition } from "../cframe";
+import type { VectorLibrary } from "../vector3";
+
+const { create: vec, dot, cross, magnitude, normalize } = vector as unknown as VectorLibrary;
 
 /** Below this length, the cross product of two unit vectors has no usable direction. */
 const PARALLEL = 1e-6;
+/** The cosine of the angle beyond which a rotation's skew part is too small to give its axis. */
+const NEAR_HALF_TURN = -0.9;
 
 export function lookAlong(position: Vector3, direction: Vector3, up = UP): CFrame {
 	const look = normalize(direction);
@@ -37,9 +41,9 @@ export function toAxisAngle(frame: CFrame): LuaTuple<[Vector3, number]> {
 	const cos = (x.X + y.Y - look.Z - 1) / 2;
 	const angle = math.atan2(magnitude(skew) / 2, cos);
 	if (angle === 0) return $tuple(RIGHT, 0);
-	if (cos > -0.9) return $tuple(normalize(skew), angle);
+	if (cos > NEAR_HALF_TURN) return $tuple(normalize(skew), angle);
 
-	// The skew part vanishes towards a half turn. Every column of the symmetric part lies along the axis instead.
+	// Every column of the symmetric part lies along the axis.
 	const [xy, xz, yz] = [(x.Y + y.X) / 2, (x.Z - look.X) / 2, (y.Z - look.Y) / 2];
 	const columns = [vec(x.X - cos, xy, xz), vec(xy, y.Y - cos, yz), vec(xz, yz, -look.Z - cos)];
 	const axis = normalize(columns.reduce((a, b) => (magnitude(a) >= magnitude(b) ? a : b)));
@@ -47,15 +51,32 @@ export function toAxisAngle(frame: CFrame): LuaTuple<[Vector3, number]> {
 }
 
 export function angleBetween(from: CFrame, to: CFrame): number {
-	return toAxisAngle(compose(inverse(from), to))[1];
+	return toAxisAngle(relativeTo(from, to))[1];
 }
 
 export function lerp(from: CFrame, to: CFrame, alpha: number): CFrame {
 	if (alpha === 1) return to;
 	const position = from.Position.add(to.Position.sub(from.Position).mul(alpha));
-	if (from.LookVector === to.LookVector && from.UpVector === to.UpVector) return withPosition(from, position);
-	const [axis, angle] = toAxisAngle(compose(inverse(from), to));
-	return withPosition(compose(from, fromAxisAngle(axis, angle * alpha)), position);
+	const { RightVector: right, UpVector: up, LookVector: look } = from;
+	if (look === to.LookVector && up === to.UpVector) return fromAxes(position, right, up, look);
+
+	// As in toAxisAngle, but in world space, which spares every frame in between.
+	const skew = cross(right, to.RightVector).add(cross(up, to.UpVector)).add(cross(look, to.LookVector));
+	const wholeCos = (dot(right, to.RightVector) + dot(up, to.UpVector) + dot(look, to.LookVector) - 1) / 2;
+	if (wholeCos <= NEAR_HALF_TURN || magnitude(skew) === 0) {
+		const [ownAxis, wholeAngle] = toAxisAngle(relativeTo(from, to));
+		return withPosition(compose(from, fromAxisAngle(ownAxis, wholeAngle * alpha)), position);
+	}
+	const angle = math.atan2(magnitude(skew) / 2, wholeCos) * alpha;
+	const [axis, cos, sin] = [normalize(skew), math.cos(angle), math.sin(angle)];
+	return fromAxes(position, turn(right, axis, cos, sin), turn(up, axis, cos, sin), turn(look, axis, cos, sin));
+}
+
+function turn(value: Vector3, axis: Vector3, cos: number, sin: number): Vector3 {
+	return value
+		.mul(cos)
+		.add(cross(axis, value).mul(sin))
+		.add(axis.mul(dot(axis, value) * (1 - cos)));
 }
 
 export function betweenVectors(from: Vector3, to: Vector3): CFrame {

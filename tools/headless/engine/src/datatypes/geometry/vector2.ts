@@ -1,13 +1,24 @@
 import { accept, takes } from "../arguments";
 import { defineLibrary, defineValue, numbersToText } from "../define";
-import { cross, dot, magnitude, normalize, toFloat, vec } from "../vector3";
+import { fail, kindOf } from "../kinds";
+import { toFloat, VectorLibrary } from "../vector3";
+
+const { create: vec, dot, cross, magnitude, normalize } = vector as unknown as VectorLibrary;
 
 // The arithmetic goes through Vector3, which rounds to 32 bits.
 const lift = (value: Vector2): Vector3 => vec(value.X, value.Y, 0);
 const flatten = (value: Vector3): Vector2 => make({ X: value.X, Y: value.Y });
 
-const term = (value: unknown): Vector3 => lift(accept(value, "Vector2", "Vector2 arithmetic"));
+function term(value: unknown): Vector3 {
+	const { X, Y } = accept<Vector2>(value, "Vector2", "Vector2 arithmetic");
+	return vec(X, Y, 0);
+}
+
 const factor = (value: unknown): Vector3 => (typeIs(value, "number") ? vec(value, value, 0) : term(value));
+
+const areAlike = (a: object, b: object): boolean => getmetatable(a) === getmetatable(b);
+const refuse = (a: unknown, b: unknown): never =>
+	fail(`attempt to perform arithmetic on ${kindOf(a)} and ${kindOf(b)}`);
 
 function angle(from: Vector2, to: Vector2, signed = false): number {
 	const turn = toFloat(math.atan2(cross(lift(from), lift(to)).Z, dot(lift(from), lift(to))));
@@ -35,8 +46,8 @@ const make: (fields: Partial<Vector2>) => Vector2 = defineValue<Vector2>("Vector
 	},
 	aliases: { x: "X", y: "Y", magnitude: "Magnitude", unit: "Unit", lerp: "Lerp" },
 	operators: {
-		__add: (a, b) => flatten(term(a).add(term(b))),
-		__sub: (a, b) => flatten(term(a).sub(term(b))),
+		__add: (a: Vector2, b: Vector2) => (areAlike(a, b) ? flatten(vec(a.X + b.X, a.Y + b.Y, 0)) : refuse(a, b)),
+		__sub: (a: Vector2, b: Vector2) => (areAlike(a, b) ? flatten(vec(a.X - b.X, a.Y - b.Y, 0)) : refuse(a, b)),
 		__mul: (a, b) => flatten(factor(a).mul(factor(b))),
 		__div: (a, b) => flatten(factor(a).div(factor(b))),
 		__idiv: (a, b) => flatten(factor(a).idiv(factor(b))),
