@@ -47,6 +47,44 @@ test("CFrame agrees with three.js on products, inverses, lookAt and Lerp", async
 	);
 });
 
+test("CFrame agrees with three.js on Euler angles in every order, quaternions and axes", async () => {
+	const game = await open();
+	const order = fc.constantFrom("XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX");
+	// Quarter and half turns are where the conversions have special cases.
+	const angle = fc.oneof(between(-3, 3), fc.constantFrom(0, Math.PI / 2, -Math.PI / 2, Math.PI));
+	await fc.assert(
+		fc.asyncProperty(fc.tuple(angle, angle, angle), order, async (angles, orderName) => {
+			const rotation = new Quaternion().setFromEuler(new Euler(...angles, orderName));
+			const got = await game.server.run<number[][]>(
+				`local angles, order, q = ...
+				local frame = CFrame.fromEulerAngles(angles[1], angles[2], angles[3], order)
+				local x, y, z = frame:ToEulerAngles(order)
+				local turned = {}
+				for index, same in {
+					frame,
+					CFrame.new(0, 0, 0, q[1] * 3, q[2] * 3, q[3] * 3, q[4] * 3),
+					CFrame.fromEulerAngles(x, y, z, order),
+					CFrame.fromOrientation(frame:ToOrientation()),
+					CFrame.Angles(frame:ToEulerAnglesXYZ()),
+					CFrame.fromAxisAngle(frame:ToAxisAngle()),
+					CFrame.new(frame:GetComponents()),
+					CFrame.fromMatrix(Vector3.zero, frame.XVector * 2, frame.YVector):Orthonormalize(),
+					CFrame.identity:Lerp(frame, 0.5) * CFrame.identity:Lerp(frame, 0.5),
+					frame:Inverse():Inverse(),
+				} do turned[index] = same * Vector3.new(1, 2, 3) end
+				table.insert(turned, CFrame.fromRotationBetweenVectors(Vector3.new(2, 4, 6), turned[1]) * Vector3.new(1, 2, 3))
+				return turned`,
+				angles,
+				orderName,
+				rotation.toArray(),
+			);
+			const expected = new Vector3(1, 2, 3).applyQuaternion(rotation).toArray();
+			expect(got.map((point) => distance(point, expected) < 0.005)).toEqual(Array(11).fill(true));
+		}),
+		SEEDED,
+	);
+});
+
 test("the camera's rays and projection agree with three.js, on a notched screen", async () => {
 	const game = await open();
 	const client = await game.join({ name: "A", screen: { width: 851, height: 392, notch: 59, topInset: 58 } });

@@ -5,6 +5,7 @@ import { startPlace } from "../../tools/headless";
 import { buildBaseplate } from "../../tools/staging/baseplate";
 import { addPlayer } from "../../tools/staging/stage";
 import { open } from "../support/games";
+import { expectPrinted, expectRefused } from "../support/luau";
 
 let empty: Promise<string>;
 const openEmpty = async (options = {}) =>
@@ -40,6 +41,32 @@ describe("it is strict", () => {
 			expect.stringContaining("[Server] ServerScriptService.Broken:2: no"),
 			expect.stringContaining(`Infinite yield possible on 'Workspace:WaitForChild("Nothing")'`),
 		]);
+	});
+
+	test("about what a module returns, and stops a script's coroutines with the script", async () => {
+		const source = (Source, $className = "ModuleScript") => ({ $className, $properties: { Source } });
+		const services = {
+			ServerScriptService: {
+				Empty: source(""),
+				Circular: source("return require(script)"),
+				Sound: source("return 7"),
+				Counter: source(
+					"_G.count = 0 coroutine.wrap(function() while task.wait() do _G.count += 1 end end)()",
+					"Script",
+				),
+			},
+		};
+		const { server } = await open(await buildBaseplate(fromRoot("build/staging/modules.rbxlx"), services));
+		await expectRefused(server, {
+			"require(game.ServerScriptService.Empty)": "exactly one value",
+			"require(game.ServerScriptService.Circular)": "required recursively",
+			"require(12345)": "not simulated",
+		});
+		await expectPrinted(server, {
+			"require('@game/ServerScriptService/Sound')": "7",
+			[`task.wait(0.1) game.ServerScriptService.Counter:Destroy()
+				local count = _G.count task.wait(0.1) return count > 0, _G.count - count`]: "true | 0",
+		});
 	});
 
 	test("and offers no member that Roblox's own types lack", async () => {
