@@ -152,6 +152,24 @@ test("a wall whose model holds a Humanoid stops walkers, unless its collision gr
 	expect(await game.server.run(attempt)).toEqual([false, false, true]);
 });
 
+test("an include list finds a part among many as it joins, leaves and rejoins what is listed", async () => {
+	const game = await open();
+	expect(
+		await game.server.run(`${MAKE}
+			local listed, params, seen = Instance.new("Folder", workspace), RaycastParams.new(), {}
+			params.IncludeInstances = { listed }
+			for z = 1, 40 do make("Part", Vector3.one, CFrame.new(5, 5, z / 10)).CanCollide = false end
+			local leaf = workspace.Made
+			local group = Instance.new("Folder", workspace)
+			leaf.Parent = group
+			for _, parent in { workspace, listed, workspace, listed } do
+				group.Parent = parent
+				table.insert(seen, workspace:Raycast(Vector3.new(5, 5, 9), Vector3.zAxis * -20, params) ~= nil)
+			end
+			return seen`),
+	).toEqual([false, true, false, true]);
+});
+
 test("the older casts filter alike, and rays that Roblox does not define miss and are counted", async () => {
 	const game = await open();
 	await addWall(game, [0, 5, 0], [4, 2, 4], { CanCollide: false });

@@ -1,9 +1,10 @@
-import type { Node, Peer } from "../core/model";
+import type { Peer } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { fail } from "../datatypes/kinds";
 import type { RaycastFilter } from "../datatypes/raycast-params";
 import { groupsPassedBy } from "./collision-groups";
 import { normalAt } from "./shapes";
+import { isWithin } from "./shortlists";
 import { PartTest, spaceOf } from "./space";
 
 const LONGEST_RAY = 15_000;
@@ -23,7 +24,7 @@ export function castRay(peer: Peer, origin: Vector3, reach: Vector3, filter: Ray
 	}
 	if (range > LONGEST_RAY) fail(`A ray longer than ${LONGEST_RAY} studs is undefined`);
 	const direction = reach.div(range);
-	const contact = spaceOf(peer).cast(origin, direction, range, testFor(peer, filter), filter.respectCanCollide);
+	const contact = spaceOf(peer).cast(origin, direction, range, testFor(peer, filter), filter);
 	if (!contact) return undefined;
 	const position = origin.add(direction.mul(contact.distance));
 	return {
@@ -41,9 +42,4 @@ function testFor(peer: Peer, { excluded, included, collisionGroup }: RaycastFilt
 		(!included || isWithin(part, included)) &&
 		!(excluded && isWithin(part, excluded)) &&
 		!passed?.has(part.api.CollisionGroup);
-}
-
-function isWithin(node: Node | undefined, roots: ReadonlySet<Instance>): boolean {
-	while (node && !roots.has(node.api)) node = node.parent;
-	return node !== undefined;
 }

@@ -3,6 +3,7 @@ import { defineSlot } from "../core/slots";
 import { dot, vec } from "../datatypes/vector3";
 import { Assembly, assemblyOf, cframeOf, changesOf, isQueried, PartNode, STRAY_STUDS } from "./assembly";
 import { entryDistance, uprightExtent } from "./shapes";
+import { InstanceSet, Shortlists } from "./shortlists";
 
 const CELL_STUDS = 16;
 /** Entries reach this far past their bounds, so that one cell holds all that a character can touch. */
@@ -35,6 +36,12 @@ export interface Contact {
 
 export type PartTest = (part: PartNode) => boolean;
 
+/** What lets a cast skip many parts at once. `included` only saves time: the cast's own test has to apply it. */
+export interface Narrowing {
+	readonly respectCanCollide?: boolean;
+	readonly included?: InstanceSet;
+}
+
 /** One peer's parts, on a flat grid, so that a query costs what lies near it. */
 export class Space {
 	/** Rises whenever solid scenery appears, moves or goes. */
@@ -42,6 +49,7 @@ export class Space {
 	private readonly cells = new Map<Vector3, Cell>();
 	private readonly oversized = createCell();
 	private readonly entries = new Map<Assembly, Entry>();
+	private readonly shortlists = new Shortlists<Entry>();
 	private queries = 0;
 
 	constructor(private readonly peer: Peer) {}
@@ -65,7 +73,14 @@ export class Space {
 		return solids;
 	}
 
-	cast(origin: Vector3, direction: Vector3, range: number, accepts: PartTest, solidOnly = false): Contact | undefined {
+	cast(
+		origin: Vector3,
+		direction: Vector3,
+		range: number,
+		accepts: PartTest,
+		narrowing: Narrowing = {},
+	): Contact | undefined {
+		const { respectCanCollide: solidOnly, included } = narrowing;
 		this.refresh();
 		let nearest: Contact | undefined;
 		const query = ++this.queries;
@@ -85,7 +100,7 @@ export class Space {
 		const test = (cell?: Cell): void => {
 			if (!cell) return;
 			for (const layer of solidOnly ? SOLID_LAYERS : ALL_LAYERS) {
-				for (const entry of cell[layer]) {
+				for (const entry of included ? this.shortlists.of(cell[layer], included) : cell[layer]) {
 					if (entry.seenBy !== query) testEntry(entry);
 					entry.seenBy = query;
 				}
@@ -123,19 +138,29 @@ export class Space {
 		const low = cellOf(frame.Position.sub(extent));
 		const high = cellOf(frame.Position.add(extent));
 		if (entry.low === low && entry.high === high) return;
-		unlist(entry);
+		this.unlist(entry);
 		[entry.low, entry.high] = [low, high];
 		entry.lists = this.cellsFor(low, high).map((cell) => cell[entry.layer]);
-		for (const list of entry.lists) list.push(entry);
+		for (const list of entry.lists) {
+			list.push(entry);
+			this.shortlists.forget(list);
+		}
 	}
 
 	private remove(assembly: Assembly): void {
 		const entry = this.entries.get(assembly);
 		if (!entry) return;
-		unlist(entry);
+		this.unlist(entry);
 		this.entries.delete(assembly);
 		assembly.placedAt = undefined;
 		if (entry.layer === "scenery") this.sceneryVersion += 1;
+	}
+
+	private unlist(entry: Entry): void {
+		for (const list of entry.lists) {
+			list.unorderedRemove(list.indexOf(entry));
+			this.shortlists.forget(list);
+		}
 	}
 
 	private cellsFor(low: Vector3, high: Vector3): Cell[] {
@@ -163,10 +188,6 @@ function createEntry(assembly: Assembly): Entry {
 	const solid = queried.filter((part) => part.api.CanCollide);
 	const layer = solid.isEmpty() ? "walkThrough" : assembly.isCharacter ? "characters" : "scenery";
 	return { assembly, layer, queried, solid, lists: [], seenBy: 0 };
-}
-
-function unlist(entry: Entry): void {
-	for (const list of entry.lists) list.unorderedRemove(list.indexOf(entry));
 }
 
 function cellOf(point: Vector3): Vector3 {
