@@ -147,6 +147,29 @@ test("a script's move signals CFrame, and physics, walking and following a weld 
 	]);
 });
 
+test.each(["Weld", "WeldConstraint"])(
+	"Position moves one part of a %s, and CFrame both, on every peer",
+	async (kind) => {
+		const { game, a, server } = await onDeck({ player: { light: false } });
+		await server.run(
+			`local pair = Instance.new("Model", workspace)
+		local big, small, weld = Instance.new("MeshPart", pair), Instance.new("Part", pair), Instance.new(..., pair)
+		big.Anchored, weld.Part0, weld.Part1 = true, big, small
+		small.Position = Vector3.new(0, 5, 0)
+		big.Position = Vector3.new(3, 0, 0)
+		big.CFrame += Vector3.new(0, 0, 7)`,
+			kind,
+		);
+		await game.step(0.1);
+		for (const peer of [server, a]) {
+			const places = await peer.run<number[][]>(
+				"return { workspace.Model.MeshPart.Position, workspace.Model.Part.Position }",
+			);
+			expect(places.flat()).toEqual([3, 0, 7, 0, 5, 7]);
+		}
+	},
+);
+
 test("a Transform poses a joint on its own peer, if it is set after the Animator has had its turn", async () => {
 	const { game, a, server } = await onDeck({ player: { light: false } });
 	const REACH = `

@@ -129,6 +129,50 @@ test("a walker climbs a wedge's slope, and passes the empty part of a corner wed
 	expect(distance(b, [40, 3, 6])).toBeLessThan(0.5);
 });
 
+test("no walker gets inside a shape, however it is turned and however fast they come", async () => {
+	const game = await open();
+	await addPlayer(game, { name: "A", light: true, at: [0, 3, 0] });
+	const scene = fc.record({
+		kind: fc.constantFrom("WedgePart", "CornerWedgePart", "Part Cylinder", "Part Ball"),
+		size: triple(8, 20),
+		angles: triple(-3, 3),
+		speed: between(16, 200),
+	});
+	const scenes = fc.sample(scene, { seed: 3, numRuns: 24 });
+	const paths = await game.server.run<number[][][]>(
+		`${MAKE}
+		local paths = {}
+		for index, scene in ... do
+			local part = make(scene.kind, Vector3.new(unpack(scene.size)), CFrame.Angles(unpack(scene.angles)) + Vector3.yAxis * 4)
+			workspace.A:PivotTo(CFrame.new(0, 3, 19))
+			workspace.A.Humanoid.WalkSpeed = scene.speed
+			workspace.A.Humanoid:Move(-Vector3.zAxis)
+			paths[index] = {}
+			for frame = 1, 30 * 60 / scene.speed do
+				task.wait()
+				paths[index][frame] = part.CFrame:PointToObjectSpace(workspace.A:GetPivot().Position)
+			end
+			part:Destroy()
+		end
+		return paths`,
+		scenes,
+	);
+	const depths = scenes.flatMap(({ kind, size }, index) =>
+		paths[index].map(([x, y, z]) => {
+			const [u, v, w] = [x, y, z].map((value, axis) => (2 * value) / size[axis]);
+			const inBox = 1 - Math.max(Math.abs(u), Math.abs(v), Math.abs(w));
+			return {
+				WedgePart: Math.min(inBox, w - v),
+				CornerWedgePart: Math.min(inBox, u - v, -w - v),
+				"Part Cylinder": Math.min(inBox, 1 - (2 * Math.hypot(y, z)) / Math.min(size[1], size[2])),
+				"Part Ball": 1 - (2 * Math.hypot(x, y, z)) / Math.min(...size),
+			}[kind];
+		}),
+	);
+	expect(Math.max(...depths)).toBeLessThan(0);
+	expect(depths.filter((depth) => depth > -0.3).length).toBeGreaterThan(50);
+});
+
 test("a wall whose model holds a Humanoid stops walkers, unless its collision group lets them through", async () => {
 	const game = await open();
 	await addWall(game, [0, 5, -5], [10, 10, 2], { CollisionGroup: "Glass" });

@@ -7,6 +7,7 @@ import "./run-service";
 import "./lighting";
 import "./chat";
 import "./parts";
+import "./part-kinds";
 import "./models";
 import "./joints";
 import "./physics-service";

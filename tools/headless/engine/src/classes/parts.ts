@@ -47,6 +47,29 @@ function setCFrame(part: PartNode, cframe: CFrame): void {
 	if (cframe.Position !== before.Position) part.announce("Position");
 }
 
+/**
+ * As documented, this moves the one part, and its joints take up the difference. A character's root is the exception:
+ * we assume that it takes its body along.
+ */
+function setPosition(part: PartNode, position: Vector3): void {
+	const { joints } = partState(part);
+	const before = cframeOf(part);
+	const after = withPosition(before, position);
+	if (joints.isEmpty() || position === before.Position || part.api.Name === "HumanoidRootPart")
+		return setCFrame(part, after);
+	regroup(part);
+	partState(part).cframe = after;
+	const adjustable = joints.filter((joint) => joint.info.name !== "WeldConstraint");
+	for (const joint of adjustable) {
+		const key = joint.api.Part0 === part.api ? "C0" : "C1";
+		joint.set(key, after.ToObjectSpace(before).mul(joint.api[key]));
+	}
+	// A WeldConstraint has no offset to send, so clients repeat the move instead.
+	if (part.replicated && adjustable.size() < joints.size()) part.peer.watcher!.propertyChanged(part, "Position");
+	else if (assemblyOf(part).root === part) placePart(part, after);
+	for (const property of ["CFrame", "Position"]) part.announce(property);
+}
+
 /** As documented, a move by pivot signals CFrame and not Position. */
 function pivotPartTo(part: PartNode, target: CFrame): void {
 	const before = cframeOf(part);
@@ -115,7 +138,7 @@ defineClass<BasePart>("BasePart", {
 		CFrame: { get: cframeOf, set: setCFrame, saved: true, observable: true },
 		Position: {
 			get: (part) => cframeOf(part).Position,
-			set: (part, position: Vector3) => setCFrame(part, withPosition(cframeOf(part), position)),
+			set: setPosition,
 			observable: true,
 		},
 		BrickColor: {
@@ -147,37 +170,6 @@ defineClass<BasePart>("BasePart", {
 		if (REGROUPING.has(property)) regroup(part);
 	},
 	onAncestry: regroup,
-});
-
-/** For parts whose true shape is not in the file, or is not worked out. */
-function listAsBox({ peer, info, inWorkspace }: Node): void {
-	if (inWorkspace) peer.world.unsimulated.add(`${info.name} shape`);
-}
-
-const CUBE = new Vector3(2, 2, 2);
-const SMOOTH = { TopSurface: Enum.SurfaceType.Smooth, BottomSurface: Enum.SurfaceType.Smooth };
-
-defineClass("Part", { base: "BasePart", role: "creatable", properties: { Shape: Enum.PartType.Block } });
-defineClass("WedgePart", { base: "BasePart", role: "creatable", properties: { TopSurface: Enum.SurfaceType.Smooth } });
-defineClass("CornerWedgePart", { base: "BasePart", role: "creatable", properties: { ...SMOOTH, Size: CUBE } });
-defineClass("TrussPart", {
-	base: "BasePart",
-	role: "creatable",
-	properties: { Size: CUBE, TopSurface: Enum.SurfaceType.Universal, BottomSurface: Enum.SurfaceType.Universal },
-	onAncestry: listAsBox,
-});
-defineClass("TriangleMeshPart", { base: "BasePart", properties: SMOOTH, onAncestry: listAsBox });
-defineClass("MeshPart", { base: "TriangleMeshPart", role: "creatable" });
-defineClass("PartOperation", { base: "TriangleMeshPart", role: "creatable" });
-defineClass("UnionOperation", { base: "PartOperation", role: "creatable" });
-defineClass("IntersectOperation", { base: "PartOperation", role: "creatable" });
-defineClass("Seat", { base: "Part", role: "creatable", properties: { Disabled: false } });
-defineClass("VehicleSeat", { base: "BasePart", role: "creatable", properties: { Disabled: false } });
-defineClass("Terrain", { base: "BasePart", properties: { Anchored: true, Locked: true, Transparency: 1 } });
-defineClass("SpawnLocation", {
-	base: "Part",
-	role: "creatable",
-	properties: { Duration: 10, Enabled: true, Neutral: true, TeamColor: new BrickColor("Medium stone grey") },
 });
 
 defineClass<Attachment>("Attachment", {
