@@ -101,7 +101,7 @@ test.each([12, 25])("at %s frames a second a client steps, sends and receives on
 });
 
 test.each([
-	[0.2, 0.16, 0.24],
+	[undefined, 0.16, 0.24],
 	[0, 0.2, 0.2],
 ])("with a spread of %s, each body's view delay drifts from %s to %s s", async (viewDelaySpread, least, most) => {
 	const game = await openWithRemotes({ viewDelay: 0.2, viewDelaySpread });
@@ -138,6 +138,54 @@ test("a fast body glides between its updates, and a teleported one jumps", async
 	expect(new Set(await viewer.run<number[]>(track))).toEqual(new Set([0, 12]));
 	await game.server.run("workspace.A.Humanoid.WalkSpeed = 300 workspace.A.Humanoid:Move(Vector3.xAxis) task.wait(0.2)");
 	expect(new Set(await viewer.run<number[]>(track))).toEqual(new Set([5]));
+});
+
+test("anchored scenery is shown late by the trip, and loose scenery by the view delay too", async () => {
+	const game = await openWithRemotes({ viewDelay: 0.2, viewDelaySpread: 0 });
+	const viewer = await game.join({ name: "Viewer", ping: 0.2 });
+	await game.server.run(`
+		for _, name in { "Anchored", "Loose" } do
+			local part = Instance.new("Part")
+			part.Name, part.Anchored, part.CFrame, part.Parent = name, name == "Anchored", CFrame.new(0, 50, 0), workspace
+		end
+		workspace.Loose.AssemblyLinearVelocity = Vector3.xAxis * 60
+		_G.moving = game:GetService("RunService").Heartbeat:Connect(function() workspace.Anchored.CFrame += Vector3.xAxis end)
+		task.wait(1)`);
+	const framesLate = async (name: string) =>
+		(await game.server.run<number>(X_OF, name)) - (await viewer.run<number>(X_OF, name));
+	expect(await framesLate("Anchored")).toBeOneOf([6, 7, 8]);
+	expect(await framesLate("Loose")).toBeCloseTo(18, 1);
+
+	// A client that is stalled for longer than the movement is remembered still learns where it ended.
+	await viewer.stall(3);
+	await game.server.run("_G.moving:Disconnect() workspace.Loose.AssemblyLinearVelocity = Vector3.zero task.wait(3.1)");
+	expect([await framesLate("Anchored"), await framesLate("Loose")]).toEqual([0, 0]);
+	expect(await viewer.run("return workspace.Loose.AssemblyLinearVelocity.Magnitude")).toBe(0);
+});
+
+test("every datatype crosses a remote, and the server's tags replace a client's", async () => {
+	const game = await openWithRemotes();
+	const a = await game.join({ name: "A" });
+	await a.run(`
+		workspace.Baseplate:AddTag("Mine")
+		game.ReplicatedStorage.RemoteEvent.OnClientEvent:Connect(function(values)
+			_G.kinds = {}
+			for _, value in values do table.insert(_G.kinds, typeof(value)) end
+		end)`);
+	await game.server.run(`
+		workspace.Baseplate:AddTag("Shared")
+		game.ReplicatedStorage.RemoteEvent:FireAllClients({
+			NumberRange.new(1), NumberSequence.new(1), ColorSequence.new(Color3.new()), Font.new("rbxasset://font.json"), TweenInfo.new(),
+		})
+		task.wait(0.1)`);
+	expect(await a.run("return _G.kinds")).toEqual([
+		"NumberRange",
+		"NumberSequence",
+		"ColorSequence",
+		"Font",
+		"TweenInfo",
+	]);
+	expect(await a.run("return workspace.Baseplate:GetTags()")).toEqual(["Shared"]);
 });
 
 test("an unreliable event that nothing listens to is discarded with an error, and a reliable one waits", async () => {

@@ -7,11 +7,12 @@ import { FRAME_SECONDS } from "./core/time";
 import type { Node, Peer, World } from "./core/model";
 import { fail } from "./datatypes/kinds";
 import { SeededRandom } from "./datatypes/random";
+import { stepLooseParts } from "./network/loose-parts";
 import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
 import { replicatorOf } from "./network/replicator";
 import { deliver, isStalled, Session, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
-import { applyTransforms, moveLooseParts, resetAnimatedJoints } from "./world/physics";
+import { applyTransforms, resetAnimatedJoints } from "./world/physics";
 
 export interface Place {
 	readonly services: readonly Snapshot[];
@@ -21,7 +22,7 @@ export interface Place {
 const DEFAULT_OPTIONS = {
 	seed: 1,
 	viewDelay: 0.1,
-	viewDelaySpread: 0,
+	viewDelaySpread: 0.2,
 	studio: false,
 	reportedPing: "RoundTrip",
 	diedTiming: "Later",
@@ -106,7 +107,7 @@ function simulate(peer: Peer, seconds: number): void {
 	peer.scheduler.flush();
 	fireStep(peer, seconds, "PreSimulation");
 	applyTransforms(peer);
-	moveLooseParts(peer, seconds);
+	stepLooseParts(peer, seconds);
 	stepCharacters(peer, seconds);
 	fireStep(peer, seconds, "PostSimulation");
 	peer.scheduler.wakeSleepers();

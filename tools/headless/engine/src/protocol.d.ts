@@ -5,7 +5,7 @@ export interface PlaceOptions {
 	seed?: number;
 	/** Seconds by which a replicated character is shown late, in each direction. Default 0.1. */
 	viewDelay?: number;
-	/** Each peer's delay for each body drifts by up to this share of `viewDelay`, either way. 0 holds it steady. Default 0. */
+	/** Each peer's delay for each body drifts by up to this share of `viewDelay`, either way. 0 holds it steady. Default 0.2. */
 	viewDelaySpread?: number;
 	/** Default: the place's own SignalBehavior. */
 	signals?: "Immediate" | "Deferred";

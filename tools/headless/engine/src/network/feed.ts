@@ -18,6 +18,7 @@ interface Update {
 	readonly time: number;
 	readonly cframe: CFrame;
 	readonly velocity: Vector3;
+	readonly spin: Vector3;
 }
 
 /** One assembly's movement, from the peer that moves it to those that show it late. */
@@ -30,7 +31,8 @@ export class Feed {
 		const tick = math.floor((frame + root.id) / FRAMES_PER_UPDATE);
 		if (tick === this.lastTick) return;
 		this.lastTick = tick;
-		this.updates.push({ time, cframe: cframeOf(root), velocity: partState(root).velocity });
+		const { velocity, spin } = partState(root);
+		this.updates.push({ time, cframe: cframeOf(root), velocity, spin });
 		if (this.updates.size() > UPDATES_KEPT) this.updates.shift();
 	}
 
@@ -39,10 +41,13 @@ export class Feed {
 		this.lastTick = undefined;
 	}
 
-	/** Puts a peer's copy where the updates that have come over this connection show it. */
-	follow(root: PartNode, session: Session): void {
+	/**
+	 * Puts a peer's copy where the updates that have come over this connection show it. Until the first of them is due,
+	 * the copy stays where it is, or with `showsOldest` waits at that first one.
+	 */
+	follow(root: PartNode, session: Session, showsOldest: boolean): void {
 		const { updates } = this;
-		const { world, isServer } = root.peer;
+		const { world } = root.peer;
 		const stalled = isStalled(session);
 		const trip = ((session.options.ping ?? 0) + (session.options.jitter ?? 0)) / 2;
 		const arrivedBy = (stalled ? session.stalledAt : world.time) - trip;
@@ -51,15 +56,16 @@ export class Feed {
 		while (index > 0 && updates[index].time > shownTime) index--;
 		const before = updates[index];
 		const after = updates[index + 1];
-		// A client shows a body that is new to it at its oldest update.
-		if (before === undefined || (before.time > shownTime && (isServer || stalled))) return;
+		if (before === undefined || (before.time > shownTime && (stalled || !showsOldest))) return;
 
 		const glides =
 			after !== undefined && before.time < shownTime && after.time <= arrivedBy + 1e-6 && isGlide(before, after);
 		const cframe = glides
 			? before.cframe.Lerp(after.cframe, (shownTime - before.time) / (after.time - before.time))
 			: before.cframe;
-		partState(root).velocity = before.velocity;
+		const state = partState(root);
+		state.velocity = before.velocity;
+		state.spin = before.spin;
 		if (!rawequal(cframe, cframeOf(root))) movePart(root, cframe);
 	}
 }

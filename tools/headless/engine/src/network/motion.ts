@@ -34,6 +34,7 @@ export function stepCharacters(peer: Peer, seconds: number): void {
 		const root = rootPartOf(humanoid);
 		if (root && humanoid.inWorkspace) {
 			if (movesItself(root)) (peer.isServer ? stepOnServer : stepOnClient)(humanoid, root, seconds);
+			else if (peer.isServer) forgetMovement(root);
 			animate(humanoid, root, seconds);
 		}
 		stepLife(humanoid);
@@ -61,6 +62,13 @@ export function teleportOwnedCharacter(root: PartNode): boolean {
 	return true;
 }
 
+/** What a character did before it was anchored or seated must not be shown again when it is let go. */
+function forgetMovement(root: PartNode): void {
+	const motion = motionsOf(root.peer.world).get(root.id);
+	motion?.up.clear();
+	motion?.down.clear();
+}
+
 function motionOf(root: PartNode): Motion {
 	const motions = motionsOf(root.peer.world);
 	let motion = motions.get(root.id);
@@ -76,7 +84,7 @@ function motionOf(root: PartNode): Motion {
 function stepOnServer(humanoid: HumanoidNode, root: PartNode): void {
 	const motion = motionOf(root);
 	if (motion.owner) {
-		motion.up.follow(root, motion.owner);
+		motion.up.follow(root, motion.owner, false);
 	} else if (motion.proxied && isStalled(motion.proxied)) {
 		motion.framesHeld += 1;
 	} else {
@@ -92,7 +100,7 @@ function stepOnClient(humanoid: HumanoidNode, root: PartNode, seconds: number): 
 	if (root.serverId === undefined) return walk(humanoid, root, seconds);
 	const motion = motionsOf(world).get(root.serverId);
 	if (!motion) return;
-	if (motion.owner !== session) return motion.down.follow(root, session!);
+	if (motion.owner !== session) return motion.down.follow(root, session!, true);
 	walk(humanoid, root, seconds);
 	if (motion.teleportsInFlight === 0) motion.up.publish(root);
 }

@@ -2,6 +2,7 @@ import { nodeOf } from "../core/class-registry";
 import type { ChangeWatcher, Node, Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { restoreProperty, takeSnapshot } from "../core/snapshot";
+import { travelsWithMovement } from "./loose-parts";
 import { teleportOwnedCharacter } from "./motion";
 import { Replica } from "./replica";
 import { Session, sessionsOf, uplinkOf } from "./session";
@@ -77,6 +78,7 @@ class Replicator implements ChangeWatcher {
 
 	propertyChanged(node: Node, property: string): void {
 		if (property === "CFrame" && node.isA("BasePart") && teleportOwnedCharacter(node)) return;
+		if (travelsWithMovement(node, property)) return;
 		const value = node.values.get(property);
 		if (node.info.members.get(property)!.kind === "reference") {
 			const targetId = value !== undefined ? nodeOf(value as Instance).id : undefined;
@@ -91,9 +93,13 @@ class Replicator implements ChangeWatcher {
 		this.update(node, (copy) => copy.setAttribute(name, value));
 	}
 
-	tagChanged(node: Node, tag: string): void {
-		const present = node.tags.has(tag);
-		this.update(node, (copy) => copy.setTag(tag, present));
+	/** All of an instance's tags replicate together, and so replace any that a client has added. */
+	tagChanged(node: Node): void {
+		const tags = table.clone(node.tags);
+		this.update(node, (copy) => {
+			for (const tag of [...copy.tags]) copy.setTag(tag, tags.has(tag));
+			for (const tag of tags) copy.setTag(tag, true);
+		});
 	}
 
 	private withdraw(node: Node, destroy: boolean): void {

@@ -19,6 +19,18 @@ const FIXED_BYTES = new Map([
 	["UDim2", 17],
 	["Ray", 25],
 	["Rect", 17],
+	// These are not measured, but worked out from their fields.
+	["NumberRange", 9],
+	["NumberSequenceKeypoint", 13],
+	["ColorSequenceKeypoint", 21],
+	["Vector2int16", 5],
+	["Vector3int16", 7],
+	["Region3", 25],
+	["Region3int16", 13],
+	["Faces", 2],
+	["Axes", 2],
+	["PhysicalProperties", 25],
+	["TweenInfo", 16],
 ]);
 
 /** A value in transit: its size, and how to make the receiver's copy. */
@@ -38,6 +50,10 @@ export function toParcel(value: unknown, within = new Set<unknown>()): Parcel {
 		const contents = buffer.tostring(value);
 		return { bytes: contents.size() + 3, open: () => buffer.fromstring(contents) };
 	}
+	if (kind === "NumberSequence" || kind === "ColorSequence") {
+		return { bytes: toParcel((value as NumberSequence).Keypoints).bytes, open: () => value };
+	}
+	if (kind === "Font") return { bytes: toParcel((value as Font).Family).bytes + 3, open: () => value };
 	if (kind === "Instance") {
 		const node = nodeOf(value as Instance);
 		const id = node.peer.isServer ? node.id : node.serverId;
