@@ -60,7 +60,7 @@ test("RaycastParams filters by its old properties as by its new, and copies its 
 test("datatypes refuse wrong arguments, and being used as tables", async () => {
 	await expectRefused((await open()).server, {
 		"CFrame.new(1, 2)": "CFrame.new",
-		"CFrame.new(nil)": "CFrame.new",
+		"CFrame.new(Vector3.one, nil)": "argument 2: Vector3 expected, got nil",
 		"CFrame.new(Vector3.one, 1, 2)": "number expected",
 		"CFrame.Angles(1, 2)": "three angles",
 		"CFrame.lookAt(Vector3.one, CFrame.identity)": "CFrame.lookAt, argument 2: Vector3 expected, got CFrame",

@@ -75,9 +75,9 @@ _G.host = {
 		end
 		return each
 	end,
-	orElse = function(first, second)
+	byCount = function(forms, otherwise)
 		return function(...)
-			return first(...) or second(...)
+			return (forms[select("#", ...)] or otherwise)(...)
 		end
 	end,
 	variadic = function(handler)

@@ -22,8 +22,8 @@ declare const host: {
 	readonly before: (prepare: () => void, call: Callback) => Callback;
 	/** Gives a method that returns `call(self, argument)` for each argument, after `check` unless its `type` is `native`. */
 	readonly mapArguments: (call: Callback, native: string, check: Callback) => Callback;
-	/** Gives a function that passes its arguments to `first`, and then to `second` if that returns nothing. */
-	readonly orElse: (first: Callback, second: Callback) => Callback;
+	/** Gives a function that passes its arguments to the form for their number, nils included. */
+	readonly byCount: (forms: ReadonlyMap<number, Callback>, otherwise: Callback) => Callback;
 	/** Gives a function that calls `handler` with its arguments as a list and their count, nils included. */
 	readonly variadic: (handler: (args: unknown[], count: number) => unknown) => Callback;
 };

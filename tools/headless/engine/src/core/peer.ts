@@ -26,7 +26,7 @@ export class DataModelPeer implements Peer {
 		};
 		this.scheduler = new Scheduler(world, world.options.signals === "Deferred", report);
 		this.random = world.random.fork();
-		this.root = this.create("DataModel");
+		this.root = this.create("DataModel", undefined, { Name: "Game" });
 		this.root.inGame = true;
 		this.workspace = this.service("Workspace");
 	}
@@ -42,7 +42,7 @@ export class DataModelPeer implements Peer {
 	service<K extends keyof Instances>(name: K): Node<Instances[K]> {
 		if (!this.services.has(name)) {
 			if (classes.get(name)?.role !== "service") fail(`'${name}' is not a valid service name, or is not simulated`);
-			this.services.set(name, this.create(name, this.root));
+			this.services.set(name, this.create(name, this.root, { Name: name === "RunService" ? "Run Service" : name }));
 		}
 		return this.services.get(name) as Node<Instances[K]>;
 	}

@@ -1,4 +1,4 @@
-import { accept, takes } from "../arguments";
+import { accept, guard, takes } from "../arguments";
 import {
 	CFRAME_METATABLE,
 	compose,
@@ -21,30 +21,32 @@ import * as rotations from "./rotations";
 
 const { create: vec, cross, normalize } = vector as unknown as VectorLibrary;
 
-const isVector = (value: unknown): value is Vector3 => type(value) === "vector";
 const isFrame = (value: unknown): value is CFrame => getmetatable(value as object) === CFRAME_METATABLE;
 
-/** The common forms of CFrame.new, without the cost of a list of arguments. */
-function construct(x?: unknown, y?: unknown, z?: unknown, fourth?: unknown): CFrame | undefined {
-	if (fourth !== undefined) return undefined;
-	if (z !== undefined) return fromAxes(vec(x as number, y as number, z as number), RIGHT, UP, FORWARD);
-	if (y === undefined && type(x) === "vector") return fromAxes(x as Vector3, RIGHT, UP, FORWARD);
+function fromTarget(at: Vector3, target: Vector3): CFrame {
+	const offset = target.sub(at);
+	return rotations.lookAlong(at, offset, offset.X === 0 && offset.Z === 0 ? RIGHT : UP);
 }
 
-const constructRarer = host.variadic((args, count): CFrame => {
-	const [at, target] = args;
-	if (count === 0) return IDENTITY;
-	if (count === 2 && isVector(at) && isVector(target)) {
-		const offset = target.sub(at);
-		return rotations.lookAlong(at, offset, offset.X === 0 && offset.Z === 0 ? RIGHT : UP);
-	}
-	if (count !== 7 && count !== 12) fail(`CFrame.new does not take these ${count} arguments`);
+const fromNumbers = host.variadic((args, count): CFrame => {
+	if (count !== 7 && count !== 12) fail(`CFrame.new does not take ${count} arguments`);
 	const numbers = new Array<number>();
 	for (const index of $range(0, count - 1)) numbers.push(accept(args[index], "number", "CFrame.new"));
 	const [x, y, z, a, b, c, d, e, f, g, h, i] = numbers;
 	if (count === 7) return rotations.fromQuaternion(vec(x, y, z), a, b, c, d);
 	return fromAxes(vec(x, y, z), vec(a, d, g), vec(b, e, h), vec(0 - c, 0 - f, 0 - i));
 });
+
+const CONSTRUCTORS_BY_COUNT = new Map<number, Callback>([
+	[0, () => IDENTITY],
+	[1, (at: Vector3) => fromAxes(type(at) === "vector" ? at : accept(at, "Vector3", "CFrame.new"), RIGHT, UP, FORWARD)],
+	[2, guard("CFrame.new", takes("Vector3 Vector3", fromTarget))],
+	[
+		3,
+		(x: number, y: number, z?: number) =>
+			fromAxes(vec(x, y, z ?? accept(z, "number", "CFrame.new")), RIGHT, UP, FORWARD),
+	],
+]);
 
 function components({ Position: p, RightVector: r, UpVector: u, LookVector: l }: CFrame): LuaTuple<number[]> {
 	return $tuple(p.X, p.Y, p.Z, r.X, u.X, 0 - l.X, r.Y, u.Y, 0 - l.Y, r.Z, u.Z, 0 - l.Z);
@@ -152,7 +154,7 @@ const fromEulerAnglesYXZ = (x: number, y: number, z?: number): CFrame => rotatio
 const lookAt = (at: Vector3, target: Vector3, up?: Vector3): CFrame => rotations.lookAlong(at, target.sub(at), up);
 
 defineLibrary("CFrame", {
-	new: host.orElse(construct, constructRarer),
+	new: host.byCount(CONSTRUCTORS_BY_COUNT, fromNumbers),
 	identity: IDENTITY,
 	lookAt: takes("Vector3 Vector3 Vector3?", lookAt),
 	lookAlong: takes("Vector3 Vector3 Vector3?", rotations.lookAlong),
