@@ -6,6 +6,7 @@ export default defineConfig({
 		chaiConfig: { truncateThreshold: 400 },
 		include: ["tests/**/*.test.ts"],
 		globalSetup: "tests/support/build.ts",
+		setupFiles: "tests/support/player-module.ts",
 		// Files share a process, and with it one Luau VM and its compiled places. Games share nothing.
 		isolate: false,
 		maxWorkers: Math.min(availableParallelism(), 4),

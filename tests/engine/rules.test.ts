@@ -74,7 +74,14 @@ describe("it is strict", () => {
 			.map((file) => readFileSync(fromRoot("node_modules/@rbxts/types/include", file), "utf8"))
 			.join("\n");
 		const declared = (name: string): string =>
-			[...types.matchAll(new RegExp(`^interface ${name}(?:<[^{]*?>)?(?: extends (\\w+)[^{]*)? \\{$([^]*?)^\\}`, "gm"))]
+			[
+				...types.matchAll(
+					new RegExp(
+						`^interface ${name}(?:<[^{]*?>)?(?: extends (\\w+)(?:<\\{[^}]*\\}>)?[^{]*)? \\{$([^]*?)^\\}`,
+						"gm",
+					),
+				),
+			]
 				.map(([, base, body]) => body + (base ? declared(base) : ""))
 				.join("");
 		const classes = await (await openEmpty()).command<{ name: string; members: string[] }[]>("members");

@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from "vitest";
 import { PLACE_FILE } from "../../tools/build/paths";
-import { type Client, type Game, type JoinOptions, type PlaceOptions, startPlace } from "../../tools/headless";
+import { type Client, type Game, type JoinOptions, startPlace, type StartOptions } from "../../tools/headless";
 import { startShotLog, takeShots } from "../../tools/playtest/match-log";
 import { BASEPLATE_FILE } from "../../tools/staging/baseplate";
 import { BLASTER_SPEAKER } from "../../tools/staging/forger";
@@ -13,7 +13,7 @@ export const LIGHT_CLIENTS_LOAD = `
 	game.Players.PlayerAdded:Connect(function(player) headless.fireServer(player, game.ReplicatedStorage.MatchBoard.Ready) end)`;
 
 /** Starts a place for one test, which then fails on any script error that it has not taken from `game.errors`. */
-export async function open(place = BASEPLATE_FILE, options: PlaceOptions = {}) {
+export async function open(place = BASEPLATE_FILE, options: StartOptions = {}) {
 	const game = await startPlace(place, options);
 	onTestFinished(async () => {
 		await game.close();
@@ -24,7 +24,7 @@ export async function open(place = BASEPLATE_FILE, options: PlaceOptions = {}) {
 
 export interface DuelOptions {
 	file?: string;
-	place?: PlaceOptions;
+	place?: StartOptions;
 	a?: Partial<JoinOptions & Placement>;
 	b?: Partial<JoinOptions & Placement>;
 	/** Attributes for the blaster. */
@@ -53,7 +53,7 @@ export async function duel({ file, place, a: aOptions, b: bOptions, stats = {} }
 }
 
 /** The laser tag place, by default without bots or spawn protection. */
-export async function match(settings: object = {}, options: PlaceOptions = {}) {
+export async function match(settings: object = {}, options: StartOptions = {}) {
 	const game = await open(PLACE_FILE, options);
 	await setMatchSettings(game, { FillWithBotsTo: 0, ProtectionSeconds: 0, ...settings });
 	await startShotLog(game);

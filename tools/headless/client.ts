@@ -48,13 +48,23 @@ export class Client extends Peer {
 		return this.send({ kind: "mouseMove", x, y });
 	}
 
-	/** Button 2 turns the camera while it is held. */
+	/** Button 2 locks the mouse from the next frame on, and moving it then turns the camera. */
 	mouseDown(button: 1 | 2 = 1): Promise<void> {
 		return this.send({ kind: "mouseButton", button, down: true });
 	}
 
 	mouseUp(button: 1 | 2 = 1): Promise<void> {
 		return this.send({ kind: "mouseButton", button, down: false });
+	}
+
+	/** Positive clicks scroll up, which zooms in. */
+	mouseWheel(clicks: number): Promise<void> {
+		return this.send({ kind: "mouseWheel", clicks });
+	}
+
+	/** Holds a gamepad's stick, from -1 to 1 each way; up is positive. Thumbstick1 walks and Thumbstick2 looks. */
+	moveStick(stick: "Thumbstick1" | "Thumbstick2", x: number, y: number): Promise<void> {
+		return this.send({ kind: "stick", stick, x, y });
 	}
 
 	touchStart(finger: number, x: number, y: number): Promise<void> {
@@ -98,6 +108,7 @@ export class Client extends Peer {
 		return this.send({ kind: "chat", on });
 	}
 
+	/** Switches the setting on and presses Shift, or switches it off. It shows from the next frame. */
 	setShiftLock(on: boolean): Promise<void> {
 		return this.send({ kind: "shiftLock", on });
 	}

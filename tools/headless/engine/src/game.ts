@@ -1,5 +1,4 @@
-import { clientOf } from "./client/client-state";
-import { stepStockPlayer } from "./client/stock-player";
+import { renderFrame } from "./client/render";
 import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
 import { restore, Snapshot } from "./core/snapshot";
@@ -96,8 +95,7 @@ function stepClient(session: Session, seconds: number): void {
 	if (!peer) return;
 	if (!isStalled(session)) replica!.streaming.step();
 	peer.scheduler.flush();
-	stepStockPlayer(clientOf(peer)!);
-	fireStep(peer, seconds, "PreRender", "RenderStepped");
+	renderFrame(peer, seconds);
 	simulate(peer, seconds);
 }
 

@@ -1,7 +1,7 @@
 import "./datatypes";
 import "./classes";
 import { clientOf } from "./client/client-state";
-import { dispatchInput } from "./client/input";
+import { dispatchInput } from "./client/input/dispatch";
 import { describeScene } from "./client/scene";
 import { classes, nodeOf } from "./core/class-registry";
 import { spread } from "./core/scheduler";

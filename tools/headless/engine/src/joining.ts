@@ -1,15 +1,15 @@
-import { createClientState } from "./client/client-state";
-import { layOutTouchGui } from "./client/stock-controls";
+import { setUpClient } from "./client/start-up";
 import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
-import { cloneNode } from "./core/snapshot";
-import type { Node, Peer, World } from "./core/model";
+import type { Peer, World } from "./core/model";
 import { fail } from "./datatypes/kinds";
 import { addBuiltIns } from "./game";
 import { replicatorOf } from "./network/replicator";
 import { createSession, forgetSession, Session, sessionsOf } from "./network/session";
 import type { JoinOptions } from "./protocol";
+import { startPlayerModule } from "./stock";
 import { avatarOf, discard, removeCharacter, spawnCharacter } from "./world/spawning";
+import { applyStarterSettings } from "./world/starter-settings";
 
 export function join(world: World, options: JoinOptions): Session {
 	const { server } = world;
@@ -22,6 +22,7 @@ export function join(world: World, options: JoinOptions): Session {
 	});
 	player.set("UserId", options.userId ?? -world.joins);
 	player.set("Team", smallestTeam(server));
+	applyStarterSettings(player);
 	avatarOf(player).rig = options.rig ?? "R15";
 	avatarOf(player).scale = options.avatarScale ?? 1;
 	const session = createSession(world, player, options);
@@ -60,27 +61,11 @@ function startClient(world: World, session: Session): void {
 	addBuiltIns(peer);
 	replicatorOf(world).connect(session, peer);
 
-	const player = peer.localPlayer!;
-	const client = createClientState(player, options);
-	const input = peer.service("UserInputService");
-	if (client.hasTouch) input.set("PreferredInput", Enum.PreferredInput.Touch);
-	if (options.device === "console") input.set("PreferredInput", Enum.PreferredInput.Gamepad);
-	peer.service("GuiService").set("ReducedMotionEnabled", options.reducedMotion ?? false);
-
-	const playerGui = peer.create("PlayerGui", player);
-	layOutTouchGui(client);
-	const scripts = peer.create("PlayerScripts", player);
-	for (const source of peer.service("StarterPlayer").child("StarterPlayerScripts")?.children ?? []) {
-		cloneNode(source).setParent(scripts);
-	}
-	player.signal("CharacterAdded").Connect(() => resetGui(playerGui));
-	finishLoading(peer);
-}
-
-function resetGui(playerGui: Node): void {
-	const persists = (node: Node): boolean => node.isA("ScreenGui") && !node.api.ResetOnSpawn;
-	for (const gui of playerGui.children.filter((child) => !persists(child))) gui.destroy();
-	for (const source of playerGui.peer.service("StarterGui").children) {
-		if (!playerGui.child(source.api.Name)) cloneNode(source).setParent(playerGui);
-	}
+	const client = setUpClient(peer, options);
+	const load = (): void => {
+		startPlayerModule(client, client.player.childOfClass("PlayerScripts")!);
+		finishLoading(peer);
+	};
+	if (options.loadSeconds === undefined) load();
+	else peer.scheduler.after(options.loadSeconds, load);
 }

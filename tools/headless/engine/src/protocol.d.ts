@@ -58,7 +58,10 @@ export interface JoinOptions {
 	/** Seconds by which this client's GetServerTimeNow is ahead. */
 	clockError?: number;
 	screen?: ScreenOptions;
-	thumbstick?: "Dynamic" | "Classic";
+	/** The player's own choice of how to walk by touch. */
+	thumbstick?: "Dynamic" | "Classic" | "TapToMove";
+	/** Whether the switches for changes that Roblox is rolling out are on, for a real PlayerModule. Default true. */
+	userFlags?: boolean;
 	/** Where the jump button is: the stock controls' place, or the Character Controller Library's. */
 	jumpButton?: "Stock" | "ControllerLibrary";
 	gamepad?: "Xbox" | "PlayStation";
@@ -75,6 +78,8 @@ export type InputEvent =
 	| { kind: "mouseMove"; x: number; y: number }
 	| { kind: "mouseButton"; button: 1 | 2; down: boolean }
 	| { kind: "touch"; phase: "Begin" | "Change" | "End"; finger: number; x: number; y: number }
+	| { kind: "mouseWheel"; clicks: number }
+	| { kind: "stick"; stick: "Thumbstick1" | "Thumbstick2"; x: number; y: number }
 	| { kind: "key"; key: string; down: boolean }
 	| { kind: "menu" | "focus" | "chat" | "shiftLock"; on: boolean }
 	| { kind: "screen"; screen: ScreenOptions };
@@ -139,6 +144,8 @@ export interface SceneFrame {
 }
 
 export interface ScenePart extends SceneFrame {
+	/** The name of an Enum.PartType. */
+	shape: string;
 	size: Triple;
 	color: Triple;
 	opacity: number;
@@ -176,4 +183,6 @@ export interface Scene {
 	parts: ScenePart[];
 	widgets: SceneWidget[];
 	controls: (Box & { name: string })[];
+	/** Where the chat is when it is open. */
+	chat: Box;
 }

@@ -49,8 +49,11 @@ defineClass<Camera>("Camera", {
 		Focus: CFrame.identity,
 		FieldOfView: 70,
 	},
+	readOnly: { NearPlaneZ: -NEAR_PLANE_STUDS },
+	references: { CameraSubject: "Instance" },
 	limits: { FieldOfView: (degrees: number) => math.clamp(degrees, 1, 120) },
 	computed: {
+		CoordinateFrame: { get: ({ api }) => api.CFrame },
 		ViewportSize: {
 			observable: true,
 			get: (camera) => {

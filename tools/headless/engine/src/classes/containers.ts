@@ -2,7 +2,7 @@ import { defineClass } from "../core/class-registry";
 import { startWhenReady, stopScript } from "../core/scripts";
 
 for (const name of ["Folder", "Configuration", "Backpack", "Animator"]) defineClass(name, { role: "creatable" });
-for (const name of ["PlayerScripts", "PlayerGui", "StarterPlayerScripts", "StarterCharacterScripts"]) {
+for (const name of ["StarterPlayerScripts", "StarterCharacterScripts"]) {
 	defineClass(name, {});
 }
 for (const name of [

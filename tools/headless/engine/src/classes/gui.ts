@@ -1,7 +1,6 @@
 import { requireClient, topInset } from "../client/client-state";
 import { announceSize, placementOf } from "../client/gui-layout";
 import { defineClass } from "../core/class-registry";
-import type { Computed } from "../core/model";
 
 const BLACK = new Color3();
 const TEXT_PROPERTIES = {
@@ -13,20 +12,28 @@ const TEXT_PROPERTIES = {
 	TextStrokeTransparency: 1,
 	TextXAlignment: Enum.TextXAlignment.Center,
 	TextTruncate: Enum.TextTruncate.None,
+	TextWrapped: false,
 	RichText: false,
 };
 
-const absoluteSize: Computed<Instance> = {
-	get: (node) => {
-		const { width, height } = placementOf(node);
-		return new Vector2(width, height);
-	},
+const IMAGE_PROPERTIES = {
+	Image: "",
+	ImageColor3: new Color3(1, 1, 1),
+	ImageTransparency: 0,
+	ImageRectOffset: Vector2.zero,
+	ImageRectSize: Vector2.zero,
 };
 
 defineClass("GuiBase2d", {
 	properties: { AutoLocalize: true },
 	computed: {
-		AbsoluteSize: absoluteSize,
+		AbsoluteSize: {
+			observable: true,
+			get: (node) => {
+				const { width, height } = placementOf(node);
+				return new Vector2(width, height);
+			},
+		},
 		AbsolutePosition: {
 			get: (node) => {
 				const { x, y } = placementOf(node);
@@ -43,11 +50,11 @@ defineClass<ScreenGui>("ScreenGui", {
 		Enabled: true,
 		ResetOnSpawn: true,
 		DisplayOrder: 0,
+		ClipToDeviceSafeArea: true,
 		ZIndexBehavior: Enum.ZIndexBehavior.Sibling,
 		ScreenInsets: Enum.ScreenInsets.CoreUISafeInsets,
 	},
 	computed: {
-		AbsoluteSize: { ...absoluteSize, observable: true },
 		IgnoreGuiInset: {
 			get: ({ api }) => api.ScreenInsets !== Enum.ScreenInsets.CoreUISafeInsets,
 			set: (node, ignore: boolean) =>
@@ -73,6 +80,10 @@ defineClass("GuiObject", {
 		BorderColor3: BLACK,
 		BorderSizePixel: 1,
 	},
+	events: ["InputBegan", "InputChanged", "InputEnded"],
+	onChanged: (node, property) => {
+		if (property === "Size") announceSize(node);
+	},
 });
 
 defineClass("Frame", { base: "GuiObject", role: "creatable" });
@@ -84,11 +95,41 @@ defineClass("GuiButton", {
 	events: ["Activated"],
 });
 defineClass("TextButton", { base: "GuiButton", role: "creatable", properties: TEXT_PROPERTIES });
+defineClass("ImageLabel", { base: "GuiObject", role: "creatable", properties: IMAGE_PROPERTIES });
+defineClass("ImageButton", { base: "GuiButton", role: "creatable", properties: IMAGE_PROPERTIES });
+
+// These two are drawn in the world, which the pictures leave out.
+defineClass("BillboardGui", {
+	role: "creatable",
+	properties: { Size: new UDim2(), SizeOffset: Vector2.zero, AlwaysOnTop: false, LightInfluence: 0 },
+	references: { Adornee: "Instance" },
+});
+defineClass("ImageHandleAdornment", {
+	role: "creatable",
+	properties: { Image: "", Size: Vector2.one, SizeRelativeOffset: Vector3.zero, AlwaysOnTop: false },
+	references: { Adornee: "PVInstance" },
+});
 
 defineClass("UICorner", { role: "creatable", properties: { CornerRadius: new UDim(0, 8) } });
 defineClass("UITextSizeConstraint", { role: "creatable", properties: { MaxTextSize: 1000, MinTextSize: 1 } });
-defineClass("UIScale", { role: "creatable", properties: { Scale: 1 } });
+defineClass("UIScale", {
+	role: "creatable",
+	properties: { Scale: 1 },
+	onChanged: ({ parent }) => parent && announceSize(parent),
+});
 defineClass("UIStroke", {
 	role: "creatable",
 	properties: { Color: BLACK, Thickness: 1, Transparency: 0, ApplyStrokeMode: Enum.ApplyStrokeMode.Contextual },
+});
+
+defineClass<PlayerGui>("PlayerGui", {
+	computed: {
+		CurrentScreenOrientation: {
+			observable: true,
+			get: ({ peer }) => {
+				const { width, height } = requireClient(peer, "CurrentScreenOrientation").screen;
+				return height > width ? Enum.ScreenOrientation.Portrait : Enum.ScreenOrientation.LandscapeLeft;
+			},
+		},
+	},
 });

@@ -35,11 +35,14 @@ defineClass<Humanoid>("Humanoid", {
 		MaxHealth: 100,
 		WalkSpeed: 16,
 		JumpPower: 50,
+		JumpHeight: 7.2,
+		UseJumpPower: true,
 		HipHeight: 0,
 		CameraOffset: Vector3.zero,
 		Jump: false,
 		AutoRotate: true,
 		RequiresNeck: true,
+		AutomaticScalingEnabled: true,
 		DisplayName: "",
 		NameOcclusion: Enum.NameOcclusion.OccludeAll,
 		RigType: Enum.HumanoidRigType.R6,
@@ -49,18 +52,26 @@ defineClass<Humanoid>("Humanoid", {
 	},
 	computed: {
 		RootPart: { get: (node) => rootPartOf(node)?.api },
+		Torso: { get: (node) => rootPartOf(node)?.api },
 		MoveDirection: { get: (node) => humanoidState(node).direction },
 	},
-	events: ["Died", "HealthChanged", "MoveToFinished"],
+	events: ["Died", "HealthChanged", "MoveToFinished", "Seated", "StateEnabledChanged"],
 	methods: {
+		GetState: (node) => {
+			const { dead, grounded } = humanoidState(node);
+			return Enum.HumanoidStateType[dead ? "Dead" : grounded ? "Running" : "Freefall"];
+		},
+		// SetStateEnabled is not simulated, so no state is ever switched off.
+		GetStateEnabled: () => true,
 		TakeDamage: (node, amount: number) => {
 			expectKind(amount, "number", "TakeDamage");
 			if (!isShielded(node)) node.api.Health -= amount;
 		},
 		Move: (node, direction: Vector3, relativeToCamera?: boolean) => {
 			expectKind(direction, "Vector3", "Move");
-			const camera = relativeToCamera ? node.peer.workspace.api.CurrentCamera : undefined;
-			const flat = (camera?.CFrame.VectorToWorldSpace(direction) ?? direction).mul(vec(1, 0, 1));
+			const right = relativeToCamera ? node.peer.workspace.api.CurrentCamera?.CFrame.RightVector : undefined;
+			const turned = right && right.mul(direction.X).add(right.Cross(Vector3.yAxis).mul(direction.Z));
+			const flat = (turned ?? direction).mul(vec(1, 0, 1));
 			const state = humanoidState(node);
 			state.goal = undefined;
 			state.direction = flat.Magnitude > 1 ? flat.Unit : flat;
@@ -92,4 +103,5 @@ defineClass<Humanoid>("Humanoid", {
 	},
 });
 
+defineClass("Animation", { role: "creatable", properties: { AnimationId: "" } });
 defineClass("ForceField", { role: "creatable", properties: { Visible: true } });

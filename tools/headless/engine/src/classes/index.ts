@@ -20,3 +20,5 @@ import "./remotes";
 import "./camera";
 import "./input";
 import "./gui";
+import "./tweens";
+import "./user-settings";

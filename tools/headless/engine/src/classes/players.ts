@@ -1,8 +1,11 @@
-import { defineClass } from "../core/class-registry";
+import { mouseObjectOf } from "../client/input/mouse";
+import { defineClass, nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 import { sessionOf, uplinkOf } from "../network/session";
+import { humanoidState } from "../world/humanoid-state";
 import { spawnCharacter } from "../world/spawning";
+import { defaultSettings } from "../world/starter-settings";
 
 function ownersByCharacter(players: Node<Players>): Map<Instance, Player> {
 	return players.state(() => new Map<Instance, Player>());
@@ -12,10 +15,15 @@ function playersOf(players: Node<Players>): Player[] {
 	return players.children.mapFiltered((child) => (child.isA("Player") ? child.api : undefined));
 }
 
+function serverOnly(value: unknown, { peer }: Node): unknown {
+	peer.requireServer("Setting a Player's camera or movement mode");
+	return value;
+}
+
 defineClass<Players>("Players", {
 	role: "service",
 	properties: { CharacterAutoLoads: true, RespawnTime: 5 },
-	computed: { LocalPlayer: { get: ({ peer }) => peer.localPlayer?.api } },
+	computed: { LocalPlayer: { observable: true, get: ({ peer }) => peer.localPlayer?.api } },
 	events: ["PlayerAdded", "PlayerRemoving"],
 	methods: {
 		GetPlayers: playersOf,
@@ -25,7 +33,13 @@ defineClass<Players>("Players", {
 });
 
 defineClass<Player>("Player", {
-	properties: { Neutral: true, CameraMode: Enum.CameraMode.Classic, CameraMaxZoomDistance: 400, DisplayName: "" },
+	properties: { Neutral: true, DisplayName: "", ...defaultSettings("Player") },
+	limits: {
+		DevComputerCameraMode: serverOnly,
+		DevTouchCameraMode: serverOnly,
+		DevComputerMovementMode: serverOnly,
+		DevTouchMovementMode: serverOnly,
+	},
 	readOnly: { UserId: 0 },
 	references: { Character: "Model", Team: "Team", RespawnLocation: "SpawnLocation" },
 	events: ["CharacterAdded", "CharacterRemoving"],
@@ -37,6 +51,13 @@ defineClass<Player>("Player", {
 			spawnCharacter(node);
 			node.peer.scheduler.wait();
 		},
+		// The stock controls call this in every frame, and while idle they do not interrupt a MoveTo.
+		Move: ({ api }, direction: Vector3, relativeToCamera?: boolean) => {
+			const humanoid = api.Character && nodeOf(api.Character).childOfClass("Humanoid");
+			if (humanoid && !(direction === Vector3.zero && humanoidState(humanoid).goal))
+				humanoid.api.Move(direction, relativeToCamera);
+		},
+		GetMouse: (node) => (node === node.peer.localPlayer ? mouseObjectOf(node.peer).api : undefined),
 		GetNetworkPing: (node) => {
 			const { localPlayer, world } = node.peer;
 			const { session } = uplinkOf(node.peer);
@@ -61,6 +82,11 @@ defineClass<Player>("Player", {
 	},
 });
 
+// These only add choices to Roblox's menu, which is not drawn here.
+defineClass("PlayerScripts", {
+	methods: { RegisterTouchCameraMovementMode: () => {}, RegisterComputerCameraMovementMode: () => {} },
+});
+
 defineClass("Teams", {
 	role: "service",
 	methods: { GetTeams: (node) => node.children.filter((child) => child.isA("Team")).map((team) => team.api) },
@@ -80,5 +106,12 @@ defineClass("StarterGui", {
 });
 defineClass("StarterPlayer", {
 	role: "service",
-	properties: { LoadCharacterAppearance: true, CharacterWalkSpeed: 16 },
+	properties: {
+		LoadCharacterAppearance: true,
+		CharacterWalkSpeed: 16,
+		CharacterJumpPower: 50,
+		CharacterJumpHeight: 7.2,
+		CharacterUseJumpPower: true,
+		...defaultSettings("StarterPlayer"),
+	},
 });

@@ -1,3 +1,5 @@
+import { requireClient } from "../client/client-state";
+import { bindToRender, unbindFromRender } from "../client/render";
 import { defineClass } from "../core/class-registry";
 import type { Node } from "../core/model";
 
@@ -17,5 +19,16 @@ defineClass<RunService>("RunService", {
 		IsClient: (node) => !node.peer.isServer,
 		IsStudio: (node) => node.peer.world.options.studio,
 		IsRunning: () => true,
+		BindToRenderStep: ({ peer }, name: string, priority: number, work: Callback) => {
+			const { scheduler } = peer;
+			const owner = scheduler.currentOwner();
+			bindToRender(requireClient(peer, "BindToRenderStep"), {
+				name,
+				priority,
+				step: (seconds) => scheduler.resume(scheduler.createThread(work, owner), [seconds]),
+			});
+		},
+		UnbindFromRenderStep: ({ peer }, name: string) =>
+			unbindFromRender(requireClient(peer, "UnbindFromRenderStep"), name),
 	},
 });

@@ -1,3 +1,5 @@
+import { activate } from "../client/activation";
+import { mouseObjectOf } from "../client/input/mouse";
 import { defineClass } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { humanoidState } from "../world/humanoid-state";
@@ -22,7 +24,8 @@ defineClass<Tool>("Tool", {
 		RequiresHandle: true,
 		ToolTip: "",
 	},
-	events: ["Equipped", "Unequipped"],
+	events: ["Equipped", "Unequipped", "Activated", "Deactivated"],
+	methods: { Activate: (tool) => activate(tool, true), Deactivate: (tool) => activate(tool, false) },
 	onAncestry: (tool) => {
 		const state = tool.state<ToolState>(() => ({}));
 		const holder = tool.parent?.childOfClass("Humanoid") ? tool.parent : undefined;
@@ -35,7 +38,7 @@ defineClass<Tool>("Tool", {
 		countTool(holder, 1);
 		state.holder = holder;
 		state.grip = holder && handle?.isA("BasePart") ? createGrip(tool, handle, holder) : undefined;
-		if (holder && works) tool.fire("Equipped");
+		if (holder && works) tool.fire("Equipped", tool.peer.isServer ? undefined : mouseObjectOf(tool.peer).api);
 	},
 });
 

@@ -1,4 +1,5 @@
-import type { Node, Peer } from "../core/model";
+import { nodeOf } from "../core/class-registry";
+import type { Holder, Node, Peer } from "../core/model";
 import { defineSlot } from "../core/slots";
 import type { Box, JoinOptions, Playback, ScreenOptions } from "../protocol";
 
@@ -9,33 +10,23 @@ const DEFAULT_SCREENS = {
 	tablet: { width: 1024, height: 768 },
 	phone: { width: 851, height: 392, notch: 59 },
 };
+const TOUCH_MOVEMENT = { Dynamic: "Default", Classic: "Thumbstick", TapToMove: "ClickToMove" };
 
-export interface Finger {
-	readonly input: Node<InputObject>;
-	readonly role: "stick" | "camera" | "interface";
-	readonly start: Vector2;
-	readonly pressed?: Node<GuiObject>;
-	at: Vector2;
-}
-
-/** A client's device and what is held on it. Points are in viewport space. */
-export interface ClientState {
+/** A client's device, and what scripts can ask about it. Points are in viewport space. */
+export interface ClientState extends Holder {
 	readonly options: JoinOptions;
 	readonly player: Node<Player>;
+	readonly settings: Node<UserGameSettings>;
 	readonly hasTouch: boolean;
-	readonly fingers: Map<number, Finger>;
-	readonly keys: Set<string>;
-	readonly buttons: Map<number, { readonly pressed?: Node<GuiObject> }>;
+	readonly keys: Set<Enum.KeyCode>;
 	readonly playbacks: Playback[];
 	screen: ScreenOptions;
 	mouse: Vector2;
-	lastInputType?: Enum.UserInputType;
+	/** How far a locked mouse has tried to move in this frame. */
+	mouseDelta: Vector2;
+	lastInputType: Enum.UserInputType;
 	focused: boolean;
 	chatBox?: Node<TextBox>;
-	shiftLock: boolean;
-	/** Degrees that the stock camera has yet to turn. */
-	turn: Vector2;
-	steering: Vector3;
 }
 
 const stateOf = defineSlot((_: Peer): { client?: ClientState } => ({}));
@@ -52,20 +43,22 @@ export function requireClient(peer: Peer, member: string): ClientState {
 export function createClientState(player: Node<Player>, options: JoinOptions): ClientState {
 	const device = options.device ?? "desktop";
 	const screen: ScreenOptions = options.screen ?? DEFAULT_SCREENS[device];
+	const hasTouch = device === "phone" || device === "tablet";
 	return (stateOf(player.peer).client = {
 		options,
 		player,
-		hasTouch: device === "phone" || device === "tablet",
-		fingers: new Map(),
+		settings: player.peer.create("UserGameSettings", undefined, {
+			Name: "GameSettings",
+			TouchMovementMode: TOUCH_MOVEMENT[options.thumbstick ?? "Dynamic"],
+		}),
+		hasTouch,
 		keys: new Set(),
-		buttons: new Map(),
 		playbacks: [],
 		screen,
 		mouse: new Vector2(screen.width / 2 - (screen.notch ?? 0), screen.height / 2),
 		focused: true,
-		shiftLock: false,
-		turn: Vector2.zero,
-		steering: Vector3.zero,
+		mouseDelta: Vector2.zero,
+		lastInputType: Enum.UserInputType[hasTouch ? "Touch" : device === "console" ? "Gamepad1" : "MouseMovement"],
 	});
 }
 
@@ -89,16 +82,8 @@ export function contains(box: Box, point: Vector2): boolean {
 	return point.X >= box.x && point.X <= box.x + box.width && point.Y >= box.y && point.Y <= box.y + box.height;
 }
 
-export function isFirstPerson({ player }: ClientState): boolean {
-	return player.api.CameraMode === Enum.CameraMode.LockFirstPerson || player.api.CameraMaxZoomDistance <= 0.5;
-}
-
-export function isMouseLocked(client: ClientState): boolean {
-	return client.shiftLock || isFirstPerson(client);
-}
-
-export function mouseLocation(client: ClientState): Vector2 {
-	if (!isMouseLocked(client)) return client.mouse;
-	const { width, height } = insetArea(client, Enum.ScreenInsets.DeviceSafeInsets);
-	return new Vector2(width / 2, height / 2);
+/** The character's Humanoid, once there is one. */
+export function ownHumanoid({ player }: ClientState): Node<Humanoid> | undefined {
+	const character = player.api.Character;
+	return character && nodeOf(character).childOfClass("Humanoid");
 }

@@ -30,9 +30,11 @@ export function placementOf(node: Node | undefined): Placement {
 	};
 }
 
-/** A disabled ScreenGui does not update. */
+/** Tells of a new size, which all that is inside may share. A disabled ScreenGui does not update. */
 export function announceSize(gui: Node): void {
-	if (gui.isA("ScreenGui") && gui.api.Enabled) gui.announce("AbsoluteSize");
+	if (gui.isA("ScreenGui") && !gui.api.Enabled) return;
+	if (gui.isA("GuiBase2d")) gui.announce("AbsoluteSize");
+	for (const child of gui.children) announceSize(child);
 }
 
 /** Every GuiObject on screen, back to front. */
@@ -50,11 +52,20 @@ export function visibleObjects({ player }: ClientState): Node<GuiObject>[] {
 	return found;
 }
 
-/** The frontmost object that takes a press at this point. */
-export function sinkAt(client: ClientState, point: Vector2): Node<GuiObject> | undefined {
-	return visibleObjects(client)
-		.filter((object) => object.api.Active && contains(placementOf(object), point))
-		.pop();
+/** The objects that a press at this point reaches, front to back, down to the first that sinks it. */
+export function objectsAt(client: ClientState, point: Vector2): Node<GuiObject>[] {
+	const objects = visibleObjects(client);
+	const reached = new Array<Node<GuiObject>>();
+	for (const index of $range(objects.size() - 1, 0, -1)) {
+		if (!contains(placementOf(objects[index]), point)) continue;
+		reached.push(objects[index]);
+		if (objects[index].api.Active) break;
+	}
+	return reached;
+}
+
+export function sinkAmong(objects: readonly Node<GuiObject>[]): Node<GuiObject> | undefined {
+	return objects.find((object) => object.api.Active);
 }
 
 function sortedBy<T extends Node>(nodes: T[], key: (node: T) => number): T[] {

@@ -1,11 +1,9 @@
 import type { Node } from "../core/model";
 import type { Scene, SceneFrame, ScenePart, SceneWidget, Triple } from "../protocol";
+import { shapeOf } from "../world/shapes";
 import { ClientState, insetArea } from "./client-state";
 import { placementOf, visibleObjects } from "./gui-layout";
-import { stockControls } from "./stock-controls";
-
-/** The stock camera hides the player's own body when it is this near. */
-const OWN_BODY_FADE_STUDS = 2;
+import { chatAreas, stockControls } from "./control-areas";
 
 export function describeScene(client: ClientState): Scene {
 	const { peer } = client.player;
@@ -13,9 +11,9 @@ export function describeScene(client: ClientState): Scene {
 	const lighting = peer.service("Lighting").api;
 	const hour = tonumber(lighting.TimeOfDay.split(":")[0])!;
 	const touchGui = client.player.child("PlayerGui")!.child("TouchGui");
-	const isCameraClose = camera.CFrame.Position.sub(camera.Focus.Position).Magnitude < OWN_BODY_FADE_STUDS;
+	const { window, inputBar } = chatAreas(client);
 	const isDrawn = (part: BasePart): boolean =>
-		part.Transparency < 1 && !(isCameraClose && part.Parent === client.player.api.Character);
+		!part.IsA("Terrain") && part.Transparency < 1 && part.LocalTransparencyModifier < 1;
 	return {
 		screen: insetArea(client, Enum.ScreenInsets.None),
 		viewport: insetArea(client, Enum.ScreenInsets.DeviceSafeInsets),
@@ -25,16 +23,19 @@ export function describeScene(client: ClientState): Scene {
 		night: hour < 6 || hour >= 18,
 		parts: peer.workspace
 			.descendants()
-			.mapFiltered((node) => (node.isA("BasePart") && isDrawn(node.api) ? describePart(node.api) : undefined)),
+			.mapFiltered((node) => (node.isA("BasePart") && isDrawn(node.api) ? describePart(node) : undefined)),
 		widgets: visibleObjects(client)
 			.filter((object) => !object.isInside(touchGui))
 			.map(describeWidget),
 		controls: stockControls(client),
+		chat: { ...window, height: window.height + inputBar.height },
 	};
 }
 
-function describePart(part: BasePart): ScenePart {
+function describePart(node: Node<BasePart>): ScenePart {
+	const part = node.api;
 	return {
+		shape: shapeOf(node).Name,
 		...describeFrame(part.CFrame),
 		size: axes(part.Size),
 		color: channels(part.Color),

@@ -2,12 +2,14 @@ import { nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { defineSlot } from "../core/slots";
 import { cloneNode } from "../core/snapshot";
+import { fail } from "../datatypes/kinds";
 import { vec } from "../datatypes/vector3";
 import { rootPartOf, standingHeight } from "./humanoid-state";
 import { STOCK_HEALTH_SOURCE } from "./life";
 import { createRig } from "./rigs";
 import { spaceOf } from "./space";
 
+const MOVEMENT_SETTINGS = ["WalkSpeed", "JumpPower", "JumpHeight", "UseJumpPower"] as const;
 const FALLBACK_DROP = vec(0, 100, 0);
 
 /** The body that a player brings to the game. */
@@ -23,11 +25,22 @@ export function spawnCharacter(player: Node<Player>): void {
 	const backpack = peer.create("Backpack", player);
 	for (const tool of peer.service("StarterPack").children) cloneNode(tool).setParent(backpack);
 
-	const character = createRig(peer, avatar.rig, starter.api.LoadCharacterAppearance ? avatar.scale : 1);
-	const humanoid = character.childOfClass("Humanoid")!;
+	const template = starter.child("StarterCharacter");
+	const character = template?.isA("Model")
+		? (cloneNode(template) as Node<Model>)
+		: createRig(peer, avatar.rig, starter.api.LoadCharacterAppearance ? avatar.scale : 1);
+	const ownHumanoid = starter.child("StarterHumanoid");
+	if (ownHumanoid) {
+		character.childOfClass("Humanoid")?.destroy();
+		const copy = cloneNode(ownHumanoid);
+		copy.set("Name", "Humanoid");
+		copy.setParent(character);
+	}
+	const humanoid = character.childOfClass("Humanoid");
+	if (!humanoid || !rootPartOf(humanoid)) fail("A StarterCharacter needs a Humanoid and a HumanoidRootPart");
 	character.set("Name", player.api.Name);
 	humanoid.set("DisplayName", player.api.DisplayName);
-	humanoid.set("WalkSpeed", starter.api.CharacterWalkSpeed);
+	for (const name of ownHumanoid ? [] : MOVEMENT_SETTINGS) humanoid.set(name, starter.api[`Character${name}`]);
 	for (const source of starter.child("StarterCharacterScripts")?.children ?? []) cloneNode(source).setParent(character);
 	if (!character.child("Health"))
 		peer.create("Script", character, { Name: "Health" }).setHidden("Source", STOCK_HEALTH_SOURCE);

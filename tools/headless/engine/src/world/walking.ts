@@ -54,7 +54,12 @@ function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, secon
 	};
 	takeGivenVelocity(state, body, floor);
 	if (api.Jump) {
-		if (state.footing && !state.dead) [body.rise, body.floor] = [api.JumpPower + floor.momentum.Y, undefined];
+		if (state.footing && !state.dead)
+			[body.rise, body.floor] = [
+				(api.UseJumpPower ? api.JumpPower : math.sqrt(2 * humanoid.peer.workspace.api.Gravity * api.JumpHeight)) +
+					floor.momentum.Y,
+				undefined,
+			];
 		humanoid.values.set("Jump", false);
 	}
 

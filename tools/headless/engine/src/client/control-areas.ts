@@ -1,11 +1,12 @@
-import { nodeOf } from "../core/class-registry";
-import type { Node } from "../core/model";
 import type { Box } from "../protocol";
-import { ClientState, insetArea, topInset } from "./client-state";
+import { ClientState, insetArea } from "./client-state";
 
 const SMALL_SCREEN = 500;
 const SLOT_SIZE = 60;
 const SLOT_GAP = 5;
+const CHAT_SHARE = { small: 0.5, large: 0.4 };
+const LARGEST_CHAT = new Vector2(475, 315);
+const CHAT_BAR_HEIGHT = 40;
 
 /** Where Roblox's own controls are, in viewport space. */
 export function stockControls(client: ClientState): (Box & { name: string })[] {
@@ -17,16 +18,23 @@ export function stockControls(client: ClientState): (Box & { name: string })[] {
 		{ name: "Hotbar", x: (width - hotbarWidth) / 2, y: top + height - 70, width: hotbarWidth, height: 70 },
 	];
 	if (client.hasTouch) {
-		controls.push({ name: "Thumbstick", ...thumbstickArea(client) });
+		const movement = touchMovement(client);
+		if (movement !== "TapToMove") controls.push({ name: "Thumbstick", ...thumbstickArea(client, movement) });
 		controls.push({ name: "Jump", ...jumpArea(client) });
 	}
 	return controls;
 }
 
-export function thumbstickArea(client: ClientState): Box {
+/** How the player walks by touch. The place's choice overrides their own. */
+export function touchMovement({ player, settings }: ClientState): "Dynamic" | "Classic" | "TapToMove" {
+	const forced = player.api.DevTouchMovementMode;
+	const { Name } = forced === Enum.DevTouchMovementMode.UserChoice ? settings.api.TouchMovementMode : forced;
+	return Name === "Thumbstick" ? "Classic" : Name === "ClickToMove" ? "TapToMove" : "Dynamic";
+}
+
+export function thumbstickArea(client: ClientState, stick: "Dynamic" | "Classic"): Box {
 	const { width, height, y: top } = insetArea(client, Enum.ScreenInsets.CoreUISafeInsets);
-	if (client.options.thumbstick === "Classic")
-		return isSmall(client) ? square(client, 25, 90, 70) : square(client, 60, 210, 120);
+	if (stick === "Classic") return isSmall(client) ? square(client, 25, 90, 70) : square(client, 60, 210, 120);
 	return client.screen.height > width
 		? { x: -100, y: top + 0.6 * height, width: width + 100, height: 0.4 * height + 100 }
 		: { x: -100, y: top + height / 3, width: 0.4 * width + 100, height: (2 * height) / 3 + 100 };
@@ -40,16 +48,6 @@ export function jumpArea(client: ClientState): Box {
 	return isSmall(client) ? square(client, width - 95, 90, 70) : square(client, width - 170, 210, 120);
 }
 
-/** The player's tools in hotbar order, which is the order in which they arrived. */
-export function hotbarTools({ player }: ClientState): Tool[] {
-	const holders = [player.childOfClass("Backpack")?.api, player.api.Character] as (Instance | undefined)[];
-	const tools = new Array<Tool>();
-	for (const index of $range(0, 1)) {
-		for (const child of holders[index]?.GetChildren() ?? []) if (child.IsA("Tool")) tools.push(child);
-	}
-	return tools.sort((a, b) => nodeOf(a).id < nodeOf(b).id);
-}
-
 /** Only filled slots show, centred. */
 export function hotbarSlot(client: ClientState, index: number, count: number): Box {
 	const { width } = insetArea(client, Enum.ScreenInsets.CoreUISafeInsets);
@@ -57,30 +55,19 @@ export function hotbarSlot(client: ClientState, index: number, count: number): B
 	return square(client, left + index * (SLOT_SIZE + SLOT_GAP), SLOT_SIZE + SLOT_GAP, SLOT_SIZE);
 }
 
-/** Makes or moves the frame that the stock scripts keep in PlayerGui for the thumbstick. */
-export function layOutTouchGui(client: ClientState): void {
-	if (!client.hasTouch) return;
-	const { peer } = client.player;
-	const playerGui = client.player.child("PlayerGui")!;
-	playerGui.child("TouchGui")?.destroy();
-	const screen: Node = peer.create("ScreenGui", playerGui, { Name: "TouchGui", ResetOnSpawn: false });
-	const frame = peer.create("Frame", screen, {
-		Name: "TouchControlFrame",
-		Size: UDim2.fromScale(1, 1),
-		BackgroundTransparency: 1,
-	});
-	const { x, y, width, height } = thumbstickArea(client);
-	const classic = client.options.thumbstick === "Classic";
-	peer.create("Frame", frame, {
-		Name: classic ? "ThumbstickFrame" : "DynamicThumbstickFrame",
-		Active: classic,
-		BackgroundTransparency: 1,
-		Position: UDim2.fromOffset(x, y - topInset(client)),
-		Size: UDim2.fromOffset(math.ceil(width), math.ceil(height)),
-	});
+/** The open chat's message list and input bar. Roblox documents no size, so this is an estimate. */
+export function chatAreas(client: ClientState): Record<"window" | "inputBar", Box> {
+	const screen = insetArea(client, Enum.ScreenInsets.CoreUISafeInsets);
+	const share = isSmall(client) ? CHAT_SHARE.small : CHAT_SHARE.large;
+	const width = math.min(screen.width * share, LARGEST_CHAT.X);
+	const height = math.min(screen.height * share, LARGEST_CHAT.Y) - CHAT_BAR_HEIGHT;
+	return {
+		window: { x: 0, y: screen.y, width, height },
+		inputBar: { x: 0, y: screen.y + height, width, height: CHAT_BAR_HEIGHT },
+	};
 }
 
-function isSmall(client: ClientState): boolean {
+export function isSmall(client: ClientState): boolean {
 	const { width, height } = insetArea(client, Enum.ScreenInsets.CoreUISafeInsets);
 	return math.min(width, height) <= SMALL_SCREEN;
 }
