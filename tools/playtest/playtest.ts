@@ -3,6 +3,7 @@ import { join, relative } from "node:path";
 import { fromRoot } from "../build/paths";
 import type { Flags } from "../cli";
 import { type Client, type Scene, startPlace } from "../headless";
+import { describeUnsimulated } from "../headless/unsimulated";
 import { renderPicture } from "../pictures";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
@@ -11,17 +12,21 @@ import { type LoggedShot, readBoard, startShotLog, takeShots } from "./match-log
 import { describeShot, summarise } from "./report";
 
 export const PLAYTEST_FLAGS = {
-	players: { default: 2, min: 2, max: 16, whole: true },
+	players: { default: 3, min: 2, max: 16, whole: true },
 	ping: { default: 100, min: 0, max: 1000 },
 	seconds: { default: 30, min: 5, max: 3600 },
 	seed: { default: 1, min: 0, max: 1_000_000_000, whole: true },
 	pictures: "switch",
 } as const;
 
-const DEVICES = ["desktop", "phone"] as const;
+const DEVICES = [
+	{ device: "desktop", label: "Desktop" },
+	{ device: "phone", label: "Phone" },
+	{ device: "console", label: "Gamepad" },
+] as const;
 const DECISION_SECONDS = 0.1;
 
-/** Plays one round to its result and prints it. Gives whether both devices scored and no script failed. */
+/** Plays one round to its result and prints it. Gives whether every device scored and no script failed. */
 export async function playtest(
 	place: string,
 	flags: Flags<typeof PLAYTEST_FLAGS>,
@@ -33,13 +38,19 @@ export async function playtest(
 	const dice = new Dice(flags.seed);
 	const pilots: Autopilot[] = [];
 	for (let index = 0; index < flags.players; index++) {
-		const device = DEVICES[index % 2];
-		const name = `${device === "phone" ? "Phone" : "Desktop"}${Math.floor(index / 2) + 1}`;
+		const { device, label } = DEVICES[index % DEVICES.length];
+		const name = `${label}${Math.floor(index / DEVICES.length) + 1}`;
 		const ping = flags.ping / 1000;
 		pilots.push(new Autopilot(await game.join({ name, device, ping, jitter: ping / 10 }), dice));
 	}
 
 	print(`Playing a round of up to ${flags.seconds} s in the headless engine, at ${flags.ping} ms of ping.`);
+	const { PLAYER_MODULE } = process.env;
+	print(
+		`Camera and controls: ${PLAYER_MODULE ? `the PlayerModule in ${PLAYER_MODULE}` : "the engine's imitation of Roblox's"}.`,
+	);
+	const unsimulated = describeUnsimulated(await game.unsimulated());
+	if (unsimulated) print(unsimulated);
 	const shots: LoggedShot[] = [];
 	const fights = new Map<Client, Scene>();
 	const giveUpAt = game.time + flags.seconds + 1;
@@ -72,9 +83,9 @@ export async function playtest(
 		shots.some(({ shooter, verdict }) => shooter === client.name && verdict === "Hit");
 	const failures = [
 		...new Set(game.errors),
-		...DEVICES.filter((device) => !clients.some((client) => client.options.device === device && scored(client))).map(
-			(device) => `No ${device} player scored a hit.`,
-		),
+		...DEVICES.slice(0, flags.players)
+			.filter(({ device }) => !clients.some((client) => client.options.device === device && scored(client)))
+			.map(({ label }) => `No ${label.toLowerCase()} player scored a hit.`),
 		...(Phase === "Playing" ? ["The round did not end."] : []),
 	];
 	for (const warning of game.warnings) print(`Warning: ${warning}`);
