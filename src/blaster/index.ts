@@ -11,6 +11,7 @@ export { readAttributes } from "./shared/attributes";
 export { castLaser } from "./shared/laser";
 export { areTeammates } from "./shared/teams";
 
+export type { ScreenFit } from "./client/hud/screen-fit";
 export type { ShotResult } from "./client/shot-sender";
 export type { BlasterStatus, Device, FiredShot, Preferences } from "./client/state";
 export type { DamageModifier, DamageRule, PendingHit } from "./server/damage";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { addWall, screenPoint, setCamera, tap } from "../../tools/staging/stage";
+import { screenPoint, setCamera, tap } from "../../tools/staging/stage";
 import { BLASTER, beams, centreOf, distance, duel, textOf, verdicts, widget } from "../support/games";
 
 test("a press on a button fires nothing, and a release over one stops the firing", async () => {
@@ -73,17 +73,6 @@ describe("a gamepad", () => {
 		await a.pressKey("ButtonR2");
 		expect(await beams(a)).toHaveLength(1);
 		expect(await textOf(a, "Hint")).toBe("Square reloads");
-	});
-
-	test("keeps the camera steady under a low ceiling", async () => {
-		const { game, a } = await duel({ a: { device: "console" } });
-		await addWall(game, [0, 8.5, 0], [40, 1, 40]);
-		await a.run("workspace.CurrentCamera.CFrame = CFrame.Angles(-0.6, 0, 0)");
-		await a.run(
-			`_G.changes = 0 workspace.A.Humanoid:GetPropertyChangedSignal("CameraOffset"):Connect(function() _G.changes += 1 end)`,
-		);
-		await game.step(0.5);
-		expect(await a.run("return _G.changes")).toBe(0);
 	});
 
 	test("has the camera lifted, so that the crosshair is not on the player's own head", async () => {

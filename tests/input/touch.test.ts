@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { screenPoint, tap } from "../../tools/staging/stage";
-import { beams, centreOf, distance, duel, FRAME, joinTeam, verdicts, widget } from "../support/games";
+import { slide } from "../support/camera";
+import { beams, centreOf, distance, duel, joinTeam, verdicts, widget } from "../support/games";
 
 const LANDSCAPE = { width: 851, height: 392, notch: 59 };
 const PORTRAIT = { width: 392, height: 851 };
@@ -16,13 +17,6 @@ const PHONES = (["Dynamic", "Classic"] as const).flatMap((thumbstick) => [
 		sky: [100, 150] as const,
 	},
 ]);
-
-async function slide(game, client, finger, [x, y], [dx, dy], frames) {
-	for (let frame = 1; frame <= frames; frame++) {
-		await game.step(FRAME);
-		await client.touchMove(finger, x + (dx * frame) / frames, y + (dy * frame) / frames);
-	}
-}
 
 describe.each(PHONES)("pointing, with the $name", ({ a: phone, sky }) => {
 	test("a finger on an enemy fires in that frame and until it lifts; elsewhere on lift, or once held still", async () => {

@@ -10,6 +10,7 @@ import {
 	preferences,
 } from "./state";
 
+export { getScreenFit } from "./hud/screen-fit";
 export { getButtonName } from "./input/buttons";
 export { start } from "./start";
 export { getStatus } from "./status";

@@ -1,6 +1,6 @@
 import { RunService } from "@rbxts/services";
 import { awaitRemotes } from "../shared/wire/remotes";
-import { stepCameraLift } from "./camera-lift";
+import { stepCameraLift } from "./camera/lift";
 import { offerDebugOverlay } from "./debug/overlay";
 import { playFeedback } from "./effects/feedback";
 import { refreshHeld } from "./held-blaster";
@@ -28,9 +28,9 @@ function run(): void {
 	remotes.Beams.OnClientEvent.Connect(receiveBeams);
 	listenToInput();
 	playFeedback();
-	RunService.PreRender.Connect(() => {
+	RunService.PreRender.Connect((seconds) => {
 		refreshHeld();
-		stepCameraLift();
+		stepCameraLift(seconds);
 		stepTouch();
 		stepTrigger();
 	});

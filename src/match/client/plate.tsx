@@ -32,3 +32,10 @@ export function Plate(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
 export function row(top: number, height: number, left = 0, width = HUD_WIDTH): Vide.InstanceAttributes<GuiObject> {
 	return { Position: UDim2.fromOffset(left, top), Size: UDim2.fromOffset(width, height) };
 }
+
+export function placedAt(area: () => Rect): Vide.InstanceAttributes<GuiObject> {
+	return {
+		Position: () => UDim2.fromOffset(area().Min.X, area().Min.Y),
+		Size: () => UDim2.fromOffset(area().Width, area().Height),
+	};
+}

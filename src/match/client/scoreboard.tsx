@@ -14,7 +14,7 @@ export function Scoreboard({ view }: { view: View }): Vide.Node {
 	const score = (side: Side, left: number, soloText: () => string): Vide.Node => (
 		<Plate
 			Name={`${side}Score`}
-			{...row(0, 26, left, SCORE_WIDTH)}
+			{...row(0, 20, left, SCORE_WIDTH)}
 			Text={() => `${inTeams() ? `${side} ${board()[`${side}Score`]}` : soloText()}/${board().ScoreLimit}`}
 			TextColor3={() => (inTeams() ? SIDE_COLORS[side].Lerp(NO_SIDE_COLOR, 0.25) : NO_SIDE_COLOR)}
 		>
@@ -32,11 +32,11 @@ export function Scoreboard({ view }: { view: View }): Vide.Node {
 			{score("Blue", 0, () => `You ${ownTags()}`)}
 			<Plate
 				Name="Clock"
-				{...row(0, 26, (HUD_WIDTH - CLOCK_WIDTH) / 2, CLOCK_WIDTH)}
+				{...row(0, 20, (HUD_WIDTH - CLOCK_WIDTH) / 2, CLOCK_WIDTH)}
 				Text={() => "%d:%02d".format(secondsLeft().idiv(60), secondsLeft() % 60)}
 			/>
 			{score("Orange", HUD_WIDTH - SCORE_WIDTH, () => `Best ${board().BestScore}`)}
-			<Plate Name="HealthBar" {...row(30, 14)} Text="">
+			<Plate Name="HealthBar" {...row(22, 14)} Text="">
 				<frame Name="Fill" Size={() => UDim2.fromScale(health() / maxHealth(), 1)} BackgroundColor3={HEALTH_COLOR}>
 					<uicorner CornerRadius={new UDim(0, 5)} />
 				</frame>

@@ -1,6 +1,6 @@
 import { ServerStorage, Workspace } from "@rbxts/services";
 import { Server } from "../../blaster";
-import { RESPAWN_ATTRIBUTE } from "../shared/board";
+import { FACING_ATTRIBUTE, RESPAWN_ATTRIBUTE } from "../shared/board";
 import { spawnPads } from "./arena";
 import { createBrain } from "./bots/brain";
 import { outfit } from "./outfit";
@@ -61,6 +61,7 @@ function enter(competitor: Competitor, character: Model, pad: BasePart | undefin
 		const onPad = pad.Size.mul(new Vector3(random.NextNumber(-0.35, 0.35), 0.5, random.NextNumber(-0.35, 0.35)));
 		const rootFrame = pad.CFrame.mul(new CFrame(onPad.add(new Vector3(0, DROP_STUDS, 0))));
 		character.PivotTo(rootFrame.mul(rootFrameOf(character).ToObjectSpace(character.GetPivot())));
+		character.SetAttribute(FACING_ATTRIBUTE, pad.CFrame.LookVector);
 	}
 	outfit(competitor, character, humanoid, settings.ProtectionSeconds);
 }

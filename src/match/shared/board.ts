@@ -26,6 +26,9 @@ export interface FeedEntry {
 /** On a Player while they are out: the server time of their respawn. */
 export const RESPAWN_ATTRIBUTE = "RespawnAt";
 
+/** On a character: the direction that its spawn faces. */
+export const FACING_ATTRIBUTE = "SpawnFacing";
+
 const EMPTY_BOARD: Board = {
 	Phase: "Waiting",
 	Mode: "Teams",

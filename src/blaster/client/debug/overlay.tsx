@@ -16,11 +16,12 @@ import {
 	WHITE,
 } from "../hud/widgets";
 import { verdictEvent } from "../shot-sender";
-import { firedEvent } from "../state";
+import { firedEvent, settingsOpen } from "../state";
 import { Markers } from "./markers";
 import { describeLog, LogEntry } from "./shot-log";
 
 const TOGGLE_KEY = Enum.KeyCode.P;
+const MODIFIERS = [Enum.ModifierKey.Shift, Enum.ModifierKey.Ctrl, Enum.ModifierKey.Alt, Enum.ModifierKey.Meta];
 const SHOTS_LISTED = 4;
 const LINE_HEIGHT = 14;
 
@@ -49,13 +50,15 @@ function DebugToggle({ remote }: { remote: RemoteEvent }): Vide.Node {
 	};
 	cleanup(() => setOpen(false));
 	cleanup(
-		UserInputService.InputBegan.Connect(({ KeyCode }, processed) => {
-			if (!processed && KeyCode === TOGGLE_KEY) setOpen(!open());
+		UserInputService.InputBegan.Connect((input, processed) => {
+			// With a modifier the key is Roblox's: Shift+P is its free camera.
+			const modified = MODIFIERS.some((modifier) => input.IsModifierKeyDown(modifier));
+			if (!processed && input.KeyCode === TOGGLE_KEY && !modified) setOpen(!open());
 		}),
 	);
 
 	return (
-		<ControlsGui name="LaserBlasterDebugToggle" enabled={true}>
+		<ControlsGui name="LaserBlasterDebugToggle" enabled={() => !settingsOpen()}>
 			{(layout) => (
 				<Button
 					Name="DebugButton"

@@ -1,6 +1,6 @@
 import Vide from "@rbxts/vide";
 import { getButtonName } from "../input/buttons";
-import { device, held } from "../state";
+import { device, held, settingsOpen } from "../state";
 import { reload } from "../tool-controller";
 import type { Readout } from "./readout";
 import { AMBER, Button, Label, placedAt } from "./widgets";
@@ -10,7 +10,13 @@ export function Ammo({ area, readout }: { area: () => Rect; readout: Readout }):
 	const { rounds, reloading, readiness } = readout;
 	const capacity = (): number => held()?.stats.MagazineSize ?? 0;
 	return (
-		<Button Name="Ammo" {...placedAt(area)} Visible={() => capacity() > 0} Selectable={false} Activated={reload}>
+		<Button
+			Name="Ammo"
+			{...placedAt(area)}
+			Visible={() => capacity() > 0 && !settingsOpen()}
+			Selectable={false}
+			Activated={reload}
+		>
 			<Label
 				Name="Rounds"
 				Text={() => (reloading() ? "RELOADING" : `${rounds()} / ${capacity()}`)}

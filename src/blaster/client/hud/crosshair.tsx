@@ -1,8 +1,7 @@
-import { GuiService, UserInputService } from "@rbxts/services";
-import Vide, { cleanup, derive, effect } from "@rbxts/vide";
-import { device } from "../state";
+import Vide, { derive } from "@rbxts/vide";
+import { replaceCursor } from "./cursor";
 import type { Readout } from "./readout";
-import { AMBER, CENTRE, Label, toOffset, useProperty, WHITE } from "./widgets";
+import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
 
 const SIZE = 22;
 const MIDDLE = UDim2.fromScale(0.5, 0.5);
@@ -12,7 +11,7 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 	const { point, blocked, readiness } = readout;
 	const shown = derive(() => point() !== undefined);
 	const color = (): Color3 => (blocked() ? AMBER : WHITE);
-	replaceCursor(shown);
+	replaceCursor(point);
 
 	return (
 		<frame
@@ -23,6 +22,7 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 			AnchorPoint={CENTRE}
 			BackgroundTransparency={1}
 		>
+			<ScreenScale />
 			<uicorner CornerRadius={new UDim(0.5, 0)} />
 			<uistroke Color={color} Thickness={2} />
 			<frame Name="Dot" Position={MIDDLE} Size={UDim2.fromOffset(4, 4)} AnchorPoint={CENTRE} BackgroundColor3={color} />
@@ -53,18 +53,4 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 			/>
 		</frame>
 	);
-}
-
-/** Hides the mouse cursor while the crosshair stands in for it, then puts back what was there. */
-function replaceCursor(shown: () => boolean): void {
-	const menuOpen = useProperty(GuiService, "MenuIsOpen");
-	const replaced = derive(() => shown() && device() === "Mouse" && !menuOpen());
-	effect(() => {
-		if (!replaced()) return;
-		const wasEnabled = UserInputService.MouseIconEnabled;
-		UserInputService.MouseIconEnabled = false;
-		cleanup(() => {
-			UserInputService.MouseIconEnabled = wasEnabled;
-		});
-	});
 }

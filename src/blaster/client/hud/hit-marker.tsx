@@ -2,8 +2,9 @@ import { GuiService, Workspace } from "@rbxts/services";
 import Vide, { cleanup, source } from "@rbxts/vide";
 import { HitKind, hitKindOf } from "../effects/feedback";
 import { verdictEvent } from "../shot-sender";
+import { getScreenFit } from "./screen-fit";
 import { useFade } from "./timing";
-import { AMBER, CENTRE, Label, toOffset, WHITE } from "./widgets";
+import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
 
 const SHOWN_SECONDS = 0.6;
 const DRIFT_PIXELS = 10;
@@ -45,6 +46,7 @@ export function HitMarker(): Vide.Node {
 			Position={() => toOffset(point())}
 			BackgroundTransparency={1}
 		>
+			<ScreenScale />
 			{[0, 90, 180, 270].map((quarter) => (
 				<frame
 					Name="Tick"
@@ -76,7 +78,9 @@ export function HitMarker(): Vide.Node {
 	);
 }
 
-function nudgeOnScreen({ X, Y }: Vector2): Vector2 {
-	const width = Workspace.CurrentCamera!.ViewportSize.X;
+function nudgeOnScreen(point: Vector2): Vector2 {
+	const { scale } = getScreenFit();
+	const { X, Y } = point.div(scale);
+	const width = Workspace.CurrentCamera!.ViewportSize.X / scale;
 	return new Vector2(math.max(math.min(X, width - EDGE_MARGIN.X), EDGE_MARGIN.X) - X, math.max(EDGE_MARGIN.Y - Y, 0));
 }

@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import Vide, { derive, effect } from "@rbxts/vide";
-import { fireButton } from "../input/touch";
+import { fireButton } from "../input/finger-roles";
 import { device, held, hudVisible, settingsOpen, touchScheme } from "../state";
 import { Ammo } from "./ammo";
 import { Crosshair } from "./crosshair";

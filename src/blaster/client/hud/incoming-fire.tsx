@@ -2,7 +2,7 @@ import { Players, Workspace } from "@rbxts/services";
 import Vide, { cleanup, derive, source } from "@rbxts/vide";
 import { incomingFireEvent } from "../state";
 import { useFade } from "./timing";
-import { CENTRE } from "./widgets";
+import { CENTRE, ScreenScale } from "./widgets";
 
 const SHOWN_SECONDS = 1.2;
 /** The most hits shown at once. */
@@ -43,6 +43,7 @@ export function IncomingFire(): Vide.Node {
 				BackgroundColor3={COLOR}
 				BackgroundTransparency={() => progress() ** 3}
 			>
+				<ScreenScale />
 				<uicorner />
 			</frame>
 		);

@@ -27,15 +27,20 @@ export function layOut({ X: width, Y: height }: Vector2): Layout {
 	const fireButton = portrait
 		? endingAt(right, height * PORTRAIT_STICK_TOP - GAP, fire, fire)
 		: endingAt(width - jump.X - GAP, height - math.max(HOTBAR_HEIGHT + GAP, jump.Y - fire), fire, fire);
-	const bottom = (portrait ? fireButton.Min.Y : height - jump.Y) - GAP;
-	const upperBottom = bottom - TOUCH_SIZE - GAP;
-	return {
-		fireButton,
-		ammo: endingAt(right, bottom, COLUMN_WIDTH, TOUCH_SIZE),
-		settingsButton: endingAt(right, upperBottom, TOUCH_SIZE, TOUCH_SIZE),
-		debugButton: endingAt(right - TOUCH_SIZE - GAP, upperBottom, TOUCH_SIZE, TOUCH_SIZE),
-		settingsPanel: endingAt(right - COLUMN_WIDTH - GAP, bottom, PANEL_WIDTH, PANEL_HEIGHT),
-	};
+	// A low screen has room for one row only, below the corner where a game's own notices go.
+	const inOneRow = size === "small" && !portrait;
+	const bottom = (portrait || inOneRow ? math.min(fireButton.Min.Y, height - jump.Y) : height - jump.Y) - GAP;
+	const settingsButton = endingAt(right, inOneRow ? bottom : bottom - TOUCH_SIZE - GAP, TOUCH_SIZE, TOUCH_SIZE);
+	const ammo = endingAt(inOneRow ? settingsButton.Min.X - GAP : right, bottom, COLUMN_WIDTH, TOUCH_SIZE);
+	const debugButton = endingAt(
+		(inOneRow ? ammo : settingsButton).Min.X - GAP,
+		settingsButton.Max.Y,
+		TOUCH_SIZE,
+		TOUCH_SIZE,
+	);
+	// The open panel takes the place of the ammo counter and the debug button.
+	const settingsPanel = endingAt(settingsButton.Min.X - GAP, bottom, PANEL_WIDTH, PANEL_HEIGHT);
+	return { fireButton, ammo, settingsButton, debugButton, settingsPanel };
 }
 
 function endingAt(right: number, bottom: number, width: number, height: number): Rect {

@@ -1,6 +1,7 @@
-import { GuiService, Players } from "@rbxts/services";
-import Vide, { cleanup, Derivable, read, source } from "@rbxts/vide";
+import { GuiService, Players, Workspace } from "@rbxts/services";
+import Vide, { cleanup, Derivable, derive, read, source } from "@rbxts/vide";
 import { layOut, Layout } from "./layout";
+import { getScreenFit, ScreenFit } from "./screen-fit";
 
 export const WHITE = new Color3(1, 1, 1);
 export const AMBER = Color3.fromRGB(255, 205, 70);
@@ -29,20 +30,31 @@ export function ControlsGui(props: {
 	enabled: Derivable<boolean>;
 	children: (layout: () => Layout) => Vide.Node;
 }): Vide.Node {
-	const layout = source(layOut(Vector2.zero));
+	const screen = source(Vector2.zero);
+	const fit = useScreenFit();
+	const size = derive(() => screen().sub(fit().margin.mul(2)).div(fit().scale));
+	const layout = derive(() => layOut(size()));
 	return (
-		<screengui
-			Name={props.name}
-			DisplayOrder={2}
-			AbsoluteSizeChanged={(size) => layout(layOut(size))}
-			action={addToScreen}
-		>
+		<screengui Name={props.name} DisplayOrder={2} AbsoluteSizeChanged={screen} action={addToScreen}>
 			{/* A disabled ScreenGui does not update, so this frame does the hiding. */}
-			<frame Name="Controls" Visible={props.enabled} Size={UDim2.fromScale(1, 1)} BackgroundTransparency={1}>
+			<frame
+				Name="Controls"
+				Visible={props.enabled}
+				Position={() => toOffset(fit().margin)}
+				Size={() => toOffset(size())}
+				BackgroundTransparency={1}
+			>
+				<ScreenScale />
 				{props.children(layout)}
 			</frame>
 		</screengui>
 	);
+}
+
+/** Enlarges its parent on a TV. */
+export function ScreenScale(): Vide.Node {
+	const fit = useScreenFit();
+	return <uiscale Scale={() => fit().scale} />;
 }
 
 export function Label(props: Props<TextLabel>): Vide.Node {
@@ -84,6 +96,16 @@ export function useProperty<T extends Instance, K extends InstancePropertyNames<
 	const value = source(instance[key]);
 	cleanup(instance.GetPropertyChangedSignal(key).Connect(() => value(instance[key])));
 	return value;
+}
+
+function useScreenFit(): () => ScreenFit {
+	const viewport = useProperty(Workspace.CurrentCamera!, "ViewportSize");
+	const display = useProperty(GuiService, "ViewportDisplaySize");
+	return derive(() => {
+		viewport();
+		display();
+		return getScreenFit();
+	});
 }
 
 function limitText(size: Derivable<number> = TEXT_SIZE): Vide.Node {

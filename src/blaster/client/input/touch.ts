@@ -1,11 +1,10 @@
-import { UserInputService } from "@rbxts/services";
-import { source } from "@rbxts/vide";
-import { aimAlong, isEnemy } from "../aim";
+import { ContextActionService, UserInputService } from "@rbxts/services";
+import { holdCameraStill, turnCamera } from "../camera/stock-camera";
 import { refreshHeld } from "../held-blaster";
 import { centrePointer, fingerPointer } from "../pointer";
 import { held, touchScheme } from "../state";
-import { liftFinger, pullTrigger } from "../tool-controller";
-import { covers, isOnDynamicThumbstick } from "./thumbstick";
+import { liftFinger, pullTrigger, releaseTrigger } from "../tool-controller";
+import { isAtEnemy, isOwn, positionOf, Role, roleOnLanding } from "./finger-roles";
 
 const HOLD_SECONDS = 0.12;
 const QUICK_TAP_SECONDS = 0.25;
@@ -13,24 +12,21 @@ const QUICK_TAP_SECONDS = 0.25;
 const SWIPE_PIXELS = 12;
 /** A finger that creeps this far is not being held still. */
 const STILL_PIXELS = 3;
-
-/**
- * Undecided: fires when held still or lifted. TapOnly: landed during a swipe, and may be half of a pinch, so it
- * fires only on a quick lift. Looking: belongs to the camera.
- */
-type Role = "Stick" | "Undecided" | "TapOnly" | "Looking" | "Firing";
+/** On the thumbstick, a longer move is a step and not a tap. */
+const STICK_TAP_PIXELS = 6;
 
 interface Finger {
 	readonly landedAt: Vector2;
+	readonly landedWhen: number;
 	/** What was in hand when it landed. */
 	readonly tool?: Tool;
 	role: Role;
+	at: Vector2;
+	farthest: number;
 	restingAt: Vector2;
 	restingSince: number;
 }
 
-/** The HUD's fire button. It takes no input itself, so that the stock camera follows a finger that slides off. */
-export const fireButton = source<GuiObject>();
 const fingers = new Map<InputObject, Finger>();
 
 export function listenToTouch(): void {
@@ -39,53 +35,77 @@ export function listenToTouch(): void {
 	});
 	UserInputService.TouchMoved.Connect(move);
 	UserInputService.TouchEnded.Connect(lift);
+	// At a low priority, so that the thumbstick and the game's own actions are asked first.
+	const { Low } = Enum.ContextActionPriority;
+	ContextActionService.BindActionAtPriority("LaserBlasterTouch", claim, false, Low.Value, Enum.UserInputType.Touch);
 }
 
 export function forgetFingers(): void {
 	fingers.clear();
+	holdCameraStill(false);
 }
 
 export function stepTouch(): void {
 	for (const [input, finger] of fingers) {
-		if (finger.role === "Undecided" && os.clock() - finger.restingSince >= HOLD_SECONDS) startFiring(input, finger);
+		if (finger.role !== "Undecided" || os.clock() - finger.restingSince < HOLD_SECONDS) continue;
+		finger.role = "Holding";
+		fireAt(input, finger);
 	}
 }
 
+/** Only an action can keep a finger from the stock camera, and it is asked before TouchStarted fires. */
+function claim(_: string, state: Enum.UserInputState, input: InputObject): Enum.ContextActionResult {
+	if (state === Enum.UserInputState.Begin) land(input);
+	const finger = fingers.get(input);
+	return finger && isOwn(finger.role) ? Enum.ContextActionResult.Sink : Enum.ContextActionResult.Pass;
+}
+
 function land(input: InputObject): void {
+	if (fingers.has(input)) return;
 	refreshHeld();
-	const point = positionOf(input);
 	const others = [...fingers].map(([, other]) => other);
-	const finger: Finger = {
+	const role = roleOnLanding(
+		input,
+		others.map((other) => other.role),
+	);
+	const [point, now] = [positionOf(input), os.clock()];
+	const finger = {
 		landedAt: point,
+		landedWhen: now,
 		tool: held()?.tool,
-		role: "Looking",
+		role,
+		at: point,
+		farthest: 0,
 		restingAt: point,
-		restingSince: os.clock(),
+		restingSince: now,
 	};
 	fingers.set(input, finger);
 
-	if (isOnDynamicThumbstick(point) && !others.some(({ role }) => role === "Stick")) {
-		finger.role = "Stick";
-	} else if (touchScheme() === "Button") {
-		const button = fireButton();
-		if (button?.Visible && covers(button, point)) pullTrigger(input, centrePointer);
-	} else if (isOnEnemy(input)) {
-		startFiring(input, finger);
-	} else if (others.some(({ role }) => role === "Undecided" || role === "TapOnly")) {
-		// Two fingers that land together are a pinch.
-		for (const other of others) if (other.role === "Undecided" || other.role === "TapOnly") other.role = "Looking";
-	} else {
-		finger.role = others.some(({ role }) => role === "Looking") ? "TapOnly" : "Undecided";
-	}
+	if (role === "Looking") for (const other of others) if (other.role === "Undecided") other.role = "Looking";
+	if (isOwn(role)) holdCameraStill(true);
+	if (role === "Aiming") fireAt(input, finger);
+	if (role === "Trigger") pullTrigger(input, centrePointer);
 }
 
 function move(input: InputObject): void {
 	const finger = fingers.get(input);
-	if (finger?.role !== "Undecided" && finger?.role !== "TapOnly") return;
+	if (!finger) return;
 	const point = positionOf(input);
-	if (point.sub(finger.landedAt).Magnitude > SWIPE_PIXELS) {
+	const step = point.sub(finger.at);
+	finger.at = point;
+	finger.farthest = math.max(finger.farthest, point.sub(finger.landedAt).Magnitude);
+	const swiped = finger.farthest > SWIPE_PIXELS;
+	const crept = point.sub(finger.restingAt).Magnitude > STILL_PIXELS;
+
+	if (finger.role === "Trigger" || finger.role === "Turning") {
+		turnCamera(step);
+	} else if (finger.role === "Extra" && swiped) {
+		finger.role = "Turning";
+		turnCamera(point.sub(finger.landedAt));
+	} else if ((finger.role === "Undecided" && swiped) || (finger.role === "Holding" && crept)) {
 		finger.role = "Looking";
-	} else if (finger.role === "Undecided" && point.sub(finger.restingAt).Magnitude > STILL_PIXELS) {
+		releaseTrigger(input);
+	} else if (finger.role === "Undecided" && crept) {
 		finger.restingAt = point;
 		finger.restingSince = os.clock();
 	}
@@ -94,25 +114,19 @@ function move(input: InputObject): void {
 function lift(input: InputObject): void {
 	move(input);
 	const finger = fingers.get(input);
-	const tapped =
-		finger?.role === "Undecided" ||
-		(finger?.role === "TapOnly" && os.clock() - finger.restingSince < QUICK_TAP_SECONDS);
-	if (tapped && input.UserInputState !== Enum.UserInputState.Cancel) startFiring(input, finger);
+	if (finger && input.UserInputState !== Enum.UserInputState.Cancel && isTap(input, finger)) fireAt(input, finger);
 	fingers.delete(input);
 	liftFinger(input);
+	if (![...fingers].some(([, { role }]) => isOwn(role))) holdCameraStill(false);
 }
 
-function startFiring(input: InputObject, finger: Finger): void {
+function isTap(input: InputObject, { role, landedWhen, farthest }: Finger): boolean {
+	const quick = os.clock() - landedWhen < QUICK_TAP_SECONDS;
+	if (role !== "Stick") return role === "Undecided" || (role === "Extra" && quick);
+	return quick && farthest <= STICK_TAP_PIXELS && touchScheme() === "Point" && isAtEnemy(input, math.huge);
+}
+
+function fireAt(input: InputObject, { tool }: Finger): void {
 	refreshHeld();
-	finger.role = "Firing";
-	if (finger.tool === held()?.tool) pullTrigger(input, () => fingerPointer(input));
-}
-
-function isOnEnemy(input: InputObject): boolean {
-	const blaster = held();
-	return blaster !== undefined && isEnemy(blaster.character, aimAlong(blaster, fingerPointer(input).ray)?.seen);
-}
-
-function positionOf({ Position }: InputObject): Vector2 {
-	return new Vector2(Position.X, Position.Y);
+	if (tool === held()?.tool) pullTrigger(input, () => fingerPointer(input));
 }

@@ -1,0 +1,37 @@
+import { GuiService, TextChatService, Workspace } from "@rbxts/services";
+
+/** A TV is read from across a room, so its HUD is laid out as if the screen were this high. */
+const TV_LAYOUT_HEIGHT = 540;
+/** Some TVs cut off the picture's edge. */
+const TV_MARGIN_SHARE = 0.05;
+
+/** How a HUD has to adapt to this screen. */
+export interface ScreenFit {
+	/** 1, or more on a TV. */
+	readonly scale: number;
+	/** Pixels to keep free at the sides, and at the top and bottom. */
+	readonly margin: Vector2;
+	/** Where Roblox's chat is when it is open, in GUI space. */
+	readonly chat: Rect;
+}
+
+export function getScreenFit(): ScreenFit {
+	const { ViewportSize } = Workspace.CurrentCamera!;
+	const onTv = GuiService.ViewportDisplaySize === Enum.DisplaySize.Large;
+	return {
+		scale: onTv ? math.max(ViewportSize.Y / TV_LAYOUT_HEIGHT, 1) : 1,
+		margin: ViewportSize.mul(onTv ? TV_MARGIN_SHARE : 0),
+		chat: chatArea(),
+	};
+}
+
+function chatArea(): Rect {
+	let area: Rect | undefined;
+	for (const className of ["ChatWindowConfiguration", "ChatInputBarConfiguration"] as const) {
+		const part = TextChatService.FindFirstChildOfClass(className);
+		if (!part?.Enabled || part.AbsoluteSize.Y === 0) continue;
+		const [min, max] = [part.AbsolutePosition, part.AbsolutePosition.add(part.AbsoluteSize)];
+		area = new Rect(min.Min(area?.Min ?? min), max.Max(area?.Max ?? max));
+	}
+	return area ?? new Rect();
+}
