@@ -10,7 +10,14 @@ export interface NumberFlag {
 	whole?: boolean;
 }
 
-export type Flags<S> = { [K in keyof S]: S[K] extends NumberFlag ? number : boolean };
+/** Takes any of these words, with commas between. Without the flag, all are meant. */
+export interface ListFlag {
+	choices: readonly string[];
+}
+
+export type Flags<S> = {
+	[K in keyof S]: S[K] extends NumberFlag ? number : S[K] extends ListFlag ? string[] : boolean;
+};
 
 /** Runs a command-line tool. `main` may return false to fail without a further word. */
 export function runTool(main: () => Promise<boolean | void>): void {
@@ -23,7 +30,7 @@ export function runTool(main: () => Promise<boolean | void>): void {
 	);
 }
 
-export function parseFlags<S extends Record<string, NumberFlag | "switch">>(
+export function parseFlags<S extends Record<string, NumberFlag | ListFlag | "switch">>(
 	specs: S,
 	args = process.argv.slice(2),
 ): Flags<S> {
@@ -32,7 +39,10 @@ export function parseFlags<S extends Record<string, NumberFlag | "switch">>(
 		names.map((name) => [name, { type: specs[name] === "switch" ? "boolean" : "string" } as const]),
 	);
 	const flags = Object.fromEntries(
-		Object.entries(specs).map(([name, spec]) => [name, spec !== "switch" && spec.default]),
+		Object.entries(specs).map(([name, spec]) => [
+			name,
+			spec !== "switch" && ("choices" in spec ? spec.choices : spec.default),
+		]),
 	);
 
 	for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
@@ -42,9 +52,20 @@ export function parseFlags<S extends Record<string, NumberFlag | "switch">>(
 		}
 		const spec = specs[token.name];
 		if (spec === "switch" && token.value !== undefined) throw new UserError(`--${token.name} takes no value.`);
-		Reflect.set(flags, token.name, spec === "switch" || parseNumber(token.name, token.value ?? "", spec));
+		const text = token.value ?? "";
+		const value =
+			spec === "switch" ||
+			("choices" in spec ? parseList(token.name, text, spec) : parseNumber(token.name, text, spec));
+		Reflect.set(flags, token.name, value);
 	}
 	return flags as Flags<S>;
+}
+
+function parseList(name: string, text: string, { choices }: ListFlag): string[] {
+	const words = text.split(",").map((word) => word.trim());
+	const unknown = words.find((word) => !choices.includes(word));
+	if (unknown === undefined) return words;
+	throw new UserError(`--${name} takes any of ${choices.join(", ")}, with commas between, not "${unknown}".`);
 }
 
 function parseNumber(name: string, text: string, { min, max, whole }: NumberFlag): number {

@@ -1,7 +1,7 @@
 import type { Client, Game, Triple } from "../headless";
 import { forge, type Forgery } from "../staging/forger";
-import { addPlayer, addWall, healthOf, teleport, TOUGH_HEALTH } from "../staging/stage";
-import { type System, withGame } from "./systems";
+import { addPlayer, addWall, teleport, TOUGH_HEALTH } from "../staging/stage";
+import { DAMAGE, setBlasterAttributes, type System, withGame } from "./systems";
 
 export interface Attack {
 	name: string;
@@ -19,6 +19,13 @@ export interface Attack {
 const HONEST: Forgery = { from: "Cheat", target: "Target" };
 const TARGET_AT: Triple = [0, 3, -30];
 const TRIES = 5;
+const LOG_DAMAGE = `
+	local health = workspace.Target.Humanoid.Health
+	_G.damages = {}
+	workspace.Target.Humanoid.HealthChanged:Connect(function(left)
+		table.insert(_G.damages, health - left)
+		health = left
+	end)`;
 
 const moveSelf = (x: string) => (_: Game, cheat: Client) =>
 	cheat.run(`workspace.Cheat:PivotTo(CFrame.new(${x}, 3, 0))`);
@@ -118,9 +125,11 @@ export const ATTACKS: Attack[] = [
 /** The same scene with nothing forged. If this did no damage, the attacks would prove nothing. */
 export const CONTROL: Attack = { name: "an honest shot", refusal: "" };
 
-/** Gives how many of an attack's forged shots dealt damage. `inspect` may look at the game afterwards. */
+/** Gives how many of an attack's forged shots dealt damage: for a false head shot, more than a hit on the body does.
+ * `inspect` may look at the game afterwards. */
 export function runAttack(system: System, attack: Attack, inspect?: (game: Game) => Promise<void>): Promise<number> {
 	return withGame(system, {}, async (game) => {
+		await setBlasterAttributes(game, { HeadShotMultiplier: 2 });
 		const cheat = await addPlayer(game, { name: "Cheat", ping: 0.1, at: [0, 3, 0] });
 		await addPlayer(game, { name: "Target", light: true, at: TARGET_AT, health: TOUGH_HEALTH });
 		await game.step(0.2);
@@ -129,6 +138,7 @@ export function runAttack(system: System, attack: Attack, inspect?: (game: Game)
 		await attack.prepare?.(game, cheat);
 		await game.step(1.2);
 
+		await game.server.run(LOG_DAMAGE);
 		let allowed = 0;
 		if (attack.volley) allowed = await attack.volley(game);
 		else
@@ -136,6 +146,20 @@ export function runAttack(system: System, attack: Attack, inspect?: (game: Game)
 				await forge(game, { ...HONEST, ...attack.shot }).then(() => game.step(0.35));
 		await game.step(0.7);
 		await inspect?.(game);
-		return Math.max((TOUGH_HEALTH - (await healthOf(game, "Target"))) / 10 - allowed, 0);
+		const damages = await game.server.run<number[]>("return _G.damages");
+		return Math.max(damages.filter((damage) => damage > (attack.shot?.headShot ? DAMAGE : 0)).length - allowed, 0);
 	});
+}
+
+/** Tries every attack that the system's messages allow. */
+export async function countForgeries(
+	system: System,
+): Promise<{ forgedAccepted: number; forgedTried: number; attacksTried: number }> {
+	if ((await runAttack(system, CONTROL)) === 0) {
+		throw new Error("An honest shot did no damage, so forgeries cannot be tested.");
+	}
+	const attacks = ATTACKS.filter(({ rich }) => system.richMessages || !rich);
+	let forgedAccepted = 0;
+	for (const attack of attacks) forgedAccepted += await runAttack(system, attack);
+	return { forgedAccepted, forgedTried: attacks.length * TRIES, attacksTried: attacks.length };
 }

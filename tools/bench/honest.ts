@@ -1,9 +1,9 @@
 import type { JoinOptions, PlaceOptions } from "../headless";
 import { healthOf, tap, TOUGH_HEALTH } from "../staging/stage";
-import { buildLanes } from "./duel/lanes";
+import { buildLane, type Lane, LANES } from "./duel/lanes";
 import { findSpot } from "./duel/sight";
 import { sum } from "./statistics";
-import { type Answer, DAMAGE, type System, withGame } from "./systems";
+import { type Answer, DAMAGE, type System, withGames } from "./systems";
 
 export interface Cell {
 	ping: number;
@@ -34,37 +34,51 @@ export const CELLS: Cell[] = [0, 0.1, 0.2, 0.3].flatMap((ping) =>
 	[0.05, 0.1, 0.25].flatMap((viewDelay) => [16, 32].map((speed) => ({ ping, viewDelay, speed }))),
 );
 
-/** Real clients duel by mouse until they have seen enough hits; counts how many of those did damage. */
+/**
+ * Real clients duel by mouse until they have seen enough hits; counts how many of those did damage. Each duel has a game
+ * of its own, since a client's work grows with the bodies that it shows.
+ */
 export function measureCell(system: System, cell: Cell, { hits, seed, place, link }: CellOptions): Promise<CellResult> {
-	return withGame(system, { seed, viewDelay: cell.viewDelay, ...place }, async (game) => {
-		const lanes = await buildLanes(game, { ping: cell.ping, jitter: JITTER_SECONDS, ...link }, cell.speed, seed);
-		const counters = await Promise.all(lanes.map(({ shooter }) => system.countClaims(game, shooter)));
-		const countClaims = async (): Promise<number> => sum(await Promise.all(counters.map((count) => count())));
-		const raycastsBefore = (await game.server.stats()).raycasts;
+	const setups = LANES.map((_, index) => ({
+		system,
+		seed: seed * LANES.length + index,
+		viewDelay: cell.viewDelay,
+		...place,
+	}));
+	return withGames(setups, async (games) => {
+		const staging = { link: { ping: cell.ping, jitter: JITTER_SECONDS, ...link }, speed: cell.speed, seed };
+		const lanes: Lane[] = [];
+		for (const [index, game] of games.entries()) lanes.push(await buildLane(game, index, staging));
+		const total = async (read: (lane: Lane, index: number) => Promise<number>): Promise<number> =>
+			sum(await Promise.all(lanes.map(read)));
+		const counters = await Promise.all(lanes.map(({ game, shooter }) => system.countClaims(game, shooter)));
+		const countClaims = (): Promise<number> => total((_, index) => counters[index]());
+		const countRaycasts = (): Promise<number> => total(async ({ game }) => (await game.server.stats()).raycasts);
+		const raycastsBefore = await countRaycasts();
 		const readyAt = lanes.map(() => 0);
 		let shots = 0;
 
 		while (shots < hits || (await countClaims()) < hits) {
-			if (game.time > LONGEST_SECONDS) throw new Error("The lanes are not producing hits.");
-			for (const [index, lane] of lanes.entries()) {
-				const spot = game.time >= readyAt[index] && (await findSpot(lane.shooter, lane.target.name));
-				if (!spot) continue;
-				await tap(lane.shooter, spot);
-				readyAt[index] = game.time + COOLDOWN_SECONDS - 1e-6;
-				shots += 1;
+			for (const [index, { game, shooter }] of lanes.entries()) {
+				if (game.time > LONGEST_SECONDS) throw new Error("The lanes are not producing hits.");
+				const spot = game.time >= readyAt[index] && (await findSpot(shooter, "Target"));
+				if (spot) {
+					await tap(shooter, spot);
+					readyAt[index] = game.time + COOLDOWN_SECONDS - 1e-6;
+					shots += 1;
+				}
+				await game.step(1 / 60);
 			}
-			await game.step(1 / 60);
 		}
-		await game.step(1);
+		for (const game of games) await game.step(1);
 
-		const healths = await Promise.all(lanes.map(({ target }) => healthOf(game, target.name)));
 		const answers = await Promise.all(lanes.map(({ shooter }) => shooter.run<Answer[]>("return _G.answers or {}")));
 		return {
 			...cell,
 			shots,
 			claimed: await countClaims(),
-			accepted: sum(healths.map((health) => TOUGH_HEALTH - health)) / DAMAGE,
-			raycasts: (await game.server.stats()).raycasts - raycastsBefore,
+			accepted: (await total(async ({ game }) => TOUGH_HEALTH - (await healthOf(game, "Target")))) / DAMAGE,
+			raycasts: (await countRaycasts()) - raycastsBefore,
 			answers: answers.flat(),
 		};
 	});

@@ -79,6 +79,9 @@ export const BASELINE: System = {
 	},
 };
 
+export const SYSTEMS = { ours: OURS, baseline: BASELINE };
+export type SystemName = keyof typeof SYSTEMS;
+
 /** Changes the blaster that players are given from now on. */
 export async function setBlasterAttributes(game: Game, attributes: object): Promise<void> {
 	await game.server.run(
@@ -102,4 +105,14 @@ export async function withGame<T>(
 	} finally {
 		await game.close();
 	}
+}
+
+/** The same with several games, open at once. */
+export function withGames<T>(
+	setups: (PlaceOptions & { system: System })[],
+	scenario: (games: Game[]) => Promise<T>,
+): Promise<T> {
+	if (setups.length === 0) return scenario([]);
+	const [{ system, ...options }, ...rest] = setups;
+	return withGame(system, options, (game) => withGames(rest, (others) => scenario([game, ...others])));
 }

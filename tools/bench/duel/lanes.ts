@@ -1,20 +1,19 @@
 import type { Client, Game, JoinOptions, Triple } from "../../headless";
 import { addPlayer, addWall, TOUGH_HEALTH } from "../../staging/stage";
+import { luau } from "../luau";
 import { pace, type Pacing, STRAFE } from "./pacing";
 
 interface LaneDesign {
 	name: string;
 	shooter: Pacing;
 	target: Pacing;
-	/** From the shooter's home. */
 	wall?: { at: Triple; size: Triple };
 }
 
 const DISTANCE_STUDS = 40;
-const LANE_SPACING_STUDS = 400;
 
-/** Four duels side by side. Everyone is always moving, and fires the moment there is something to hit. */
-const LANES: LaneDesign[] = [
+/** Four duels. Everyone is always moving, and fires the moment there is something to hit. */
+export const LANES: LaneDesign[] = [
 	{ name: "Strafe", shooter: STRAFE, target: STRAFE },
 	{ name: "Jump", shooter: { ...STRAFE, jumps: true }, target: { ...STRAFE, jumps: true } },
 	{
@@ -32,32 +31,35 @@ const LANES: LaneDesign[] = [
 ];
 
 export interface Lane {
+	game: Game;
 	shooter: Client;
 	target: Client;
 }
 
-export async function buildLanes(game: Game, link: Partial<JoinOptions>, speed: number, seed: number): Promise<Lane[]> {
-	const lanes: Lane[] = [];
-	for (const [index, { name, wall, ...pacings }] of LANES.entries()) {
-		const x = (index - 1.5) * LANE_SPACING_STUDS;
-		if (wall) await addWall(game, [x + wall.at[0], wall.at[1], wall.at[2]], wall.size);
-		const add = async (role: "shooter" | "target", z: number, rig: "R15" | "R6"): Promise<Client> => {
-			const client = await addPlayer(game, {
-				...link,
-				name: `${name}_${role}`,
-				rig,
-				at: [x, 3, z],
-				health: TOUGH_HEALTH,
-			});
-			await game.server.run("local name, speed = ... workspace[name].Humanoid.WalkSpeed = speed", client.name, speed);
-			await game.step(0.3);
-			await client.pressKey("One");
-			await pace(client, pacings[role], seed * 100 + index * 2 + Number(z < 0), x);
-			return client;
-		};
-		const rig = (index + seed) % 2 === 0 ? "R15" : "R6";
-		lanes.push({ shooter: await add("shooter", 0, "R15"), target: await add("target", -DISTANCE_STUDS, rig) });
+/** Stages one of the duels in an empty game. */
+export async function buildLane(
+	game: Game,
+	index: number,
+	{ link, speed, seed }: { link: Partial<JoinOptions>; speed: number; seed: number },
+): Promise<Lane> {
+	const { wall, ...pacings } = LANES[index];
+	if (wall) await addWall(game, wall.at, wall.size);
+	const add = (name: string, z: number, rig: "R15" | "R6"): Promise<Client> =>
+		addPlayer(game, { ...link, name, rig, at: [0, 3, z], health: TOUGH_HEALTH });
+	const clients = {
+		shooter: await add("Shooter", 0, "R15"),
+		target: await add("Target", -DISTANCE_STUDS, (index + seed) % 2 === 0 ? "R15" : "R6"),
+	};
+	await game.server.run(
+		"for _, name in { 'Shooter', 'Target' } do workspace[name].Humanoid.WalkSpeed = ... end",
+		speed,
+	);
+	await game.step(0.3);
+	await clients.target.run(luau("duel/stop-scripts"));
+	for (const role of ["shooter", "target"] as const) {
+		await clients[role].pressKey("One");
+		await pace(clients[role], pacings[role], seed * 100 + index * 2 + Number(role === "target"));
 	}
 	await game.step(1);
-	return lanes;
+	return { game, ...clients };
 }

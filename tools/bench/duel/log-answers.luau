@@ -1,6 +1,8 @@
 -- Client: counts the hits that this player's screen shows, and keeps the server's answers, as systems.ts describes them.
 local Client = require(game.ReplicatedStorage.LaserBlaster).Client
 _G.claims, _G.answers = 0, {}
+-- No figure depends on the HUD, which would be half of the time that a duel takes.
+Client.setHudVisible(false)
 
 local function isClaim(shot)
 	return shot.hit ~= nil and shot.hit.body ~= nil

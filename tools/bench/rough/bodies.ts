@@ -102,11 +102,13 @@ export const BODY_SCENARIOS: Scenario[] = [
 		about: "Ping 200 fires a lethal shot 67 ms before ping 20 does",
 		shooter: { ping: 0.2 },
 		target: { ping: 0.02 },
+		returnsFire: true,
 		play: (duel, hits) => trade(duel, hits, 4 * FRAME, false),
 	},
 	{
 		name: "tradeJumping",
 		about: "At equal pings, one fires a lethal shot in a jump, 33 ms before the other does",
+		returnsFire: true,
 		play: (duel, hits) => trade(duel, hits, 2 * FRAME, true),
 	},
 	{

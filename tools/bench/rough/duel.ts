@@ -3,6 +3,7 @@ import { equipOnServer } from "../../staging/forger";
 import { Dice } from "../../staging/random";
 import { addPlayer, healthOf, type Placement, tap, TOUGH_HEALTH } from "../../staging/stage";
 import { findSpot, watch } from "../duel/sight";
+import { luau } from "../luau";
 import { type Answer, DAMAGE, setBlasterAttributes, type System, withGame } from "../systems";
 
 /** Two full clients on a baseplate. The shooter stands at the origin, and the target 40 studs down -Z. */
@@ -31,6 +32,8 @@ export interface Scenario {
 	cooldown?: number;
 	/** The one part that is aimed at. Default: any. */
 	part?: string;
+	/** Whether the target fires too. */
+	returnsFire?: boolean;
 	/** Builds scenery, before anyone joins. */
 	build?(game: Game): Promise<unknown>;
 	/** Sets things moving. */
@@ -95,6 +98,7 @@ async function stage(game: Game, system: System, scenario: Scenario, options: Ro
 	const target = await add("target", "Target", -40);
 	await watch(shooter, "Target");
 	await game.step(0.7);
+	if (!scenario.returnsFire) await target.run(luau("duel/stop-scripts"));
 
 	const countClaims = await system.countClaims(game, shooter);
 	const duel = { game, shooter, target, seed, cooldown, automatic: system.automatic, countClaims };

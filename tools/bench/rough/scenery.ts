@@ -1,3 +1,4 @@
+import type { Client } from "../../headless";
 import { pace, STRAFE } from "../duel/pacing";
 import { strafeTarget } from "./bodies";
 import type { Duel, Scenario } from "./duel";
@@ -9,23 +10,32 @@ const CAR_SPEED = 80;
 
 const shuffleTarget = ({ target, seed }: Duel): Promise<void> => pace(target, { ...STRAFE, between: [-2, 2] }, seed);
 
-/** Welds an open car round a player, with a wall at its front and its back, and drives it off along X. */
-async function drive({ game, seed, ...clients }: Duel, role: "shooter" | "target", z: number): Promise<void> {
-	const client = clients[role];
-	await build(game, {
-		name: `${client.name}'s car`,
-		driver: client.name,
+/** An open car with a wall at its front and its back, welded round a player who stands at that Z. */
+function car(rider: string, z: number, thickness: number): Structure {
+	return {
+		name: `${rider}Car`,
+		rider,
 		boxes: [
-			{ at: [0, 1, z], size: [12, 1, 6] },
-			{ at: [-5.5, 4, z], size: [1, 6, 6] },
-			{ at: [5.5, 4, z], size: [1, 6, 6] },
+			{ at: [0, 1, z], size: [12, thickness, 6] },
+			{ at: [-3.5, 4, z], size: [thickness, 6, 6] },
+			{ at: [3.5, 4, z], size: [thickness, 6, 6] },
 		],
-	});
+	};
+}
+
+/** A car this light goes where its rider walks, so that it is their client that moves it, as a driver's does. */
+async function drive({ game, seed }: Duel, client: Client, z: number): Promise<void> {
+	await build(game, car(client.name, z, 0.2));
 	await client.run(
 		"local humanoid = game.Players.LocalPlayer.Character.Humanoid humanoid.AutoRotate, humanoid.WalkSpeed = false, ...",
 		CAR_SPEED,
 	);
-	await pace(client, { between: [-300, 300] }, seed);
+	await pace(client, { between: [-100, 100] }, seed);
+}
+
+async function chauffeur({ game }: Duel, { name }: Client, z: number, speed: number): Promise<void> {
+	await build(game, car(name, z, 1));
+	await travel(game, `${name}Car`, { velocity: [speed, 0, 0], shuttle: [1.2, 0.3] });
 }
 
 /** Scenarios in which solid scenery moves, and so is in different places on the server and on the shooter's screen. */
@@ -34,12 +44,12 @@ export const SCENERY_SCENARIOS: Scenario[] = [
 		name: "deck",
 		about: "Both ride an anchored deck that a script moves at 60 studs a second, with a wall behind the shooter",
 		shooter: { at: [0, 23, 0] },
-		target: { at: [0, 23, -40] },
+		target: { at: [0, 23, -70] },
 		build: (game) =>
 			build(game, {
 				name: "Deck",
 				boxes: [
-					{ at: [0, 19.5, -25], size: [40, 1, 60] },
+					{ at: [0, 19.5, -40], size: [40, 1, 90] },
 					{ at: [0, 26, 3], size: [40, 12, 1] },
 				],
 			}),
@@ -47,7 +57,7 @@ export const SCENERY_SCENARIOS: Scenario[] = [
 	},
 	{
 		name: "roundabout",
-		about: "Both ride an anchored floor that turns 60° a second, with a wall beside each",
+		about: "Both ride an anchored floor that turns 90° a second, with a wall beside each",
 		shooter: { at: [0, 5, 0] },
 		target: { at: [0, 5, -40] },
 		build: (game) =>
@@ -55,11 +65,11 @@ export const SCENERY_SCENARIOS: Scenario[] = [
 				name: "Roundabout",
 				boxes: [
 					{ at: [0, 1.5, -20], size: [60, 1, 60] },
-					{ at: [4, 7, -2], size: [1, 10, 10] },
+					{ at: [-3, 7, -2], size: [1, 10, 10] },
 					{ at: [-4, 7, -38], size: [1, 10, 10] },
 				],
 			}),
-		start: ({ game }) => travel(game, "Roundabout", { spin: 60 }),
+		start: ({ game }) => travel(game, "Roundabout", { spin: 90 }),
 	},
 	{
 		name: "lift",
@@ -88,7 +98,12 @@ export const SCENERY_SCENARIOS: Scenario[] = [
 	{
 		name: "cars",
 		about: `Each drives a car of their own, side by side at ${CAR_SPEED} studs a second`,
-		start: (duel) => drive(duel, "shooter", 0).then(() => drive(duel, "target", -40)),
+		start: (duel) => drive(duel, duel.shooter, 0).then(() => drive(duel, duel.target, -40)),
+	},
+	{
+		name: "passengers",
+		about: `Each sits in a car that the server drives to and fro, at 60 and ${CAR_SPEED} studs a second`,
+		start: (duel) => chauffeur(duel, duel.shooter, 0, 60).then(() => chauffeur(duel, duel.target, -40, CAR_SPEED)),
 	},
 	{
 		name: "slidingDoor",

@@ -1,13 +1,13 @@
 import type { Game, Triple } from "../../headless";
 import { luau } from "../luau";
 
-/** Solid boxes that move as one. They are anchored, unless they are loose or have a driver. */
+/** Solid boxes that move as one. They are anchored, unless they are loose or have a rider. */
 export interface Structure {
 	name: string;
 	boxes: { at: Triple; size: Triple }[];
 	loose?: boolean;
 	/** The player to whose character it is welded, as a seat would. */
-	driver?: string;
+	rider?: string;
 }
 
 /** A script sets an anchored structure's place in every frame, and a loose one's velocity. */

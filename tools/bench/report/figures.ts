@@ -1,0 +1,56 @@
+import type { CellResult } from "../honest";
+import type { RoughResult } from "../rough";
+
+/** What is measured of both systems. These names are the JSON's keys; docs/figures.md says what each means. */
+export interface SystemFigures {
+	honestAccepted: number;
+	honestAcceptedMedian: number;
+	cells: Omit<CellResult, "answers">[];
+	castsPerShot: number;
+	roughAccepted: number;
+	roughAcceptedMedian: number;
+	rough: RoughResult[];
+
+	forgedAccepted: number;
+	forgedTried: number;
+	attacksTried: number;
+	missTolerance: number;
+	movingMissTolerance: number;
+	steadyMovingMissTolerance: number;
+	movingMissByTrick: Record<string, number>;
+	coverSeconds: number;
+	steadyCoverSeconds: number;
+	coverByTrick: Record<string, number>;
+
+	bytesUpPerHit: number;
+	upRatio: number;
+	bytesUpPerMiss: number;
+	missUpRatio: number;
+	bytesDownPerSecond: number;
+	downRatio: number;
+	foliageCasts: number;
+	foliageHits: boolean;
+	historyBytes: number;
+
+	scriptMsPerFrame: number;
+	scriptRatio: number;
+	judgeGrowth: number;
+	serverFrameMs: { at12: number; at120: number };
+	beamGrowth: number;
+}
+
+/** What the tutorial's method has no counterpart of. */
+export interface OwnFigures {
+	/** With MaxRewind at 0.3 s. */
+	shortRewindMissTolerance: number;
+	historyBytesAtFirstMinute: number;
+	idleRatio: number;
+	/** Beyond the round trip. */
+	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };
+	touchHitRate: { assisted: number; unassisted: number };
+}
+
+export type Figures = SystemFigures & OwnFigures;
+
+/** The figures that were asked for. */
+export type Report = Partial<Figures> & { baseline: Partial<SystemFigures> };

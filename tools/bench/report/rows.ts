@@ -1,0 +1,131 @@
+import type { Tally } from "../rough/duel";
+import { highest, sum } from "../statistics";
+import type { Figures } from "./figures";
+
+export interface Row {
+	/** The row is shown for a system that has this figure. */
+	key: keyof Figures;
+	label: string;
+	show: (figures: Figures) => string;
+	/** What stands in the tutorial's column if it has no such figure. */
+	otherwise?: string;
+	target?: [text: string, isMet: (figures: Figures) => boolean];
+}
+
+type NumberKey = { [K in keyof Figures]: Figures[K] extends number ? K : never }[keyof Figures];
+
+const MOST_HISTORY_BYTES = 16 * 1024;
+/** The heap is weighed to a kilobyte, and its tables grow in steps. */
+const FLAT_SHARE = 1.05;
+
+export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+export const counted = ({ accepted, claimed }: Tally): string =>
+	`${percent(accepted / claimed)} (${accepted} of ${claimed})`;
+const worst = (tallies: Tally[]): string => counted(highest(tallies, ({ accepted, claimed }) => -accepted / claimed));
+const all = (tallies: Tally[]): string =>
+	counted({
+		accepted: sum(tallies.map(({ accepted }) => accepted)),
+		claimed: sum(tallies.map(({ claimed }) => claimed)),
+	});
+
+/** A row that shows one number, which may have a most that it is allowed. */
+function amount(key: NumberKey, label: string, unit: string, most?: number): Row {
+	const target: Row["target"] = most === undefined ? undefined : [`<= ${most}${unit}`, (f) => f[key] <= most];
+	return { key, label, show: (f) => `${f[key].toFixed(2)}${unit}`, target };
+}
+
+export const ROWS: Row[] = [
+	{
+		key: "honestAccepted",
+		label: "Honest hits accepted, worst cell",
+		show: (f) => worst(f.cells),
+		target: [">= 99.5%", (f) => f.honestAccepted >= 0.995],
+	},
+	{ key: "honestAcceptedMedian", label: "  median cell", show: (f) => percent(f.honestAcceptedMedian) },
+	{ key: "cells", label: "  all cells", show: (f) => all(f.cells) },
+	{
+		key: "roughAccepted",
+		label: "Honest hits accepted, worst rough scenario",
+		show: (f) => worst(f.rough),
+		target: [">= 99%", (f) => f.roughAccepted >= 0.99],
+	},
+	{ key: "roughAcceptedMedian", label: "  median scenario", show: (f) => percent(f.roughAcceptedMedian) },
+	{ key: "rough", label: "  all scenarios", show: (f) => all(f.rough) },
+	{
+		key: "forgedAccepted",
+		label: "Forged shots that deal damage",
+		show: (f) => `${f.forgedAccepted} of ${f.forgedTried} (${f.attacksTried} kinds)`,
+		target: ["0", (f) => f.forgedAccepted === 0],
+	},
+	amount("missTolerance", "Widest miss passed off as a hit, standing target", " studs", 1),
+	amount("movingMissTolerance", "Widest miss passed off as a hit, running target", " studs", 6.5),
+	amount("steadyMovingMissTolerance", "  without a faked stall", " studs", 6.5),
+	{ ...amount("shortRewindMissTolerance", "  at MaxRewind 0.3", " studs", 6.5), otherwise: "no rewind" },
+	amount("coverSeconds", "Latest hit after the target is behind cover", " s", 0.6),
+	amount("steadyCoverSeconds", "  without a faked stall", " s", 0.6),
+	{
+		key: "upRatio",
+		label: "Bytes up per hit",
+		show: (f) => `${f.bytesUpPerHit} (${f.upRatio.toFixed(2)}x)`,
+		target: ["<= 0.7x", (f) => f.upRatio <= 0.7],
+	},
+	{ key: "missUpRatio", label: "Bytes up per miss", show: (f) => `${f.bytesUpPerMiss} (${f.missUpRatio.toFixed(2)}x)` },
+	{
+		key: "downRatio",
+		label: "Bytes down per client a second, 50 firing",
+		show: (f) => `${Math.round(f.bytesDownPerSecond)} (${f.downRatio.toFixed(2)}x)`,
+		target: ["<= 0.4x", (f) => f.downRatio <= 0.4],
+	},
+	amount("castsPerShot", "Server casts per accepted hit", "", 3),
+	{
+		key: "foliageCasts",
+		label: "Server casts for a hit through 1,000 leaves",
+		show: (f) => `${f.foliageCasts}${f.foliageHits ? "" : ", and no hit"}`,
+		target: ["<= 8", (f) => f.foliageCasts <= 8 && f.foliageHits],
+	},
+	{
+		key: "scriptRatio",
+		label: "Server script time per frame, 50 firing",
+		show: (f) => `${f.scriptMsPerFrame.toFixed(2)} ms (${f.scriptRatio.toFixed(2)}x)`,
+		target: ["<= 2x", (f) => f.scriptRatio <= 2],
+	},
+	{
+		key: "serverFrameMs",
+		label: "  12 and 120 firing",
+		show: ({ serverFrameMs: { at12, at120 } }) => `${at12.toFixed(2)} and ${at120.toFixed(2)} ms`,
+	},
+	amount("judgeGrowth", "Time to judge a shot, 120 players over 12", "x", 1.5),
+	{
+		...amount("idleRatio", "Server time for an idle NPC, over a walking one", "x", 0.25),
+		otherwise: "none for either",
+	},
+	amount("beamGrowth", "Client time for a beam, 2,000 bodies over 20", "x", 1.5),
+	{
+		key: "historyBytes",
+		label: "Bytes kept per character, minute 10",
+		show: (f) => String(f.historyBytes),
+		target: [
+			`<= ${MOST_HISTORY_BYTES}, flat`,
+			(f) => f.historyBytes <= Math.min(MOST_HISTORY_BYTES, f.historyBytesAtFirstMinute * FLAT_SHARE),
+		],
+	},
+	{
+		key: "historyBytesAtFirstMinute",
+		label: "  minute 1",
+		show: (f) => String(f.historyBytesAtFirstMinute),
+		otherwise: "0",
+	},
+	{
+		key: "verdictWaitMs",
+		label: "A verdict's wait: median, 99th percentile, longest",
+		show: ({ verdictWaitMs: wait }) => `${wait.median}, ${wait.p99}, ${wait.longest} ms (of ${wait.verdicts})`,
+		otherwise: "no verdicts",
+	},
+	{
+		key: "touchHitRate",
+		label: "Of 400 taps, hits with and without aim assist",
+		show: ({ touchHitRate: rate }) => `${percent(rate.assisted)} and ${percent(rate.unassisted)}`,
+		otherwise: "no touch",
+		target: [">= 85% with", (f) => f.touchHitRate.assisted >= 0.85],
+	},
+];

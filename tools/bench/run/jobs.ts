@@ -1,0 +1,45 @@
+import { measureTouchHitRate } from "../aim-assist";
+import { measureCover } from "../cheats/cover";
+import { measureMovingMiss } from "../cheats/moving-miss";
+import { measureBeamGrowth } from "../cost/beam-growth";
+import { measureFoliage } from "../cost/foliage";
+import { measureBytesPerBody, measureGrowthPerBody } from "../cost/history-memory";
+import { measureIdleRatio } from "../cost/idle-bodies";
+import { measureGrowth, measureLoad } from "../cost/server-load";
+import { countForgeries } from "../forgeries";
+import { CELLS, measureCell } from "../honest";
+import { measureBytesUp } from "../load";
+import { measureMissTolerance } from "../miss-tolerance";
+import { measureRough, SCENARIOS } from "../rough";
+import { BASELINE, type System } from "../systems";
+
+const HITS_PER_CELL = 200;
+const HITS_PER_SCENARIO = 100;
+const TAPS = 400;
+
+/** The pieces of work that a worker process can be given. Their arguments and results are plain data. */
+export const JOBS = {
+	cell: (system: System, index: number, seed: number) =>
+		measureCell(system, CELLS[index], { hits: HITS_PER_CELL, seed: seed + index }),
+	rough: (system: System, index: number, seed: number) =>
+		measureRough(system, SCENARIOS[index], { hits: HITS_PER_SCENARIO, seed: seed + index }),
+	forgeries: countForgeries,
+	standingMiss: measureMissTolerance,
+	movingMiss: measureMovingMiss,
+	cover: measureCover,
+	bytesUp: measureBytesUp,
+	foliage: measureFoliage,
+	bytesPerBody: measureBytesPerBody,
+	growthPerBody: measureGrowthPerBody,
+	taps: (_: System, aimAssist: boolean, seed: number) => measureTouchHitRate(aimAssist, TAPS, seed),
+	// The first two take turns with the tutorial's method, and give its figures second.
+	load: (system: System) => measureLoad([system, BASELINE]),
+	growth: (system: System) => measureGrowth([system, BASELINE]),
+	idle: measureIdleRatio,
+	beams: measureBeamGrowth,
+};
+
+export type Jobs = typeof JOBS;
+
+/** These weigh the heap, which shrinks for long after a large game has closed, so each needs a new process. */
+export const WEIGHING_JOBS: (keyof Jobs)[] = ["bytesPerBody", "growthPerBody"];
