@@ -5,8 +5,16 @@ const SKY: Record<"night" | "day", Triple> = { night: [0.02, 0.02, 0.07], day: [
 const LIGHT: Triple = [0.45, 0.8, 0.35];
 const NEAR_STUDS = 0.1;
 const GLOW_PIXELS = 4;
+/** The planes through a cube's centre that cut it into a wedge, by their normals along right, up and look. */
+const CUTS: Record<string, Triple[] | undefined> = {
+	Wedge: [[0, 1, 1]],
+	CornerWedge: [
+		[-1, 1, 0],
+		[0, 1, -1],
+	],
+};
 
-/** Draws every part as a flat-shaded box, by casting a ray through each pixel that it may cover. */
+/** Draws every part as a flat-shaded box or wedge, by casting a ray through each pixel that it may cover. */
 export function drawWorld(canvas: Canvas, scene: Scene): void {
 	const { screen, camera, ambient } = scene;
 	const focal = screen.height / 2 / Math.tan((scene.fieldOfView * Math.PI) / 360);
@@ -18,7 +26,10 @@ export function drawWorld(canvas: Canvas, scene: Scene): void {
 	for (const part of scene.parts.toSorted((a, b) => b.opacity - a.opacity)) {
 		const origin = toLocal(part, subtract(camera.position, part.position));
 		const [right, up, look] = [camera.right, camera.up, camera.look].map((axis) => toLocal(part, axis));
-		const shades = axesOf(part).map((axis) => 0.7 * Math.abs(dot(axis, LIGHT)));
+		const slopes = (CUTS[part.shape] ?? []).map((cut) => cut.map((value, axis) => value / part.size[axis]) as Triple);
+		const light = toLocal(part, LIGHT);
+		const lit = [...light, ...slopes.map((slope) => dot(slope, light) / Math.hypot(...slope))];
+		const shades = lit.map((amount) => 0.7 * Math.abs(amount));
 		const colors = shades.map(
 			(shade) => part.color.map((c, i) => (part.neon ? c : c * (ambient[i] + shade))) as Triple,
 		);
@@ -33,6 +44,13 @@ export function drawWorld(canvas: Canvas, scene: Scene): void {
 				const [middle, half] = [-origin[axis] / heading, Math.abs(part.size[axis] / 2 / heading)];
 				if (middle - half > entry) [entry, face] = [middle - half, axis];
 				exit = Math.min(exit, middle + half);
+			}
+			for (let cut = 0; cut < slopes.length; cut++) {
+				const slope = slopes[cut];
+				const climb = dot(slope, look) + (dot(slope, right) * (x - centreX) + dot(slope, up) * (centreY - y)) / focal;
+				const crossing = -dot(slope, origin) / climb;
+				if (climb >= 0) exit = Math.min(exit, crossing);
+				else if (crossing > entry) [entry, face] = [crossing, 3 + cut];
 			}
 			if (face < 0 || !(entry < exit)) return;
 			canvas.blend(index, colors[face], part.opacity);

@@ -25,7 +25,10 @@ defineClass("UnionOperation", { base: "PartOperation", role: "creatable" });
 defineClass("IntersectOperation", { base: "PartOperation", role: "creatable" });
 defineClass("Seat", { base: "Part", role: "creatable", properties: { Disabled: false } });
 defineClass("VehicleSeat", { base: "BasePart", role: "creatable", properties: { Disabled: false } });
-defineClass("Terrain", { base: "BasePart", properties: { Anchored: true, Locked: true, Transparency: 1 } });
+defineClass("Terrain", {
+	base: "BasePart",
+	properties: { Anchored: true, Locked: true, Size: new Vector3(2044, 252, 2044) },
+});
 defineClass("SpawnLocation", {
 	base: "Part",
 	role: "creatable",
