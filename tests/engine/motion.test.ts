@@ -209,3 +209,18 @@ test("a model's pivot and bounding box follow the reference", async () => {
 	const expected = ["5 0 0", "5 50 -9", "20 10 10", "5 50 0", "5 50 -5", "0 5 0"];
 	expect(got.map((point) => point.map((value) => Math.round(value * 1000) / 1000 + 0).join(" "))).toEqual(expected);
 });
+
+test("a PrimaryPart outside its model is nil a step later, and a colour or volume is kept in range", async () => {
+	const { server } = await onDeck();
+	expect(
+		await server.run(`
+			local left, never, part, sound = Instance.new("Model"), Instance.new("Model"), Instance.new("Part"), Instance.new("Sound")
+			part.Parent, left.PrimaryPart, never.PrimaryPart = left, part, part
+			local atOnce = never.PrimaryPart == part
+			task.wait(0.05)
+			local kept = left.PrimaryPart == part
+			part.Parent, part.Color, sound.Volume = nil, Color3.new(2, 0.301, -1), 50
+			task.wait(0.05)
+			return { atOnce, kept, not never.PrimaryPart, not left.PrimaryPart, part.Color == Color3.fromRGB(255, 77, 0), sound.Volume }`),
+	).toEqual([true, true, true, true, true, 10]);
+});

@@ -40,6 +40,7 @@ function interrupt(node: Node<Sound>): void {
 defineClass<Sound>("Sound", {
 	role: "creatable",
 	properties: { SoundId: "", Volume: 0.5, PlaybackSpeed: 1, RollOffMinDistance: 10, RollOffMaxDistance: 10_000 },
+	limits: { Volume: (volume: number) => math.clamp(volume, 0, 10) },
 	computed: {
 		IsLoaded: { get: isLoaded },
 		TimeLength: { get: (node) => (isLoaded(node) ? SOUND_SECONDS : 0) },

@@ -5,6 +5,7 @@ import { fail } from "../datatypes/kinds";
 import { Assembly, assemblyOf, cframeOf, PartNode } from "../world/assembly";
 import { uprightExtent } from "../world/shapes";
 import { pivotOfPart, placePart } from "./parts";
+import { primaryPartChanged } from "./primary-part";
 
 function partsOf(model: Node): PartNode[] {
 	return model.descendants().filter((node) => node.isA("BasePart") && node.info.name !== "Terrain") as PartNode[];
@@ -72,5 +73,8 @@ defineClass<Model>("Model", {
 		GetBoundingBox: (model) => boundsOf(model, pivotOf(model)),
 		GetExtentsSize: (model) => boundsOf(model, pivotOf(model))[1],
 		GetPrimaryPartCFrame: ({ api }) => api.PrimaryPart?.CFrame ?? fail("GetPrimaryPartCFrame needs a PrimaryPart"),
+	},
+	onChanged: (model, property, previous) => {
+		if (property === "PrimaryPart") primaryPartChanged(model, previous as BasePart | undefined);
 	},
 });

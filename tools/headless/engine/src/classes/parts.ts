@@ -5,6 +5,7 @@ import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState } from ".
 import { cancelMoveTo } from "../world/humanoid-state";
 import { jointState } from "../world/links";
 import { setVelocity, velocityAt } from "../world/physics";
+import { partReparented } from "./primary-part";
 import { LocalTransparencyModifier } from "./transparency";
 
 const SMALLEST_SIZE = Vector3.one.mul(0.001);
@@ -169,7 +170,10 @@ defineClass<BasePart>("BasePart", {
 	onChanged: (part, property) => {
 		if (REGROUPING.has(property)) regroup(part);
 	},
-	onAncestry: regroup,
+	onAncestry: (part) => {
+		regroup(part);
+		partReparented(part);
+	},
 });
 
 defineClass<Attachment>("Attachment", {
