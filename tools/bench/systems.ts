@@ -96,7 +96,7 @@ export async function withGame<T>(
 	options: PlaceOptions,
 	scenario: (game: Game) => Promise<T>,
 ): Promise<T> {
-	const game = await startPlace(system.place, { signals: "Deferred", ...options });
+	const game = await startPlace(system.place, { signals: "Deferred", playerModule: "", ...options });
 	try {
 		await game.server.run(system.speaker);
 		const result = await scenario(game);

@@ -16,6 +16,8 @@ const TEXT_PROPERTIES = {
 	RichText: false,
 };
 
+const TEXT = { properties: TEXT_PROPERTIES, limits: { TextSize: (size: number) => math.clamp(size, 1, 100) } };
+
 const IMAGE_PROPERTIES = {
 	Image: "",
 	ImageColor3: new Color3(1, 1, 1),
@@ -87,14 +89,14 @@ defineClass("GuiObject", {
 });
 
 defineClass("Frame", { base: "GuiObject", role: "creatable" });
-defineClass("TextLabel", { base: "GuiObject", role: "creatable", properties: TEXT_PROPERTIES });
-defineClass("TextBox", { base: "GuiObject", properties: TEXT_PROPERTIES });
+defineClass("TextLabel", { base: "GuiObject", role: "creatable", ...TEXT });
+defineClass("TextBox", { base: "GuiObject", ...TEXT });
 defineClass("GuiButton", {
 	base: "GuiObject",
 	properties: { Active: true, Selectable: true, AutoButtonColor: true, Modal: false },
 	events: ["Activated"],
 });
-defineClass("TextButton", { base: "GuiButton", role: "creatable", properties: TEXT_PROPERTIES });
+defineClass("TextButton", { base: "GuiButton", role: "creatable", ...TEXT });
 defineClass("ImageLabel", { base: "GuiObject", role: "creatable", properties: IMAGE_PROPERTIES });
 defineClass("ImageButton", { base: "GuiButton", role: "creatable", properties: IMAGE_PROPERTIES });
 

@@ -1,6 +1,6 @@
 import { defineClass, nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
-import { expectKind } from "../datatypes/kinds";
+import { fail } from "../datatypes/kinds";
 import { vec } from "../datatypes/vector3";
 import { forwardToOwner } from "../network/session";
 import { HumanoidNode, humanoidsOf, humanoidState, rootPartOf } from "../world/humanoid-state";
@@ -48,6 +48,7 @@ defineClass<Humanoid>("Humanoid", {
 		RigType: Enum.HumanoidRigType.R6,
 	},
 	limits: {
+		JumpPower: (power: number) => math.clamp(power, 0, 1000),
 		Health: (health: number, node) => (humanoidState(node).dead ? 0 : math.clamp(health, 0, node.api.MaxHealth)),
 	},
 	computed: {
@@ -64,11 +65,9 @@ defineClass<Humanoid>("Humanoid", {
 		// SetStateEnabled is not simulated, so no state is ever switched off.
 		GetStateEnabled: () => true,
 		TakeDamage: (node, amount: number) => {
-			expectKind(amount, "number", "TakeDamage");
 			if (!isShielded(node)) node.api.Health -= amount;
 		},
 		Move: (node, direction: Vector3, relativeToCamera?: boolean) => {
-			expectKind(direction, "Vector3", "Move");
 			const right = relativeToCamera ? node.peer.workspace.api.CurrentCamera?.CFrame.RightVector : undefined;
 			const turned = right && right.mul(direction.X).add(right.Cross(Vector3.yAxis).mul(direction.Z));
 			const flat = (turned ?? direction).mul(vec(1, 0, 1));
@@ -77,8 +76,8 @@ defineClass<Humanoid>("Humanoid", {
 			state.direction = flat.Magnitude > 1 ? flat.Unit : flat;
 			forwardToOwner(node, (copy) => copy.api.Move(direction));
 		},
-		MoveTo: (node, point: Vector3) => {
-			expectKind(point, "Vector3", "MoveTo");
+		MoveTo: (node, point: Vector3, part?: BasePart) => {
+			if (part) fail("MoveTo with a part to follow is not simulated");
 			humanoidState(node).goal = { point, giveUpAt: node.peer.world.time + MOVE_TO_SECONDS };
 			forwardToOwner(node, (copy) => copy.api.MoveTo(point));
 		},

@@ -87,8 +87,10 @@ defineClass<UserInputService>("UserInputService", {
 			return requireClient(peer, "IsKeyDown").keys.has(key);
 		},
 		GetConnectedGamepads: ({ api }) => (api.GamepadEnabled ? [Enum.UserInputType.Gamepad1] : []),
-		GetStringForKeyCode: ({ peer }, { Name }: Enum.KeyCode) =>
-			BUTTON_NAMES[requireClient(peer, "GetStringForKeyCode").options.gamepad ?? "Xbox"][Name] ?? Name,
+		GetStringForKeyCode: ({ peer }, { Name }: Enum.KeyCode, format?: EnumItem) =>
+			format
+				? fail("GetStringForKeyCode with a format is not simulated")
+				: (BUTTON_NAMES[requireClient(peer, "GetStringForKeyCode").options.gamepad ?? "Xbox"][Name] ?? Name),
 		GetFocusedTextBox: ({ peer }) => requireClient(peer, "GetFocusedTextBox").chatBox?.api,
 	},
 	onChanged: (node, property) => {

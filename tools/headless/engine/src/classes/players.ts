@@ -35,6 +35,7 @@ defineClass<Players>("Players", {
 defineClass<Player>("Player", {
 	properties: { Neutral: true, DisplayName: "", ...defaultSettings("Player") },
 	limits: {
+		Name: (name: string, { inGame }) => (inGame ? fail("A script cannot rename a Player") : name),
 		DevComputerCameraMode: serverOnly,
 		DevTouchCameraMode: serverOnly,
 		DevComputerMovementMode: serverOnly,

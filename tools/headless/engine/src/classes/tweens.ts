@@ -18,7 +18,10 @@ const EASINGS: Record<string, ((share: number) => number) | undefined> = {
 const BLENDED_KINDS = new Set(["number", "CFrame", "Color3", "UDim2", "Vector2", "Vector3"]);
 
 /** `run` tells a cancelled playback from the next. */
-const playbackOf = defineSlot((_: Node<Tween>) => ({ goals: new Map() as Values, run: 0 }));
+const playbackOf = defineSlot((_: Node<Tween>): { readonly goals: Values; target?: Instance; run: number } => ({
+	goals: new Map(),
+	run: 0,
+}));
 /** The tween that last took each of an instance's properties. */
 const driversOf = defineSlot((_: Node) => new Map<string, Node<Tween>>());
 
@@ -86,10 +89,10 @@ defineClass<Tween>("TweenBase", {
 	events: ["Completed"],
 	methods: { Play: play, Cancel: (tween) => stop(tween, Enum.PlaybackState.Cancelled) },
 });
-defineClass("Tween", {
+defineClass<Tween>("Tween", {
 	base: "TweenBase",
 	readOnly: { TweenInfo: new TweenInfo() },
-	references: { Instance: "Instance" },
+	computed: { Instance: { get: (tween) => playbackOf(tween).target } },
 });
 
 defineClass<TweenService>("TweenService", {
@@ -97,7 +100,8 @@ defineClass<TweenService>("TweenService", {
 	methods: {
 		Create: ({ peer }, target: Instance, info: TweenInfo, goals: Values) => {
 			if (!EASINGS[info.EasingStyle.Name]) fail(`${info.EasingStyle} is not simulated`);
-			const tween = peer.create("Tween", undefined, { Instance: target });
+			const tween = peer.create("Tween");
+			playbackOf(tween).target = target;
 			tween.set("TweenInfo", info);
 			for (const [key, goal] of goals) {
 				const present = (target as unknown as Values).get(key);
