@@ -1,12 +1,10 @@
-import { storage, waitUntil } from "./checks";
+import { waitUntil } from "./checks";
 import type { CLIENT_TASKS } from "./client-tasks";
+import { callRemote } from "./remotes";
 
 type Tasks = typeof CLIENT_TASKS;
 
 const LONGEST_CALL_SECONDS = 90;
-
-export const callRemote = storage.WaitForChild("Call") as RemoteEvent;
-export const unreliableRemote = storage.WaitForChild("Unreliable") as UnreliableRemoteEvent;
 
 let lastCallId = 0;
 

@@ -1,7 +1,7 @@
-import { unreliableRemote } from "./calls";
 import { players, runChecks, runService, waitUntil, world } from "./checks";
 import { clientChecks } from "./client-checks";
 import { PACING_SECONDS, timeCrossings } from "./crossings";
+import { unreliableRemote } from "./remotes";
 
 const PACING_STUDS = 10;
 

@@ -1,5 +1,6 @@
-import { call, unreliableRemote } from "./calls";
+import { call } from "./calls";
 import { Check, storage, waitUntil, world } from "./checks";
+import { unreliableRemote } from "./remotes";
 import { TOLERANCES } from "./tolerances";
 
 const LARGEST_BEAM_BATCH_BYTES = 880;
