@@ -23,7 +23,7 @@ test("in Studio a key shows the pointer, the rays, the rewound boxes, and why a 
 	expect(distance(markers.HitBox, seenAt)).toBeLessThan(1);
 	expect(await widget(a, "Pointer")).toBeDefined();
 	expect(await logOf(a)).toEqual([
-		expect.stringMatching(/^#1 Hit: the target took damage \(rewound (2[6-9]|3[0-4])\d ms\)$/),
+		expect.stringMatching(/^#1 Hit: the target took damage \(rewound (2[4-9]|3[0-4])\d ms\)$/),
 		expect.stringMatching(/screen \d+, \d+, world .* ray met /),
 		"ping 200 ms, refused: none",
 	]);

@@ -94,19 +94,21 @@ describe("a magazine", () => {
 		expect(await verdicts(game)).toEqual(["Hit", "Reloading", "Hit", "Hit", "Hit"]);
 	});
 
-	test("is shared by two copies of a tool, and full again in a new life", async () => {
+	test("is each tool's own, whatever its name, and full again in a new life", async () => {
 		const { game, a } = await duel({ stats });
 		await game.server.run(`${BLASTER}.Server.giveBlaster(game.Players.A)`);
 		for (let shot = 0; shot < 3; shot++) await shoot(a).then(() => game.step(0.1));
-		await a.pressKey("Two");
-		await game.step(0.1);
-		await forge(game, { from: "A", target: "B" });
-		await game.step(0.1);
+		for (const key of ["Two", "One"]) {
+			await a.pressKey(key);
+			await game.step(0.1);
+			await forge(game, { from: "A", target: "B" });
+			await game.step(0.1);
+		}
 		await respawn(game, "A");
 		await a.pressKey("One");
 		await shoot(a);
 		await game.step(0.4);
-		expect(await verdicts(game)).toEqual(["Hit", "Hit", "Hit", "Reloading", "Hit"]);
+		expect(await verdicts(game)).toEqual(["Hit", "Hit", "Hit", "Hit", "Reloading", "Hit"]);
 	});
 
 	test("is corrected on the client after a refusal", async () => {

@@ -94,8 +94,8 @@ test("1,000 shots, 200 equips and 20 respawns leave no instance, connection or r
 	const records = () =>
 		game.server.run(`
 			local server, count = game.ReplicatedStorage.LaserBlaster.server, 0
-			for _ in require(server.shooters).shooters do count += 1 end
-			for id = 1, 100 do count += if require(server["body-registry"]).bodyWithId(id) then 1 else 0 end
+			for _ in require(server.intake.shooters).shooters do count += 1 end
+			for id = 1, 100 do count += if require(server.rewind["body-registry"]).bodyWithId(id) then 1 else 0 end
 			return count`);
 	// The engine's own connection to each old body would otherwise be counted as ours.
 	await game.server.run(

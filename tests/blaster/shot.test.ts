@@ -23,6 +23,7 @@ describe("a shot", () => {
 
 	test("is seen and heard by the shooter in the frame of the input, and by another once, after the server", async () => {
 		const { game, a, b } = await duel({ a: { ping: 0.2 }, b: { light: false } });
+		const { messagesUp } = await a.traffic();
 		await shoot(a);
 		expect(await beams(a)).toHaveLength(1);
 		expect(await soundsNamed(a, "Activate")).toMatchObject([{ time: game.time, positional: true }]);
@@ -34,7 +35,7 @@ describe("a shot", () => {
 			expect(await soundsNamed(client, "Activate")).toHaveLength(1);
 		}
 		expect(await soundsNamed(a, "Equip")).toHaveLength(1);
-		expect(await a.traffic()).toMatchObject({ messagesUp: 1 });
+		expect(await a.traffic()).toMatchObject({ messagesUp: messagesUp + 1 });
 	});
 
 	test("repeats 0.3 s apart while the button is held, at wherever the mouse now is", async () => {

@@ -59,9 +59,10 @@ describe("round trips", () => {
 				verdict: fc.constantFrom(...names),
 				damage: fc.float({ min: 0, max: 100_000, noNaN: true }),
 				tagged: fc.boolean(),
+				headShot: fc.boolean(),
 				correction: fc.record({ rounds: byte, readyAt: wait, loadedAt: wait, age: wait.map((seconds) => 0 - seconds) }),
 			},
-			{ requiredKeys: ["sequence", "verdict", "damage", "tagged"] },
+			{ requiredKeys: ["sequence", "verdict", "damage", "tagged", "headShot"] },
 		);
 		await fc.assert(
 			fc.asyncProperty(verdict, async (sent) => {
@@ -73,25 +74,32 @@ describe("round trips", () => {
 		);
 	});
 
-	test("of beams, to a sixteenth of a stud", async () => {
+	test("of beams, to a sixteenth of a stud, however far from the world's origin", async () => {
 		const game = await open();
-		const beam = fc.record({
-			shooterId: fc.nat(65535),
-			endPoint: point,
-			struck: fc.boolean(),
-			hurtListener: fc.boolean(),
-		});
+		const listener = [100_000, 0, -40_000];
+		const near = point.map((axes) => axes.map((value, axis) => Math.fround(value / 2 + listener[axis])));
+		const beam = fc.record(
+			{ shooterId: fc.nat(65535), endPoint: near, struck: fc.boolean(), hurtFrom: near },
+			{ requiredKeys: ["shooterId", "endPoint", "struck"] },
+		);
 		await fc.assert(
 			fc.asyncProperty(fc.array(beam, { maxLength: 200, size: "max" }), async (sent) => {
 				const got = await game.server.run(
 					`${WIRE}
-					local sent, got = ..., {}
-					for _, beam in sent do beam.endPoint = Vector3.new(unpack(beam.endPoint)) end
-					for _, batch in beams.encodeBeams(sent) do
-						for _, beam in beams.decodeBeams(batch) do table.insert(got, beam) end
+					local sent, listener = ...
+					local encoded, got = {}, {}
+					for index, beam in sent do
+						beam.endPoint = Vector3.new(unpack(beam.endPoint))
+						beam.hurtFrom = beam.hurtFrom and Vector3.new(unpack(beam.hurtFrom))
+						encoded[index] = beams.encodeBeam(beam)
+					end
+					for _, batch in beams.batchBeams(encoded) do
+						assert(buffer.len(batch) <= 880)
+						for _, beam in beams.decodeBeams(batch, Vector3.new(unpack(listener))) do table.insert(got, beam) end
 					end
 					return got`,
 					sent,
+					listener,
 				);
 				const rounded = (value: number) => (Math.sign(value) * Math.round(Math.abs(value) * 16)) / 16 + 0;
 				expect(got).toEqual(sent.map((record) => ({ ...record, endPoint: record.endPoint.map(rounded) })));
@@ -104,7 +112,7 @@ describe("round trips", () => {
 test("every decoder gives a value or nothing, for any bytes and any other value", async () => {
 	const game = await open();
 	const bytes = fc
-		.constantFrom(0, 4, 5, 7, 10, 14, 20, 23, 24)
+		.constantFrom(0, 4, 5, 7, 10, 14, 20, 22, 23, 24)
 		.chain((length) => fc.uint8Array({ minLength: length, maxLength: length }));
 	await fc.assert(
 		fc.asyncProperty(
@@ -131,7 +139,7 @@ test("100,000 arbitrary messages raise no error and deal no damage", async () =>
 	// The flood guard would drop nearly all of them unread, so it is reset for each.
 	const counts = await game.server.run<Record<string, number>>(`${WIRE}
 		local server = game.ReplicatedStorage.LaserBlaster.server
-		local shooter, receive = require(server.shooters).shooters[game.Players.C], require(server["shot-queue"]).receiveMessage
+		local shooter, receive = require(server.intake.shooters).shooters[game.Players.C], require(server["shot-queue"]).receiveMessage
 		local remotes, random = game.ReplicatedStorage.LaserBlasterRemotes, Random.new(7)
 		local others = { 0 / 0, math.huge, "shot", true, {}, { { {} } }, workspace.B, Vector3.one, CFrame.identity }
 		local function scramble(bytes, from)
@@ -152,7 +160,7 @@ test("100,000 arbitrary messages raise no error and deal no damage", async () =>
 					origin = workspace.C:GetPivot().Position, direction = Vector3.yAxis,
 				}), ({ 1, 3, 5, 17 })[random:NextInteger(1, 4)])
 			end
-			shooter.bucketDrainsAt = 0
+			shooter.messages.emptyAt = 0
 			receive(remotes, shooter, message)
 			if index % 250 == 0 then _G.shots = {} task.wait() end
 		end

@@ -15,7 +15,7 @@ describe("a forged shot does no damage and is refused by name", () => {
 
 	test.each(ATTACKS)("$name: $refusal", async (attack) => {
 		const damaging = await runAttack(OURS, attack, async (game) => {
-			expect(await game.server.run(REFUSALS, "Cheat")).toEqual({ [attack.refusal]: 5 });
+			expect(await game.server.run(REFUSALS, "Cheat")).toEqual(attack.refusal ? { [attack.refusal]: 5 } : []);
 		});
 		expect(damaging).toBe(0);
 	});
@@ -101,11 +101,11 @@ test("floods, oversized and nested messages cost no ray, no log line, and no lat
 	expect(await healthOf(game, "B")).toBe(90);
 });
 
-test("a shot that passes through the body on its way to the head is no head shot", async () => {
-	const { game } = await duel();
+test("a shot that passes through the body on its way to the head is a body hit", async () => {
+	const { game } = await duel({ stats: { HeadShotMultiplier: 3 } });
 	await game.server.run("workspace.B.HumanoidRootPart.Anchored = true workspace.B:PivotTo(CFrame.new(0, 30, -3))");
 	await game.step(1);
 	await forge(game, { from: "A", target: "B", aim: [0, 31.5, -3], headShot: true });
 	await game.step(0.1);
-	expect(await verdicts(game)).toEqual(["FalseHeadShot"]);
+	expect(await healthOf(game, "B")).toBe(90);
 });

@@ -146,14 +146,14 @@ describe("the rewind", () => {
 		expect(await claimOldSpot(game, secondsAgo)).toBe(verdict);
 	});
 
-	test("never crosses a teleport", async () => {
+	test("holds both ends of a teleport, and not the gap", async () => {
 		const { game, a } = await duel({ a: { ping: 0.2 } });
 		await teleport(game, "B", [28, 3, -30]);
 		await shoot(a);
 		await game.step(0.3);
 		await forge(game, { from: "A", target: "B", aim: [18, 3, -30] });
 		await game.step(0.3);
-		expect(await verdicts(game)).toEqual(["OffTarget", "OffTarget"]);
+		expect(await verdicts(game)).toEqual(["Hit", "OffTarget"]);
 	});
 
 	test.each(["leaves", "respawns"])("a target that %s while the shot is on its way takes no damage", async (what) => {
@@ -207,7 +207,7 @@ test.each([
 	expect(await verdicts(game)).toEqual([...refusals, ...Array(4 - refusals.length).fill("Hit")]);
 });
 
-test("a shooter who dies while their shot waits is refused as dead, not as a cheat", async () => {
+test("a shot counts though its shooter dies while it waits for their equip", async () => {
 	const { game, a } = await duel({ a: { replicationLag: 0.2 } });
 	await a.pressKey("One");
 	await game.step(0.6);
@@ -216,7 +216,7 @@ test("a shooter who dies while their shot waits is refused as dead, not as a che
 	await game.step(0.05);
 	await game.server.run("workspace.A.Humanoid.Health = 0");
 	await game.step(0.6);
-	expect(await verdicts(game)).toEqual(["Dead"]);
+	expect(await verdicts(game)).toEqual(["Hit"]);
 });
 
 test("a hit counts on a target who was in front of a pillar, and has since run behind it", async () => {

@@ -13,6 +13,7 @@ test("a beam goes to those near any part of it, and to nobody else", async () =>
 	const { game, a } = await duel();
 	const along = await addPlayer(game, { name: "Along", light: true, at: [20, 3, -600] });
 	const far = await addPlayer(game, { name: "Far", light: true, at: [400, 3, 0] });
+	await game.server.run("_G.listen(game.Players.Along) _G.listen(game.Players.Far)");
 	await game.step(0.3);
 	await shoot(a, [0, 30, -400]);
 	await game.step(0.3);

@@ -5,8 +5,8 @@ import { DAMAGE, setBlasterAttributes, type System, withGame } from "./systems";
 
 export interface Attack {
 	name: string;
-	/** The refusal that our server should give. */
-	refusal: string;
+	/** The refusal that our server should give. A false head shot has none, since it counts as a body hit. */
+	refusal?: string;
 	/** Whether it needs a field that the baseline's messages lack. */
 	rich?: boolean;
 	prepare?: (game: Game, cheat: Client) => Promise<unknown>;
@@ -91,10 +91,9 @@ export const ATTACKS: Attack[] = [
 	},
 	{ name: "dated long ago", refusal: "Stale", rich: true, shot: { timeOffset: -1 } },
 	{ name: "dated ahead", refusal: "Future", rich: true, shot: { timeOffset: 1 } },
-	{ name: "a chest shot claimed as a head shot", refusal: "FalseHeadShot", rich: true, shot: { headShot: true } },
+	{ name: "a chest shot claimed as a head shot", rich: true, shot: { headShot: true } },
 	{
 		name: "the same, at a running target",
-		refusal: "FalseHeadShot",
 		rich: true,
 		prepare: strafeTarget,
 		shot: { headShot: true },

@@ -18,16 +18,22 @@ export interface Forgery {
 
 /**
  * Luau for the server that defines `_G.send(player, shot)`, which sends a shot up that player's connection.
- * A shot has origin and aim as Vector3s, and target as a Model.
+ * A shot has origin and aim as Vector3s, target as a Model, and tool as a Tool or its name. A light client is sent
+ * beams once it has sent something, which `_G.listen(player)` does without a shot.
  */
 export const BLASTER_SPEAKER = `
 	local wire = require(game:FindFirstChild("LaserBlaster", true).shared.wire["shot-message"])
 	local remote = game.ReplicatedStorage.LaserBlasterRemotes.Shot
+	function _G.listen(player) headless.fireServer(player, remote, wire.encodeGreeting()) end
 	function _G.send(player, shot)
+		local tool = shot.tool or "Blaster"
+		if type(tool) == "string" then
+			tool = player.Character and player.Character:FindFirstChild(tool) or player.Backpack:FindFirstChild(tool)
+		end
 		local bytes = wire.encodeAction({
 			kind = "Shot",
 			sequence = 0,
-			toolKey = wire.toolKeyOf({ Name = shot.tool or "Blaster" }),
+			toolKey = if tool then wire.toolKeyOf(tool) else wire.LARGEST_TOOL_ID,
 			time = workspace:GetServerTimeNow() + (shot.timeOffset or 0),
 			origin = shot.origin,
 			direction = (shot.aim - shot.origin).Unit,

@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
-import { headOf, isAlive, knownBodies, rootOf } from "../shared/bodies";
+import { headOf, isAlive, knownBodies, ownPartsOf, rootOf } from "../shared/bodies";
 import { castLaser } from "../shared/laser";
-import { readSettings } from "../shared/settings";
+import { readSetting } from "../shared/settings";
 import { areTeammates } from "../shared/teams";
 import { Trace, traceShot } from "../shared/trace";
 import { Pointer, viewportPointer } from "./pointer";
@@ -24,7 +24,7 @@ export interface Aim {
 /** Where a shot would go. Aim assist only ever acts on a pointer that is not on an enemy already. */
 export function aimWith(blaster: Held, pointer: Pointer): Aim | undefined {
 	const direct = aimAlong(blaster, pointer.ray);
-	const assists = pointer.assisted && preferences().aimAssist && readSettings().AimAssist;
+	const assists = pointer.assisted && preferences().aimAssist && readSetting("AimAssist");
 	if (!assists || isEnemy(blaster.character, direct?.trace.hit?.body)) return direct;
 	return assistedAim(blaster, pointer.point) ?? direct;
 }
@@ -37,7 +37,7 @@ export function aimAlong({ character, tool, stats }: Held, { Origin, Direction }
 	const seen = castLaser(
 		Origin.add(Direction.mul(start)),
 		Direction.mul(CAMERA_RAY_STUDS - start),
-		[character],
+		ownPartsOf(character),
 		({ body, distance }) => !body && start + distance < headDepth,
 	);
 	const point = seen?.position ?? Origin.add(Direction.mul(CAMERA_RAY_STUDS));

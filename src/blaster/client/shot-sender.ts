@@ -19,6 +19,8 @@ export interface ShotResult {
 	readonly refused: boolean;
 	readonly damage: number;
 	readonly tagged: boolean;
+	/** Whether the server took it for a head shot. One that it doubts is a body hit. */
+	readonly headShot: boolean;
 }
 
 /** A shot, or else a reload. */
@@ -75,10 +77,10 @@ function receiveVerdict(bytes: buffer): void {
 	const action = message && recent.find(({ shot, answered }) => !answered && shot?.sequence === message.sequence);
 	if (!message || !action) return;
 	action.answered = true;
-	const { verdict, damage, tagged, correction } = message;
+	const { verdict, damage, tagged, headShot, correction } = message;
 	adjustClock(verdict, correction?.age ?? 0, action.clockOffset);
 	if (correction) correct(action, correction);
-	verdictEvent.emit({ shot: action.shot!, verdict, refused: isRefusal(verdict), damage, tagged });
+	verdictEvent.emit({ shot: action.shot!, verdict, refused: isRefusal(verdict), damage, tagged, headShot });
 }
 
 /** Takes the server's state as of a refused shot, and applies again what this tool has done since. */
@@ -88,7 +90,7 @@ function correct(refused: Action, { rounds, readyAt, loadedAt }: FiringState): v
 	const predictedReadyAt = arsenal.get(tool, stats).readyAt;
 	arsenal.set(tool, stats, { rounds, readyAt: refused.time + readyAt, loadedAt: refused.time + loadedAt });
 	for (const action of recent) {
-		if (action.time > refused.time && action.blaster.tool.Name === tool.Name) predict(action);
+		if (action.time > refused.time && action.blaster.tool === tool) predict(action);
 	}
 	// A refusal never shortens the cooldown that the player is already in.
 	const state = arsenal.get(tool, stats);

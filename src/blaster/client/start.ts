@@ -7,7 +7,7 @@ import { refreshHeld } from "./held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
 import { stepTouch } from "./input/touch";
-import { receiveBeams } from "./remote-beams";
+import { listenForBeams } from "./remote-beams";
 import { connectShotSender } from "./shot-sender";
 import { stepTrigger } from "./tool-controller";
 
@@ -25,7 +25,7 @@ function run(): void {
 	const remotes = awaitRemotes();
 	if (!remotes) return;
 	connectShotSender(remotes);
-	remotes.Beams.OnClientEvent.Connect(receiveBeams);
+	listenForBeams(remotes);
 	listenToInput();
 	playFeedback();
 	RunService.PreRender.Connect((seconds) => {

@@ -10,15 +10,16 @@ import { arsenal, firedEvent, Held, held } from "./state";
 
 /** A tap this shortly before the cooldown ends is kept for it, since a finger cannot be timed to the frame. */
 const TAP_PATIENCE_SECONDS = 0.1;
-/** A held shot is dated when it fell due, up to this long ago, so that a low frame rate does not slow the blaster. */
-const BACKDATE_SECONDS = 0.05;
+/** A frame fires every shot that fell due during it, so that a low frame rate does not slow the blaster, up to this. */
+const LONGEST_FRAME_SECONDS = 0.15;
 
 /** A button or finger that is down. It belongs to the tool that was in hand when it went down. */
 interface Press {
 	readonly source: unknown;
 	readonly tool: Tool;
 	readonly pointer: () => Pointer;
-	readonly pressedAt: number;
+	/** When it went down, or was last found unable to fire. No shot is dated earlier. */
+	idleUntil: number;
 	/** For a finger that has lifted: when it stops waiting for the blaster to be ready. */
 	expiresAt?: number;
 	fired: boolean;
@@ -32,7 +33,7 @@ export function pullTrigger(source: unknown, pointer: () => Pointer): void {
 	releaseTrigger(source);
 	const tool = held()?.tool;
 	if (!tool) return;
-	presses.push({ source, tool, pointer, pressedAt: now(), fired: false });
+	presses.push({ source, tool, pointer, idleUntil: now(), fired: false });
 	stepTrigger();
 }
 
@@ -62,8 +63,10 @@ export function stepTrigger(): void {
 			tool === blaster?.tool && (expiresAt === undefined || (!fired && now() <= expiresAt)),
 	);
 	const press: Press | undefined = presses[presses.size() - 1];
-	if (!blaster || !press || (press.fired && !blaster.stats.Automatic)) return;
-	if (fire(blaster, press)) press.fired = true;
+	if (!blaster || !press) return;
+	const repeats = blaster.stats.Automatic && press.expiresAt === undefined;
+	while ((repeats || !press.fired) && fire(blaster, press)) press.fired = true;
+	for (const waiting of presses) waiting.idleUntil = now();
 }
 
 export function reload(): void {
@@ -79,7 +82,7 @@ function fire(blaster: Held, press: Press): boolean {
 	const { tool, stats } = blaster;
 	const state = arsenal.get(tool, stats);
 	if (!tool.Enabled || reasonToWait(state, now()) !== undefined) return false;
-	const time = roundTime(math.max(state.readyAt, state.loadedAt, press.pressedAt, now() - BACKDATE_SECONDS));
+	const time = roundTime(math.max(state.readyAt, state.loadedAt, press.idleUntil, now() - LONGEST_FRAME_SECONDS));
 	const pointer = press.pointer();
 	const aim = aimWith(blaster, pointer);
 	if (!aim) return false;

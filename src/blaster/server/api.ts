@@ -1,8 +1,8 @@
 import { TEAM_ATTRIBUTE } from "../shared/teams";
 import type { Refusal } from "../shared/verdicts";
-import { damageModifiers, damageRules } from "./damage";
-import { hitEvent, refusalEvent, shotEvent, tagEvent } from "./events";
-import { shooters } from "./shooters";
+import { damageModifiers, damageRules } from "./outcome/damage";
+import { hitEvent, refusalEvent, shotEvent, tagEvent } from "./outcome/events";
+import { shooters } from "./intake/shooters";
 
 export { configure } from "../shared/settings";
 export { giveBlaster } from "./armory";

@@ -1,6 +1,6 @@
 import { CollectionService, Players, ServerStorage, Workspace } from "@rbxts/services";
 import { BLASTER_TAG, handleOf, heldBlaster, isBlaster, readStats } from "../shared/blasters";
-import { readSettings, ROOT } from "../shared/settings";
+import { readSetting, ROOT } from "../shared/settings";
 
 const templates = ROOT.FindFirstChild("Blasters");
 const stopArming = new Map<Player, RBXScriptConnection>();
@@ -50,7 +50,7 @@ function defaultTemplate(): Tool | undefined {
 function armOnSpawn(player: Player): void {
 	if (stopArming.has(player)) return;
 	const arm = (child: Instance): void => {
-		if (!child.IsA("Backpack") || !child.Parent || !readSettings().GiveOnSpawn) return;
+		if (!child.IsA("Backpack") || !child.Parent || !readSetting("GiveOnSpawn")) return;
 		for (const template of templates?.GetChildren().filter(isBlaster) ?? []) template.Clone().Parent = child;
 	};
 	stopArming.set(player, player.ChildAdded.Connect(arm));

@@ -4,8 +4,8 @@ import { isAlive } from "../shared/bodies";
 import { afterShot, Arsenal, reasonToWait } from "../shared/firing";
 import { traceShot } from "../shared/trace";
 import type { Verdict } from "../shared/verdicts";
-import { bodyOf, registerIfHumanoid } from "./body-registry";
-import { resolveShot } from "./resolution";
+import { carryOut } from "./outcome/carry-out";
+import { bodyOf, registerIfHumanoid } from "./rewind/body-registry";
 
 /** Fires an NPC's blaster toward a point, under a player's rules for rate, ammunition and damage. */
 export function fire(npc: Model, aimPoint: Vector3): Verdict {
@@ -18,7 +18,8 @@ export function fire(npc: Model, aimPoint: Vector3): Verdict {
 
 	// With deferred signals, an NPC that was parented a moment ago has no record yet.
 	registerIfHumanoid(npc.FindFirstChildOfClass("Humanoid")!);
-	const arsenal = (bodyOf(npc)!.arsenal ??= new Arsenal());
+	const body = bodyOf(npc)!;
+	const arsenal = (body.arsenal ??= new Arsenal());
 	const stats = readStats(tool);
 	const state = arsenal.get(tool, stats);
 	const now = Workspace.GetServerTimeNow();
@@ -30,6 +31,6 @@ export function fire(npc: Model, aimPoint: Vector3): Verdict {
 	arsenal.set(tool, stats, afterShot(state, stats, now));
 	const { origin, endPoint, hit, headShot } = trace;
 	const target = hit?.body;
-	return resolveShot({ shooter: npc, tool, origin, endPoint, target, headShot, struck: hit !== undefined }, stats)
-		.verdict;
+	const struck = hit !== undefined;
+	return carryOut({ body, tool, stats, origin, endPoint, struck, target, headShot, withoutTarget: "Miss" }).verdict;
 }

@@ -1,59 +1,84 @@
 import { Workspace } from "@rbxts/services";
-import type { FiringState } from "../shared/firing";
+import { pointAlong } from "../shared/geometry";
 import type { Remotes } from "../shared/wire/remotes";
-import { decodeAction, ShotMessage } from "../shared/wire/shot-message";
-import { admitReload, admitShot } from "./admission";
-import type { AdmittedShot } from "./admitted-shot";
-import { recordRefusal, sendDebugReport, sendVerdict } from "./answers";
-import { Judgement, judgeShot } from "./judge";
-import { admitMessage } from "./message-rules";
-import type { Shooter } from "./shooters";
+import { decodeAction, isGreeting } from "../shared/wire/shot-message";
+import { admitReload, admitShot, AdmittedShot } from "./intake/admission";
+import { Shooter, shooters } from "./intake/shooters";
+import { carryOut } from "./outcome/carry-out";
+import { sendDebugReport } from "./outcome/debug-report";
+import { recordRefusal, sendOutcome, sendRefusal } from "./outcome/replies";
+import { audit, judge, openTrial, Trial } from "./rules/judge";
 
 const PROFILE_LABEL = "LaserBlaster.judge";
+
+interface QueuedShot {
+	readonly shot: AdmittedShot;
+	trial?: Trial;
+	trusted?: boolean;
+}
+
+/** In order of arrival. A shot that has to wait holds up no other. */
+const queue = new Array<QueuedShot>();
 
 /** Takes whatever a client sent on the Shot remote, and queues it if it is a shot that may be fired. */
 export function receiveMessage(remotes: Remotes, shooter: Shooter, bytes: unknown): void {
 	const now = Workspace.GetServerTimeNow();
-	const drainsAt = admitMessage(shooter.bucketDrainsAt, now);
-	if (drainsAt === undefined) return recordRefusal(shooter, "Flood", now);
-	shooter.bucketDrainsAt = drainsAt;
-
+	shooter.listens = true;
+	if (!shooter.messages.take(now)) return recordRefusal(shooter, "Flood", now);
 	const message = decodeAction(bytes, now);
-	if (!message) return recordRefusal(shooter, "Malformed", now);
+	if (!message) return isGreeting(bytes) ? undefined : recordRefusal(shooter, "Malformed", now);
 	if (message.kind === "Reload") return admitReload(shooter, message, now);
 
 	debug.profilebegin(PROFILE_LABEL);
 	const admission = admitShot(shooter, message, now);
-	if ("refusal" in admission) answer(remotes, shooter, message, { result: admission.refusal }, admission.state);
-	else shooter.waiting.push(admission);
+	if ("refusal" in admission) {
+		sendRefusal(remotes, shooter, message, admission.refusal, admission.state);
+		sendDebugReport(remotes, shooter, message, now);
+	} else {
+		queue.push({ shot: admission });
+	}
 	debug.profileend();
 }
 
-/** Judges a player's queued shots in order, as far as the first that has to wait. */
-export function judgeWaitingShots(remotes: Remotes, shooter: Shooter, now: number): void {
-	while (!shooter.waiting.isEmpty()) {
+/** Takes every queued shot as far as it can go in this frame. */
+export function judgeQueuedShots(remotes: Remotes, now: number): void {
+	if (queue.isEmpty()) return;
+	debug.profilebegin(PROFILE_LABEL);
+	for (const _ of $range(1, queue.size())) {
 		// It is off the queue while it is judged, so that an error cannot leave it to be judged again.
-		const shot = shooter.waiting.shift()!;
-		debug.profilebegin(PROFILE_LABEL);
-		const judgement = judgeShot(shooter, shot, now);
-		if (judgement) answer(remotes, shooter, shot.message, judgement, shot.state, shot);
-		debug.profileend();
-		if (!judgement) {
-			shooter.waiting.unshift(shot);
-			return;
-		}
+		const queued = queue.shift()!;
+		if (shooters.has(queued.shot.shooter.player) && !advance(remotes, queued, now)) queue.push(queued);
 	}
+	debug.profileend();
 }
 
-function answer(
-	remotes: Remotes,
-	shooter: Shooter,
-	message: ShotMessage,
-	judgement: Judgement,
-	state?: FiringState,
-	shot?: AdmittedShot,
-): void {
-	if (typeIs(judgement.result, "string")) recordRefusal(shooter, judgement.result, Workspace.GetServerTimeNow());
-	sendVerdict(remotes, shooter, message, judgement, state);
-	sendDebugReport(remotes, shooter, message.sequence, judgement, shot);
+/** Gives whether the shot is done with. */
+function advance(remotes: Remotes, queued: QueuedShot, now: number): boolean {
+	const trial = (queued.trial ??= openTrial(queued.shot, now));
+	if (queued.trusted) return audit(trial, now);
+	const ruling = judge(trial, now);
+	if (ruling === "Waiting") return false;
+
+	const { shooter, body, blaster, stats, state, message } = queued.shot;
+	const { distance, struck, headShot, claim } = trial.finding;
+	if (ruling === "Accepted" || ruling === "Trusted") {
+		const shot = carryOut({
+			body,
+			player: shooter.player,
+			tool: blaster.tool,
+			stats,
+			origin: message.origin,
+			endPoint: pointAlong(message, distance),
+			struck,
+			target: claim?.target.model,
+			headShot,
+			withoutTarget: message.targetId === undefined ? "Miss" : "TargetGone",
+		});
+		sendOutcome(remotes, shooter, message, shot);
+	} else {
+		sendRefusal(remotes, shooter, message, ruling, state);
+	}
+	sendDebugReport(remotes, shooter, message, now, claim);
+	queued.trusted = ruling === "Trusted";
+	return !queued.trusted;
 }

@@ -1,11 +1,14 @@
-import { Players, RunService, Workspace } from "@rbxts/services";
+import { RunService, Workspace } from "@rbxts/services";
 import { configure, ROOT, Settings } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
 import { startArmory, stowTemplates } from "./armory";
-import { relayBeams } from "./beam-relay";
-import { recordBodies, watchBodies } from "./body-registry";
-import { shooters, watchShooters } from "./shooters";
-import { judgeWaitingShots, receiveMessage } from "./shot-queue";
+import { shooters, watchShooters } from "./intake/shooters";
+import { relayBeams } from "./outcome/beam-relay";
+import { expireCredits } from "./outcome/credit";
+import { recordBodies } from "./rewind/body-recorder";
+import { bodyAddedEvent, watchBodies } from "./rewind/body-registry";
+import { recordScenery, reviewScenery, watchScenery } from "./rewind/scenery-recorder";
+import { judgeQueuedShots, receiveMessage } from "./shot-queue";
 
 let started = false;
 
@@ -27,6 +30,9 @@ export function start(settings: Partial<Settings> = {}): void {
 
 function run(remotes: Remotes): void {
 	watchBodies();
+	watchScenery();
+	// Parts that come before their Humanoid are scenery until it does.
+	bodyAddedEvent.subscribe(({ model }) => reviewScenery(model));
 	watchShooters();
 	startArmory();
 
@@ -44,11 +50,9 @@ function run(remotes: Remotes): void {
 	RunService.Heartbeat.Connect(() => {
 		const now = Workspace.GetServerTimeNow();
 		recordBodies(now);
-		// Not by walking the map, whose order depends on memory addresses.
-		for (const player of Players.GetPlayers()) {
-			const shooter = shooters.get(player);
-			if (shooter) judgeWaitingShots(remotes, shooter, now);
-		}
+		recordScenery(now);
+		judgeQueuedShots(remotes, now);
 		relayBeams(remotes, now);
+		expireCredits(now);
 	});
 }

@@ -2,21 +2,29 @@
 
 /** How far a client's idea of server time may be off. */
 export const CLOCK_SLACK_SECONDS = 0.1;
+/** A shot that takes no more than this beyond its shooter's ping to arrive is prompt. */
+export const PROMPT_SLACK_SECONDS = 0.08;
 /** A shot may take this much longer than its shooter's ping to arrive, up to the limit. */
-export const LATE_SLACK_SECONDS = 0.25;
-export const OLDEST_SHOT_SECONDS = 0.5;
+export const LATE_SLACK_SECONDS = 0.4;
+export const OLDEST_SHOT_SECONDS = 0.65;
+/** How many stalls of a connection the rewind makes up for. */
+export const STALLS = { perSecond: 1, burst: 2 };
+export const MESSAGES = { perSecond: 40, burst: 30 };
 
 /** A bound on Roblox's view delay plus jitter, not a guess at it: every pose within it is tried. */
-export const LONGEST_VIEW_DELAY_SECONDS = 0.35;
-export const LONGEST_REWIND_SECONDS = 0.65;
+export const LONGEST_VIEW_DELAY_SECONDS = 0.31;
 /** How long a shot may wait for the server's copy of its shooter, or for the equip, to catch up. */
 export const LONGEST_WAIT_SECONDS = 0.45;
+/** A shooter may have outrun the server's copy by this much, in studs a second: a jump, or a dash just begun. */
+export const UNSEEN_SPEED = 50;
+/** After a shot taken on trust proves false, no other is for this long. */
+export const DISTRUST_SECONDS = 30;
 
 export const SAMPLE_INTERVAL_SECONDS = 1 / 30;
-/** Covers the longest rewind plus the longest wait. */
-export const SAMPLES_KEPT = 40;
-/** A step between samples that exceeds the body's speed by this much is a teleport. */
-export const TELEPORT_STUDS = 6;
+/** What is not known to be moving is only glanced at, this often. */
+export const GLANCE_INTERVAL_SECONDS = 0.2;
+/** A step between samples that exceeds the body's speed by this much is a teleport. A shorter one may be shown gliding. */
+export const TELEPORT_STUDS = 10;
 
 export const ORIGIN_SLACK_STUDS = 0.75;
 /** Each part of a target is grown by this, and each part of a bystander shrunk by that. */
@@ -28,6 +36,3 @@ export const MOVING_HEAD_MARGIN = new Vector3(0.75, 0.5, 0.75);
 export const LIMB_SWING = new Vector3(0.5, 0.1, 0.4);
 /** Limbs may go on swinging for this long after a body stops. */
 export const SETTLE_SECONDS = 0.3;
-
-export const MESSAGES_PER_SECOND = 40;
-export const MESSAGE_BURST = 30;

@@ -25,12 +25,14 @@ export function readAttributes<Rules extends AttributeRules>(instance: Instance,
 	const stored = instance.GetAttributes();
 	const values: Record<string, unknown> = {};
 	for (const [name, rule] of pairs(rules as AttributeRules)) {
-		const value = stored.get(name);
-		const usable = isAllowed(value, rule);
-		if (!usable && value !== undefined) warnOnce(instance, name, value, rule);
-		values[name] = usable ? value : rule.default;
+		values[name] = orDefault(instance, name, stored.get(name), rule);
 	}
 	return values as AttributeValues<Rules>;
+}
+
+/** Reads one attribute in the same way. */
+export function readAttribute<R extends Rule>(instance: Instance, name: string, rule: R): ValueOf<R> {
+	return orDefault(instance, name, instance.GetAttribute(name), rule) as ValueOf<R>;
 }
 
 export function isAllowed(value: unknown, rule: Rule): boolean {
@@ -45,6 +47,12 @@ export function describeRule(rule: Rule): string {
 	if ("min" in rule) return `a ${rule.whole ? "whole " : ""}number from ${rule.min} to ${rule.max}`;
 	if ("choices" in rule) return `one of ${rule.choices.join(", ")}`;
 	return typeIs(rule.default, "boolean") ? "true or false" : "a Color3";
+}
+
+function orDefault(instance: Instance, name: string, value: unknown, rule: Rule): unknown {
+	if (isAllowed(value, rule)) return value;
+	if (value !== undefined) warnOnce(instance, name, value, rule);
+	return rule.default;
 }
 
 function warnOnce(instance: Instance, name: string, value: unknown, rule: Rule): void {

@@ -3,6 +3,8 @@ import { AttributeValues, readAttributes } from "./attributes";
 
 /** A Tool with this tag is a blaster. */
 export const BLASTER_TAG = "LaserBlaster";
+/** The server numbers each player's blasters, so that a shot can say which one fired it. */
+export const TOOL_ID_ATTRIBUTE = "LaserToolId";
 export const DEFAULT_BEAM_COLOR = Color3.fromRGB(225, 0, 0);
 
 /** Times are in seconds and distances in studs. A magazine of 0 never runs out. */

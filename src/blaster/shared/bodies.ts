@@ -4,14 +4,14 @@ import { CollectionService, Workspace } from "@rbxts/services";
 export const BODY_TAG = "LaserBody";
 export const BODY_ID_ATTRIBUTE = "LaserBodyId";
 
-/** The Model with a Humanoid that a part belongs to, however deep, and whether it is only worn or held. */
-export function findOwner(part: BasePart): { owner?: Model; carried: boolean } {
-	let carried = false;
-	for (let ancestor = part.Parent; ancestor && ancestor !== Workspace; ancestor = ancestor.Parent) {
-		if (ancestor.IsA("Accoutrement") || ancestor.IsA("Tool")) carried = true;
-		else if (ancestor.IsA("Model") && ancestor.FindFirstChildOfClass("Humanoid")) return { owner: ancestor, carried };
-	}
-	return { carried: false };
+/** What to leave out of a cast so that it misses a body and all it carries, but not a living body within it. */
+export function ownPartsOf(body: Model): Instance[] {
+	const descendants = body.GetDescendants();
+	const within = descendants.mapFiltered((instance) =>
+		instance.IsA("Humanoid") && instance.Parent !== body && instance.Health > 0 ? instance.Parent : undefined,
+	);
+	if (within.isEmpty()) return [body];
+	return descendants.filter((part) => part.IsA("BasePart") && !within.some((inner) => part.IsDescendantOf(inner)));
 }
 
 export function isAlive(body: Model): boolean {
@@ -21,7 +21,9 @@ export function isAlive(body: Model): boolean {
 
 export function rootOf(body: Model): BasePart | undefined {
 	const root = body.FindFirstChildOfClass("Humanoid")?.RootPart ?? body.PrimaryPart;
-	return root?.IsDescendantOf(body) ? root : body.FindFirstChildWhichIsA("BasePart", true);
+	if (root?.IsDescendantOf(body)) return root;
+	const first = ownPartsOf(body)[0];
+	return first === body ? body.FindFirstChildWhichIsA("BasePart", true) : (first as BasePart | undefined);
 }
 
 export function headOf(body: Model): BasePart | undefined {

@@ -1,5 +1,5 @@
 import { RunService } from "@rbxts/services";
-import { readSettings } from "./settings";
+import { readSetting } from "./settings";
 
 /** Set on a Player by the server, true or false, it overrides the place-wide choice. */
 export const DEBUG_ATTRIBUTE = "LaserDebug";
@@ -7,5 +7,5 @@ export const DEBUG_ATTRIBUTE = "LaserDebug";
 /** The client asks in order to offer the overlay. Only the server's answer lets any data through. */
 export function mayDebug(player: Player): boolean {
 	const choice = player.GetAttribute(DEBUG_ATTRIBUTE);
-	return typeIs(choice, "boolean") ? choice : RunService.IsStudio() || readSettings().DebugOverlay;
+	return typeIs(choice, "boolean") ? choice : RunService.IsStudio() || readSetting("DebugOverlay");
 }

@@ -23,15 +23,19 @@ export interface CallbackList<F> {
 
 export function createCallbackList<F extends Callback>(): CallbackList<F> {
 	let entries: { readonly callback: F }[] = [];
+	// Replaced at each change and never altered, so that a callback may add and remove others.
+	let callbacks: readonly F[] = [];
+	const keep = (kept: typeof entries): void => {
+		entries = kept;
+		callbacks = kept.map((entry) => entry.callback);
+	};
 	return {
 		add: (callback) => {
 			assert(typeIs(callback, "function"), `Expected a function, got ${typeOf(callback)}. Call with ".", not ":".`);
 			const entry = { callback };
-			entries.push(entry);
-			return () => {
-				entries = entries.filter((other) => other !== entry);
-			};
+			keep([...entries, entry]);
+			return () => keep(entries.filter((other) => other !== entry));
 		},
-		all: () => entries.map((entry) => entry.callback),
+		all: () => callbacks,
 	};
 }

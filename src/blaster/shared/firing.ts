@@ -19,7 +19,7 @@ export function reasonToWait(state: FiringState, time: number): "Reloading" | "T
 /** The last round starts a reload by itself. */
 export function afterShot(state: FiringState, stats: BlasterStats, time: number): FiringState {
 	const rounds = math.max(state.rounds - 1, 0);
-	const fired = { ...state, rounds, readyAt: math.max(state.readyAt, time) + stats.Cooldown };
+	const fired = { rounds, readyAt: math.max(state.readyAt, time) + stats.Cooldown, loadedAt: state.loadedAt };
 	return rounds === 0 ? afterReload(fired, stats, time) : fired;
 }
 
@@ -28,13 +28,13 @@ export function afterReload(state: FiringState, stats: BlasterStats, time: numbe
 	return { ...state, rounds: stats.MagazineSize, loadedAt: time + stats.ReloadTime };
 }
 
-/** One shooter's firing state. All tools share the cooldown, and tools of one name share a magazine. */
+/** One shooter's firing state. All tools share the cooldown, and each has its own magazine. */
 export class Arsenal {
 	private readyAt = 0;
-	private readonly magazines = new Map<string, FiringState>();
+	private readonly magazines = new Map<Tool, FiringState>();
 
 	get(tool: Tool, stats: BlasterStats): FiringState {
-		const magazine = this.magazines.get(tool.Name);
+		const magazine = this.magazines.get(tool);
 		return {
 			readyAt: this.readyAt,
 			rounds: math.min(magazine?.rounds ?? math.huge, stats.MagazineSize),
@@ -44,7 +44,7 @@ export class Arsenal {
 
 	set(tool: Tool, stats: BlasterStats, state: FiringState): void {
 		this.readyAt = state.readyAt;
-		if (stats.MagazineSize > 0) this.magazines.set(tool.Name, state);
+		if (stats.MagazineSize > 0) this.magazines.set(tool, state);
 	}
 
 	refill(): void {

@@ -1,5 +1,6 @@
-import { Workspace } from "@rbxts/services";
-import { findOwner, isAlive } from "./bodies";
+import { CollectionService, Workspace } from "@rbxts/services";
+import { BODY_TAG, ownPartsOf } from "./bodies";
+import { BLOCK_TAG, PASS_THROUGH_TAG, roleOf } from "./part-roles";
 
 export interface LaserHit {
 	readonly part: BasePart;
@@ -10,6 +11,17 @@ export interface LaserHit {
 }
 
 const SHORTEST_RAY_STUDS = 1e-3;
+/** What can stop a laser without colliding has one of these tags. */
+const STOPPING_TAGS = [BODY_TAG, BLOCK_TAG];
+
+const anyPart = new RaycastParams();
+const solidParts = new RaycastParams();
+const taggedParts = new RaycastParams();
+for (const params of [anyPart, solidParts, taggedParts]) params.IgnoreWater = true;
+solidParts.RespectCanCollide = true;
+
+const tagWatches = new Array<RBXScriptConnection>();
+let tagsChanged = true;
 
 /**
  * Finds what stops a laser, by the one rule for client and server: living bodies and solid scenery do, and
@@ -21,21 +33,62 @@ export function castLaser(
 	ignored: readonly Instance[],
 	passesThrough?: (hit: LaserHit) => boolean,
 ): LaserHit | undefined {
-	if (!math.isfinite(origin.Magnitude + reach.Magnitude) || reach.Magnitude < SHORTEST_RAY_STUDS) return undefined;
-	const excluded = [...ignored];
-	const params = new RaycastParams();
-	params.IgnoreWater = true;
+	const length = vector.magnitude(reach);
+	if (!math.isfinite(vector.magnitude(origin) + length) || length < SHORTEST_RAY_STUDS) return undefined;
+	let excluded = ignored;
+	// One plain cast serves open ground. Once it meets scenery that lets it through, there may be any amount more.
+	let filtered = false;
 
 	for (;;) {
-		params.ExcludeInstances = excluded;
-		const result = Workspace.Raycast(origin, reach, params);
+		const result: RaycastResult | undefined = filtered
+			? castFiltered(origin, reach, excluded)
+			: cast(origin, reach, anyPart, excluded);
 		if (!result) return undefined;
 
 		const part = result.Instance;
-		const { owner: body, carried } = findOwner(part);
-		const hit = { part, position: result.Position, distance: result.Distance, body };
-		const stops = body ? !carried && isAlive(body) : part.CanCollide;
-		if (stops && !passesThrough?.(hit)) return hit;
-		excluded.push(body && !carried ? body : part);
+		const { kind, owner, humanoid } = roleOf(part);
+		const body = kind === "Limb" ? owner : undefined;
+		if (kind === "Solid" || (body && humanoid!.Health > 0)) {
+			const hit = { part, position: result.Position, distance: result.Distance, body };
+			if (!passesThrough?.(hit)) return hit;
+		}
+		if (kind === "Clear" && !filtered) filtered = true;
+		else excluded = [...excluded, ...(body ? ownPartsOf(body) : []), part];
 	}
+}
+
+/** Has the engine skip all scenery that lets a laser through, in two casts. */
+function castFiltered(origin: Vector3, reach: Vector3, excluded: readonly Instance[]): RaycastResult | undefined {
+	const solid = cast(origin, reach, solidParts, [...excluded, ...CollectionService.GetTagged(PASS_THROUGH_TAG)]);
+	refreshTaggedParts();
+	const tagged = cast(origin, reach, taggedParts, excluded);
+	return tagged && tagged.Distance <= (solid?.Distance ?? math.huge) ? tagged : solid;
+}
+
+function cast(
+	origin: Vector3,
+	reach: Vector3,
+	params: RaycastParams,
+	excluded: readonly Instance[],
+): RaycastResult | undefined {
+	params.ExcludeInstances = excluded as Instance[];
+	return Workspace.Raycast(origin, reach, params);
+}
+
+function refreshTaggedParts(): void {
+	// The watches end with the script that made them, which can be any that calls castLaser.
+	if (tagWatches.isEmpty() || !tagWatches[0].Connected) {
+		const noteChange = (): boolean => (tagsChanged = true);
+		tagWatches.clear();
+		for (const tag of STOPPING_TAGS) {
+			tagWatches.push(CollectionService.GetInstanceAddedSignal(tag).Connect(noteChange));
+			tagWatches.push(CollectionService.GetInstanceRemovedSignal(tag).Connect(noteChange));
+		}
+		noteChange();
+	}
+	if (!tagsChanged) return;
+	tagsChanged = false;
+	const included = new Array<Instance>();
+	for (const tag of STOPPING_TAGS) for (const instance of CollectionService.GetTagged(tag)) included.push(instance);
+	taggedParts.IncludeInstances = included;
 }

@@ -4,9 +4,9 @@ const RISE_STUDS = 1.75;
 const STOCK_HIP_HEIGHT = 2;
 
 /** The share of the way from a character's root to `offset` that lies within its reach; 1 if all of it does. */
-export function shareWithinReach(character: Model, offset: Vector3, slackStuds = 0): number {
-	const scale = math.max(1, (character.FindFirstChildOfClass("Humanoid")?.HipHeight ?? 0) / STOCK_HIP_HEIGHT);
-	const byDistance = (REACH_STUDS * scale + slackStuds) / offset.Magnitude;
+export function shareWithinReach(humanoid: Humanoid | undefined, offset: Vector3, slackStuds = 0): number {
+	const scale = math.max(1, (humanoid?.HipHeight ?? 0) / STOCK_HIP_HEIGHT);
+	const byDistance = (REACH_STUDS * scale + slackStuds) / vector.magnitude(offset);
 	const byHeight = (RISE_STUDS * scale + slackStuds) / math.abs(offset.Y);
 	return math.min(1, byDistance, byHeight);
 }

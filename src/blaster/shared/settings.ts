@@ -1,4 +1,4 @@
-import { AttributeValues, describeRule, isAllowed, readAttributes } from "./attributes";
+import { AttributeValues, describeRule, isAllowed, readAttribute, readAttributes } from "./attributes";
 
 /** The LaserBlaster model, or the package's root module. Its attributes are the place-wide settings. */
 export const ROOT = script.Parent!.Parent!;
@@ -8,12 +8,17 @@ const SETTING_RULES = {
 	FriendlyFire: { default: false },
 	AimAssist: { default: true },
 	DebugOverlay: { default: false },
+	MaxRewind: { default: 0.65, min: 0.1, max: 1 },
 } as const;
 
 export type Settings = AttributeValues<typeof SETTING_RULES>;
 
 export function readSettings(): Settings {
 	return readAttributes(ROOT, SETTING_RULES);
+}
+
+export function readSetting<Name extends keyof Settings>(name: Name): Settings[Name] {
+	return readAttribute(ROOT, name, SETTING_RULES[name]) as Settings[Name];
 }
 
 /** Changes place-wide settings, which are the attributes of the same names on the LaserBlaster model. */

@@ -1,5 +1,5 @@
 import { handleOf, muzzlePosition } from "./blasters";
-import { headOf, rootOf } from "./bodies";
+import { headOf, ownPartsOf, rootOf } from "./bodies";
 import { Line, pointAlong } from "./geometry";
 import { castLaser, LaserHit } from "./laser";
 import { shareWithinReach } from "./reach";
@@ -21,21 +21,28 @@ export function traceShot(shooter: Model, tool: Tool, aimPoint: Vector3, range: 
 	const root = rootOf(shooter);
 	const handle = handleOf(tool);
 	if (!root || !handle) return undefined;
-	const origin = chooseOrigin(shooter, root.Position, muzzlePosition(handle), aimPoint);
+	const own = ownPartsOf(shooter);
+	const origin = chooseOrigin(shooter, own, root.Position, muzzlePosition(handle), aimPoint);
 	const toward = aimPoint.sub(origin);
 	if (!math.isfinite(origin.Magnitude + toward.Magnitude)) return undefined;
 
 	// The server sees the direction as rounded for the wire, so grazing shots must be cast that way here too.
 	const direction = roundDirection(toward.Magnitude > 0 ? toward.Unit : root.CFrame.LookVector);
-	const hit = castLaser(origin, direction.mul(range), [shooter]);
+	const hit = castLaser(origin, direction.mul(range), own);
 	const headShot = hit?.body !== undefined && hit.part === headOf(hit.body);
 	return { origin, direction, hit, headShot, endPoint: hit?.position ?? pointAlong({ origin, direction }, range) };
 }
 
 /** A ray ignores the part that it starts in, so a muzzle inside a wall or a body cannot be where the shot starts. */
-function chooseOrigin(shooter: Model, chest: Vector3, muzzle: Vector3, aimPoint: Vector3): Vector3 {
+function chooseOrigin(
+	shooter: Model,
+	own: readonly Instance[],
+	chest: Vector3,
+	muzzle: Vector3,
+	aimPoint: Vector3,
+): Vector3 {
 	// An arm that is still being raised, or a very long barrel, may put the muzzle beyond what the server allows.
-	const arm = muzzle.sub(chest).mul(shareWithinReach(shooter, muzzle.sub(chest)));
-	const obstacle = castLaser(chest, arm.add(arm.Unit.mul(MUZZLE_CLEARANCE_STUDS)), [shooter]);
+	const arm = muzzle.sub(chest).mul(shareWithinReach(shooter.FindFirstChildOfClass("Humanoid"), muzzle.sub(chest)));
+	const obstacle = castLaser(chest, arm.add(arm.Unit.mul(MUZZLE_CLEARANCE_STUDS)), own);
 	return obstacle || aimPoint.sub(muzzle).Magnitude < NEAREST_AIM_STUDS ? chest : chest.add(arm);
 }

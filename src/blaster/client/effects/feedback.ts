@@ -20,8 +20,8 @@ export function playFeedback(): void {
 	});
 }
 
-export function hitKindOf({ verdict, tagged, shot }: ShotResult): HitKind | undefined {
+export function hitKindOf({ verdict, tagged, headShot }: ShotResult): HitKind | undefined {
 	if (verdict === "Shielded") return verdict;
 	if (verdict !== "Hit") return undefined;
-	return tagged ? "Tag" : shot.headShot ? "Head" : "Body";
+	return tagged ? "Tag" : headShot ? "Head" : "Body";
 }

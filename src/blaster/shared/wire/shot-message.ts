@@ -1,8 +1,10 @@
+import { TOOL_ID_ATTRIBUTE } from "../blasters";
 import type { Line } from "../geometry";
 
 interface Action {
 	/** Counts up and wraps, only so that the client can match a verdict to its shot. */
 	readonly sequence: number;
+	/** The blaster's id, or TOOL_IN_HAND. */
 	readonly toolKey: number;
 	/** Server time, to the millisecond. */
 	readonly time: number;
@@ -18,7 +20,7 @@ export interface ReloadMessage extends Action {
 	readonly kind: "Reload";
 }
 
-const KIND = { body: 1, head: 2, reload: 3 };
+const KIND = { body: 1, head: 2, reload: 3, greeting: 4 };
 /** Byte offsets. A reload ends where the origin would start. */
 const AT = { kind: 0, sequence: 1, toolKey: 2, time: 3, origin: 5, yaw: 17, pitch: 19, target: 21 };
 const SHOT_BYTES = 23;
@@ -29,6 +31,18 @@ const NO_TARGET = 0;
 
 export const SEQUENCE_WRAP = 256;
 export const LARGEST_BODY_ID = 65535;
+export const LARGEST_TOOL_ID = 255;
+/** Stands for a blaster whose id the client has not heard yet. */
+export const TOOL_IN_HAND = 0;
+
+/** A client's first message, which says that it listens for beams. */
+export function encodeGreeting(): buffer {
+	return buffer.fromstring(string.char(KIND.greeting));
+}
+
+export function isGreeting(bytes: unknown): boolean {
+	return typeIs(bytes, "buffer") && buffer.len(bytes) === 1 && buffer.readu8(bytes, AT.kind) === KIND.greeting;
+}
 
 export function encodeAction(message: ShotMessage | ReloadMessage): buffer {
 	const bytes = buffer.create(message.kind === "Shot" ? SHOT_BYTES : RELOAD_BYTES);
@@ -64,7 +78,7 @@ export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadM
 		buffer.readf32(bytes, AT.origin + 4),
 		buffer.readf32(bytes, AT.origin + 8),
 	);
-	if (!math.isfinite(origin.Magnitude)) return undefined;
+	if (!math.isfinite(vector.magnitude(origin))) return undefined;
 	const direction = fromAngles(buffer.readi16(bytes, AT.yaw), buffer.readi16(bytes, AT.pitch));
 	const target = buffer.readu16(bytes, AT.target);
 	const targetId = target === NO_TARGET ? undefined : target;
@@ -80,11 +94,9 @@ export function roundTime(time: number): number {
 	return math.round(time * 1000) / 1000;
 }
 
-/** One byte for a tool's name. If two names share it, the server takes the tool that is in hand. */
 export function toolKeyOf(tool: Tool): number {
-	let key = 0;
-	for (const index of $range(1, tool.Name.size())) key = (key * 31 + tool.Name.byte(index)[0]) % 251;
-	return key;
+	const id = tool.GetAttribute(TOOL_ID_ATTRIBUTE);
+	return typeIs(id, "number") ? id : TOOL_IN_HAND;
 }
 
 function toAngles({ X, Y, Z }: Vector3): { yaw: number; pitch: number } {

@@ -6,20 +6,23 @@ export interface VerdictMessage {
 	readonly verdict: Verdict;
 	readonly damage: number;
 	readonly tagged: boolean;
+	readonly headShot: boolean;
 	/** With a refusal: the server's state just after the shot, and the present, counted from the shot's date. */
 	readonly correction?: FiringState & { readonly age: number };
 }
 
-const AT = { sequence: 0, verdict: 1, tagged: 2, damage: 3, rounds: 7, readyAt: 8, loadedAt: 10, age: 12 };
+const AT = { sequence: 0, verdict: 1, flags: 2, damage: 3, rounds: 7, readyAt: 8, loadedAt: 10, age: 12 };
+const FLAG = { tagged: 1, headShot: 2 };
 const PLAIN_BYTES = AT.rounds;
 const CORRECTING_BYTES = 14;
 const MOST_MILLISECONDS = 32767;
+const NUMBERS = new Map(VERDICTS.map((verdict, index) => [verdict, index] as const));
 
-export function encodeVerdict({ sequence, verdict, damage, tagged, correction }: VerdictMessage): buffer {
+export function encodeVerdict({ sequence, verdict, damage, tagged, headShot, correction }: VerdictMessage): buffer {
 	const bytes = buffer.create(correction ? CORRECTING_BYTES : PLAIN_BYTES);
 	buffer.writeu8(bytes, AT.sequence, sequence);
-	buffer.writeu8(bytes, AT.verdict, VERDICTS.indexOf(verdict));
-	buffer.writeu8(bytes, AT.tagged, tagged ? 1 : 0);
+	buffer.writeu8(bytes, AT.verdict, NUMBERS.get(verdict)!);
+	buffer.writeu8(bytes, AT.flags, (tagged ? FLAG.tagged : 0) + (headShot ? FLAG.headShot : 0));
 	buffer.writef32(bytes, AT.damage, damage);
 	if (correction) {
 		buffer.writeu8(bytes, AT.rounds, correction.rounds);
@@ -41,7 +44,8 @@ export function decodeVerdict(bytes: unknown): VerdictMessage | undefined {
 		sequence: buffer.readu8(bytes, AT.sequence),
 		verdict,
 		damage,
-		tagged: buffer.readu8(bytes, AT.tagged) === 1,
+		tagged: bit32.btest(buffer.readu8(bytes, AT.flags), FLAG.tagged),
+		headShot: bit32.btest(buffer.readu8(bytes, AT.flags), FLAG.headShot),
 		correction: corrects
 			? {
 					rounds: buffer.readu8(bytes, AT.rounds),

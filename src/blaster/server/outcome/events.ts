@@ -1,5 +1,5 @@
-import { createEvent } from "../shared/event";
-import type { Outcome, Refusal } from "../shared/verdicts";
+import { createEvent } from "../../shared/event";
+import type { Outcome, Refusal } from "../../shared/verdicts";
 
 /** A shot that the server accepted, from a player or an NPC. */
 export interface Shot {

@@ -1,12 +1,9 @@
-import { Debris, Workspace } from "@rbxts/services";
-import { isAlive } from "../shared/bodies";
-import { createCallbackList } from "../shared/event";
-import { readSettings } from "../shared/settings";
-import { areTeammates } from "../shared/teams";
-import type { Outcome } from "../shared/verdicts";
-
-/** How long a hit keeps its claim on the target's death. */
-const CREATOR_TAG_SECONDS = 5;
+import { Workspace } from "@rbxts/services";
+import { createCallbackList } from "../../shared/event";
+import { readSetting } from "../../shared/settings";
+import { areTeammates } from "../../shared/teams";
+import type { Outcome } from "../../shared/verdicts";
+import { credit } from "./credit";
 
 export interface PendingHit {
 	readonly shooter: Model;
@@ -35,8 +32,8 @@ export const damageModifiers = createCallbackList<DamageModifier>();
 export function dealDamage(hit: PendingHit): Damage {
 	const { shooter, target } = hit;
 	const humanoid = target.FindFirstChildOfClass("Humanoid");
-	if (!humanoid || !isAlive(target)) return harmless("TargetGone");
-	if (!mayDamage(shooter, target)) return harmless("Friendly");
+	if (!humanoid || humanoid.Health <= 0 || !target.IsDescendantOf(Workspace)) return harmless("TargetGone");
+	if (!mayDamage(hit)) return harmless("Friendly");
 	if (hasForceField(humanoid)) return harmless("Shielded");
 	const amount = modifiedDamage(hit);
 	if (amount === undefined) return harmless("Vetoed");
@@ -54,8 +51,8 @@ export function harmless(verdict: Outcome): Damage {
 }
 
 /** Any rule that forbids wins over those that allow. */
-function mayDamage(shooter: Model, target: Model): boolean {
-	let allowed = readSettings().FriendlyFire || !areTeammates(shooter, target);
+function mayDamage({ shooter, player, target }: PendingHit): boolean {
+	let allowed = !areTeammates(player ?? shooter, target) || readSetting("FriendlyFire");
 	for (const rule of damageRules.all()) {
 		const answer = ask(() => rule(shooter, target));
 		if (answer === false) return false;
@@ -92,13 +89,4 @@ function hasForceField(humanoid: Humanoid): boolean {
 		if (holder.FindFirstChildOfClass("ForceField")) return true;
 	}
 	return humanoid.RootPart?.FindFirstChildOfClass("ForceField") !== undefined;
-}
-
-function credit(humanoid: Humanoid, creator: Instance): void {
-	humanoid.FindFirstChild("creator")?.Destroy();
-	const tag = new Instance("ObjectValue");
-	tag.Name = "creator";
-	tag.Value = creator;
-	tag.Parent = humanoid;
-	Debris.AddItem(tag, CREATOR_TAG_SECONDS);
 }

@@ -1,0 +1,103 @@
+import type { BlasterStats } from "../../shared/blasters";
+import { afterReload, afterShot, FiringState, reasonToWait } from "../../shared/firing";
+import { readSetting } from "../../shared/settings";
+import type { Refusal } from "../../shared/verdicts";
+import type { ReloadMessage, ShotMessage } from "../../shared/wire/shot-message";
+import type { Body } from "../rewind/body";
+import {
+	CLOCK_SLACK_SECONDS,
+	LONGEST_VIEW_DELAY_SECONDS,
+	OLDEST_SHOT_SECONDS,
+	PROMPT_SLACK_SECONDS,
+} from "../tolerances";
+import { checkDate } from "./dates";
+import { OwnedBlaster, statsOf } from "./loadout";
+import type { Shooter } from "./shooters";
+
+/** A shot's date is rounded to this. */
+const DATE_STEP_SECONDS = 0.001;
+
+/** A shot that has passed every check that needs no ray, and has been paid for. */
+export interface AdmittedShot {
+	readonly shooter: Shooter;
+	readonly body: Body;
+	readonly blaster: OwnedBlaster;
+	readonly stats: BlasterStats;
+	readonly state: FiringState;
+	readonly message: ShotMessage;
+	readonly arrivedAt: number;
+	/** Its date, as far back as its shooter's ping, and any stall, can explain. */
+	readonly firedAt: number;
+	readonly stallSeconds: number;
+	/** How far behind the server the shooter's screen can have been, up to `maxRewind`. */
+	readonly rewindSeconds: number;
+	readonly maxRewind: number;
+}
+
+export interface Rejection {
+	readonly refusal: Refusal;
+	readonly state?: FiringState;
+}
+
+export function admitShot(shooter: Shooter, message: ShotMessage, now: number): AdmittedShot | Rejection {
+	const { player, arsenal } = shooter;
+	const ping = math.max(player.GetNetworkPing(), 0);
+	const dateProblem = checkDate(message.time, now, ping, shooter.lastFiredAt);
+	const stallSeconds = dateProblem === undefined ? shooter.stalls.note(message.time, now, ping) : 0;
+	const maxRewind = readSetting("MaxRewind");
+	const firedAt = math.max(message.time, now - math.min(ping + PROMPT_SLACK_SECONDS + stallSeconds, maxRewind));
+
+	const body = bodyAliveAt(shooter, firedAt);
+	if (!body) return { refusal: "Dead" };
+	const blaster = shooter.loadout.find(message.toolKey, firedAt - CLOCK_SLACK_SECONDS);
+	if (!blaster) return { refusal: "Unarmed" };
+	const stats = statsOf(blaster);
+	const before = arsenal.get(blaster.tool, stats);
+	const refusal = dateProblem ?? reasonToWait(before, message.time);
+	if (refusal !== undefined) return { refusal, state: before };
+
+	const state = afterShot(before, stats, message.time);
+	arsenal.set(blaster.tool, stats, state);
+	shooter.lastFiredAt = message.time;
+	// The date has no part in this, so back-dating buys nothing. Twice the ping covers the round trip whether
+	// GetNetworkPing is that, as documented, or one way, as often reported.
+	const rewindSeconds = math.min(2 * ping + LONGEST_VIEW_DELAY_SECONDS + stallSeconds, maxRewind);
+	return {
+		shooter,
+		body,
+		blaster,
+		stats,
+		state,
+		message,
+		arrivedAt: now,
+		firedAt,
+		stallSeconds,
+		rewindSeconds,
+		maxRewind,
+	};
+}
+
+/** A late reload is not refused, but it cannot start before the last shot, or long ago. */
+export function admitReload({ loadout, arsenal, lastFiredAt }: Shooter, message: ReloadMessage, now: number): void {
+	const blaster = loadout.find(message.toolKey, now);
+	if (!blaster) return;
+	const { tool } = blaster;
+	const stats = statsOf(blaster);
+	const startedAt = math.max(
+		math.clamp(message.time, now - OLDEST_SHOT_SECONDS, now + CLOCK_SLACK_SECONDS),
+		lastFiredAt,
+	);
+	arsenal.set(tool, stats, afterReload(arsenal.get(tool, stats), stats, startedAt));
+}
+
+/** A body that has died since still fires its shot, even if the player has a new one by now. */
+function bodyAliveAt({ player, body, lastBody }: Shooter, time: number): Body | undefined {
+	if (lastBody && diedAfter(lastBody, time)) return lastBody;
+	if (!body || time < body.bornAt - CLOCK_SLACK_SECONDS) return undefined;
+	if (body.diedAt !== undefined) return diedAfter(body, time) ? body : undefined;
+	return body.present && body.model === player.Character ? body : undefined;
+}
+
+function diedAfter({ diedAt }: Body, time: number): boolean {
+	return diedAt !== undefined && time + DATE_STEP_SECONDS < diedAt;
+}

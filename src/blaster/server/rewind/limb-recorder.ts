@@ -1,0 +1,96 @@
+//!native
+import { extentOf } from "../../shared/geometry";
+import type { Body, Figure, Limb } from "./body";
+import { fitEnvelope, isSound, poseOf } from "./figure";
+import { Track } from "./track";
+
+/** An idle animation moves a limb by less than this. */
+const STIR_STUDS = 0.35;
+/** A limb that has strayed is likely to again, so it is followed for this long. */
+const FOLLOW_SECONDS = 5;
+
+/** Looks at every limb that is not being followed, to see whether it has moved, and whether it has to be. */
+export function lookAtLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
+	if (body.stirredAt > figure.seenAt) lookAtRunning(body, figure, root, now);
+	else lookAtStanding(body, figure, root, now);
+	figure.seenAt = now;
+}
+
+/** Adds a sample to each followed limb's track, and lets go of those that have settled. */
+export function recordFollowedLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
+	const toRootSpace = root.Inverse();
+	for (const [limb, swing] of figure.followed) {
+		const pose = toRootSpace.mul(limb.part.CFrame);
+		if (isSound(pose)) {
+			swing.track.record(now, pose);
+			if (hasMoved(limb, pose) && takePose(body, figure, limb, pose, now)) swing.strayedAt = now;
+		}
+		if (now - swing.strayedAt < FOLLOW_SECONDS) continue;
+		figure.followed.delete(limb);
+		if (!fitsEnvelope(figure, limb, poseOf(limb))) figure.envelope = fitEnvelope(figure.limbs, figure.followed);
+	}
+}
+
+/** The envelope stands for a running body's limbs, so it is enough to know that each is in it however it is turned. */
+function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): void {
+	const { head, followed } = figure;
+	const { frame, halfSize } = figure.envelope;
+	const middle = frame.Position;
+	figure.seenFrames = undefined;
+	for (const limb of figure.limbs) {
+		const { part } = limb;
+		if (followed.has(limb)) continue;
+		const seen = part.CFrame;
+		const centre = root.PointToObjectSpace(seen.Position);
+		const { X, Y, Z } = halfSize.sub(vector.abs(centre.sub(middle)));
+		if (limb !== head && math.min(X, Y, Z) * 2 >= vector.magnitude(part.Size)) limb.centre = centre;
+		else examine(body, figure, limb, root.ToObjectSpace(seen), now);
+	}
+}
+
+function lookAtStanding(body: Body, figure: Figure, root: CFrame, now: number): void {
+	const seenFrames = (figure.seenFrames ??= []);
+	figure.limbs.forEach((limb, index) => {
+		const seen = limb.part.CFrame;
+		if (seen === seenFrames[index]) return;
+		seenFrames[index] = seen;
+		if (!figure.followed.has(limb)) examine(body, figure, limb, root.ToObjectSpace(seen), now);
+	});
+}
+
+function examine(body: Body, figure: Figure, limb: Limb, pose: CFrame, now: number): void {
+	if (!isSound(pose) || !hasMoved(limb, pose)) return;
+	// A part that has been taken off a body is noticed when it is left behind.
+	if (!limb.part.IsDescendantOf(body.model)) body.recording.outdated = true;
+	const before = poseOf(limb);
+	if (!takePose(body, figure, limb, pose, now)) return;
+	const track = new Track();
+	track.record(figure.seenAt - FOLLOW_SECONDS, before);
+	track.hold(figure.seenAt);
+	track.record(now, pose);
+	figure.followed.set(limb, { track, strayedAt: now });
+}
+
+function hasMoved({ part, centre, look, up }: Limb, pose: CFrame): boolean {
+	const size = part.Size;
+	// Turning a ball moves none of it, and turning a rod moves its ends by its whole half length.
+	const lever = (vector.magnitude(size) - math.min(size.X, size.Y, size.Z)) / 2;
+	const turn = math.max(vector.magnitude(pose.LookVector.sub(look)), vector.magnitude(pose.UpVector.sub(up)));
+	return vector.magnitude(pose.Position.sub(centre)) + turn * lever >= STIR_STUDS;
+}
+
+/** Gives whether the limb has strayed, to where the envelope does not do for it. */
+function takePose(body: Body, figure: Figure, limb: Limb, pose: CFrame, now: number): boolean {
+	limb.centre = pose.Position;
+	limb.look = pose.LookVector;
+	limb.up = pose.UpVector;
+	body.stirredAt = now;
+	return limb === figure.head || !fitsEnvelope(figure, limb, pose);
+}
+
+/** With room to creep, unnoticed, as far as it takes to stir. */
+function fitsEnvelope({ envelope }: Figure, { part }: Limb, pose: CFrame): boolean {
+	const extent = extentOf({ frame: pose, halfSize: part.Size.div(2) });
+	const { X, Y, Z } = envelope.halfSize.sub(extent).sub(vector.abs(pose.Position.sub(envelope.frame.Position)));
+	return math.min(X, Y, Z) >= STIR_STUDS;
+}

@@ -1,0 +1,148 @@
+import { CollectionService, Workspace } from "@rbxts/services";
+import { travelBetween } from "../../shared/geometry";
+import { BLOCK_TAG, PASS_THROUGH_TAG, roleOf } from "../../shared/part-roles";
+import { GLANCE_INTERVAL_SECONDS } from "../tolerances";
+import { Rota } from "./rota";
+import { Track } from "./track";
+
+// Roblox signals a script's move of an anchored part, and nothing for what physics or a joint moves. So anchored
+// parts cost nothing until they move, and the others are glanced at in turn.
+
+const SAMPLE_INTERVAL_SECONDS = 0.1;
+/** Longer than any rewind. */
+const FORGET_AFTER_SECONDS = 2;
+/** A loose part that has moved less than this, and is slower than that, in studs a second, is at rest. */
+const STIR_STUDS = 0.05;
+const MOVING_SPEED = 1;
+
+interface Mover {
+	readonly part: BasePart;
+	track: Track;
+	movedAt: number;
+}
+
+interface LoosePart {
+	readonly part: BasePart;
+	seen: CFrame;
+	movedAt: number;
+}
+
+const watches = new Map<Instance, RBXScriptConnection>();
+const movers = new Map<Instance, Mover>();
+const moverRota = new Rota<Mover>(SAMPLE_INTERVAL_SECONDS);
+const looseParts = new Map<Instance, LoosePart>();
+const looseRota = new Rota<LoosePart>(GLANCE_INTERVAL_SECONDS);
+let thisFrameAt = 0;
+
+export function watchScenery(): void {
+	Workspace.DescendantAdded.Connect(watch);
+	Workspace.DescendantRemoving.Connect(forget);
+	for (const tag of [BLOCK_TAG, PASS_THROUGH_TAG]) {
+		CollectionService.GetInstanceAddedSignal(tag).Connect(reviewScenery);
+		CollectionService.GetInstanceRemovedSignal(tag).Connect(reviewScenery);
+	}
+	Workspace.GetDescendants().forEach(watch);
+}
+
+/** For when what the parts in something are to a laser has changed. */
+export function reviewScenery(holder: Instance): void {
+	watch(holder);
+	holder.GetDescendants().forEach(watch);
+}
+
+export function recordScenery(now: number): void {
+	const seconds = now - thisFrameAt;
+	thisFrameAt = now;
+	moverRota.step(seconds, sampleMover);
+	looseRota.step(seconds, glance);
+}
+
+/**
+ * What a solid part has done since a time: stood still, moved along a track, or something that cannot be told. A
+ * loose part's track would not do, since the client that simulates it is ahead of the server.
+ */
+export function motionOf(part: BasePart, from: number): "Still" | Track | "Unknown" {
+	if (part.Anchored) {
+		const mover = movers.get(part);
+		if (!mover || mover.movedAt < from) return "Still";
+		return mover.track.reachesBackTo(from) ? mover.track : "Unknown";
+	}
+	const loose = looseParts.get(part);
+	if (loose) glance(loose);
+	return loose && loose.movedAt < from && part.AssemblyLinearVelocity.Magnitude <= MOVING_SPEED ? "Still" : "Unknown";
+}
+
+function watch(part: Instance): void {
+	if (!part.IsA("BasePart") || !part.IsDescendantOf(Workspace)) return;
+	watches.get(part)?.Disconnect();
+	watches.delete(part);
+	const { kind, owner } = roleOf(part);
+	setLoose(part, kind === "Solid" && !part.Anchored && !owner);
+	if (kind === "Solid") {
+		watches.set(
+			part,
+			(part as BasePart & ChangedSignal).Changed.Connect((property) => noteChange(part, property)),
+		);
+	} else if (kind === "Clear" && part.CanQuery) {
+		// Swaying leaves must not cost a call for every move.
+		watches.set(
+			part,
+			part.GetPropertyChangedSignal("CanCollide").Connect(() => noteChange(part, "CanCollide")),
+		);
+	}
+}
+
+function forget(part: Instance): void {
+	if (!part.IsA("BasePart")) return;
+	watches.get(part)?.Disconnect();
+	watches.delete(part);
+	setLoose(part, false);
+}
+
+function noteChange(part: BasePart, property: string): void {
+	const reshaped = property === "Size" || property === "CanCollide" || property === "Anchored";
+	if (property !== "CFrame" && !reshaped) return;
+	if (reshaped && property !== "Size") watch(part);
+	if (!part.Anchored) {
+		const loose = looseParts.get(part);
+		if (loose) loose.movedAt = thisFrameAt;
+		return;
+	}
+
+	let mover = movers.get(part);
+	if (!mover) {
+		mover = { part, track: new Track(), movedAt: 0 };
+		movers.set(part, mover);
+		moverRota.add(mover);
+	} else if (reshaped) {
+		// Its earlier frames say nothing of what it stopped then.
+		mover.track = new Track();
+	}
+	mover.movedAt = thisFrameAt;
+}
+
+function sampleMover(mover: Mover): void {
+	if (thisFrameAt - mover.movedAt < FORGET_AFTER_SECONDS) return mover.track.record(thisFrameAt, mover.part.CFrame);
+	movers.delete(mover.part);
+	moverRota.delete(mover);
+}
+
+function setLoose(part: BasePart, isLoose: boolean): void {
+	const known = looseParts.get(part);
+	if (isLoose && !known) {
+		const loose = { part, seen: part.CFrame, movedAt: -math.huge };
+		looseParts.set(part, loose);
+		looseRota.add(loose);
+	} else if (known && !isLoose) {
+		looseParts.delete(part);
+		looseRota.delete(known);
+	}
+}
+
+function glance(loose: LoosePart): void {
+	const { part, seen } = loose;
+	const frame = part.CFrame;
+	if (frame === seen || travelBetween(seen, frame, vector.magnitude(part.Size) / 2) < STIR_STUDS) return;
+	loose.seen = frame;
+	loose.movedAt = thisFrameAt;
+}
