@@ -26,9 +26,7 @@ export function measureGrowthPerBody(system: System): Promise<number> {
 
 function weighCrowd(system: System): Promise<number> {
 	return withGame(system, {}, async (game) => {
-		// The first weighing of a game still holds some of what loading it threw away.
-		await game.heapBytes();
-		const empty = await game.heapBytes();
+		const empty = await weigh(game);
 		await startCrowd(game, system, WEIGHED_PLAYERS);
 		return (await weighAfter(game, 1)) - empty;
 	});
@@ -39,5 +37,11 @@ async function weighAfter(game: Game, firingSeconds: number): Promise<number> {
 	await game.step(firingSeconds);
 	await game.server.run("_G.firing = false");
 	await game.step(CEASEFIRE_SECONDS);
+	return weigh(game);
+}
+
+/** A first weighing is tens of kilobytes too high, while the VM is still shrinking its own tables. A second is exact. */
+async function weigh(game: Game): Promise<number> {
+	await game.heapBytes();
 	return game.heapBytes();
 }

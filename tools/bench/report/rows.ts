@@ -15,8 +15,8 @@ export interface Row {
 type NumberKey = { [K in keyof Figures]: Figures[K] extends number ? K : never }[keyof Figures];
 
 const MOST_HISTORY_BYTES = 16 * 1024;
-/** The heap is weighed to a kilobyte, and its tables grow in steps. */
-const FLAT_SHARE = 1.05;
+/** The heap is weighed to a kilobyte, which four players share. */
+const FLAT_BYTES = 256;
 
 export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
 export const counted = ({ accepted, claimed }: Tally): string =>
@@ -106,7 +106,7 @@ export const ROWS: Row[] = [
 		show: (f) => String(f.historyBytes),
 		target: [
 			`<= ${MOST_HISTORY_BYTES}, flat`,
-			(f) => f.historyBytes <= Math.min(MOST_HISTORY_BYTES, f.historyBytesAtFirstMinute * FLAT_SHARE),
+			(f) => f.historyBytes <= Math.min(MOST_HISTORY_BYTES, f.historyBytesAtFirstMinute + FLAT_BYTES),
 		],
 	},
 	{
