@@ -38,8 +38,8 @@ function index(body: Instance): void {
 	};
 	const list = (): void => {
 		unlist();
-		id = body.IsDescendantOf(Workspace) ? bodyIdOf(body) : undefined;
-		if (id !== undefined && !bodiesById.has(id)) bodiesById.set(id, body);
+		id = bodyIdOf(body);
+		if (id !== undefined && !bodiesById.get(id)?.IsDescendantOf(Workspace)) bodiesById.set(id, body);
 	};
 	const renumbering = body.GetAttributeChangedSignal(BODY_ID_ATTRIBUTE).Connect(list);
 	forgetters.set(body, () => {

@@ -3,7 +3,6 @@ import { BLASTER_TAG, handleOf, heldBlaster, isBlaster, readStats } from "../sha
 import { readSetting, ROOT } from "../shared/settings";
 
 const templates = ROOT.FindFirstChild("Blasters");
-const stopArming = new Map<Player, RBXScriptConnection>();
 const reportedWithoutHandle = new Set<string>();
 
 /** Checks every blaster's attributes, and hands out those in the Blasters folder at each spawn. */
@@ -12,12 +11,8 @@ export function startArmory(): void {
 	CollectionService.GetInstanceAddedSignal(BLASTER_TAG).Connect(inspect);
 	CollectionService.GetTagged(BLASTER_TAG).forEach(inspect);
 
-	Players.PlayerAdded.Connect(armOnSpawn);
-	Players.GetPlayers().forEach(armOnSpawn);
-	Players.PlayerRemoving.Connect((player) => {
-		stopArming.get(player)?.Disconnect();
-		stopArming.delete(player);
-	});
+	Players.DescendantAdded.Connect(armIfBackpack);
+	Players.GetDescendants().forEach(armIfBackpack);
 }
 
 /** A Tool left in Workspace would fall, and could be picked up. */
@@ -47,14 +42,9 @@ function defaultTemplate(): Tool | undefined {
 }
 
 /** Every spawn brings a new Backpack. */
-function armOnSpawn(player: Player): void {
-	if (stopArming.has(player)) return;
-	const arm = (child: Instance): void => {
-		if (!child.IsA("Backpack") || !child.Parent || !readSetting("GiveOnSpawn")) return;
-		for (const template of templates?.GetChildren().filter(isBlaster) ?? []) template.Clone().Parent = child;
-	};
-	stopArming.set(player, player.ChildAdded.Connect(arm));
-	player.GetChildren().forEach(arm);
+function armIfBackpack(backpack: Instance): void {
+	if (!backpack.IsA("Backpack") || !backpack.Parent?.IsA("Player") || !readSetting("GiveOnSpawn")) return;
+	for (const template of templates?.GetChildren().filter(isBlaster) ?? []) template.Clone().Parent = backpack;
 }
 
 function inspect(instance: Instance): void {

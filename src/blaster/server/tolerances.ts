@@ -4,7 +4,7 @@
 export const CLOCK_SLACK_SECONDS = 0.1;
 /** A shot that takes no more than this beyond its shooter's ping to arrive is prompt. */
 export const PROMPT_SLACK_SECONDS = 0.08;
-/** A shot may take this much longer than its shooter's ping to arrive, up to the limit. */
+/** A shot may take this much longer than its shooter's ping to arrive, or in a stall any time, up to the limit. */
 export const LATE_SLACK_SECONDS = 0.4;
 export const OLDEST_SHOT_SECONDS = 0.65;
 /** How many stalls of a connection the rewind makes up for. */
@@ -20,6 +20,8 @@ export const UNSEEN_SPEED = 50;
 /** After a shot taken on trust proves false, no other is for this long. */
 export const DISTRUST_SECONDS = 30;
 
+/** Movement reaches the server in updates this far apart. */
+export const UPDATE_INTERVAL_SECONDS = 1 / 20;
 export const SAMPLE_INTERVAL_SECONDS = 1 / 30;
 /** What is not known to be moving is only glanced at, this often. */
 export const GLANCE_INTERVAL_SECONDS = 0.2;

@@ -10,7 +10,6 @@ import {
 	OLDEST_SHOT_SECONDS,
 	PROMPT_SLACK_SECONDS,
 } from "../tolerances";
-import { checkDate } from "./dates";
 import { OwnedBlaster, statsOf } from "./loadout";
 import type { Shooter } from "./shooters";
 
@@ -40,10 +39,10 @@ export interface Rejection {
 }
 
 export function admitShot(shooter: Shooter, message: ShotMessage, now: number): AdmittedShot | Rejection {
-	const { player, arsenal } = shooter;
+	const { player, arsenal, dates } = shooter;
 	const ping = math.max(player.GetNetworkPing(), 0);
-	const dateProblem = checkDate(message.time, now, ping, shooter.lastFiredAt);
-	const stallSeconds = dateProblem === undefined ? shooter.stalls.note(message.time, now, ping) : 0;
+	const dating = dates.check(message.time, now, ping);
+	const stallSeconds = typeIs(dating, "number") ? dating : 0;
 	const maxRewind = readSetting("MaxRewind");
 	const firedAt = math.max(message.time, now - math.min(ping + PROMPT_SLACK_SECONDS + stallSeconds, maxRewind));
 
@@ -53,12 +52,12 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 	if (!blaster) return { refusal: "Unarmed" };
 	const stats = statsOf(blaster);
 	const before = arsenal.get(blaster.tool, stats);
-	const refusal = dateProblem ?? reasonToWait(before, message.time);
+	const refusal = typeIs(dating, "string") ? dating : reasonToWait(before, message.time);
 	if (refusal !== undefined) return { refusal, state: before };
 
 	const state = afterShot(before, stats, message.time);
 	arsenal.set(blaster.tool, stats, state);
-	shooter.lastFiredAt = message.time;
+	dates.lastFiredAt = message.time;
 	// The date has no part in this, so back-dating buys nothing. Twice the ping covers the round trip whether
 	// GetNetworkPing is that, as documented, or one way, as often reported.
 	const rewindSeconds = math.min(2 * ping + LONGEST_VIEW_DELAY_SECONDS + stallSeconds, maxRewind);
@@ -78,14 +77,14 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 }
 
 /** A late reload is not refused, but it cannot start before the last shot, or long ago. */
-export function admitReload({ loadout, arsenal, lastFiredAt }: Shooter, message: ReloadMessage, now: number): void {
+export function admitReload({ loadout, arsenal, dates }: Shooter, message: ReloadMessage, now: number): void {
 	const blaster = loadout.find(message.toolKey, now);
 	if (!blaster) return;
 	const { tool } = blaster;
 	const stats = statsOf(blaster);
 	const startedAt = math.max(
 		math.clamp(message.time, now - OLDEST_SHOT_SECONDS, now + CLOCK_SLACK_SECONDS),
-		lastFiredAt,
+		dates.lastFiredAt,
 	);
 	arsenal.set(tool, stats, afterReload(arsenal.get(tool, stats), stats, startedAt));
 }

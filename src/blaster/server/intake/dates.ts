@@ -7,38 +7,36 @@ import {
 } from "../tolerances";
 import { LeakyBucket } from "./leaky-bucket";
 
-/**
- * Cooldowns are counted between the times that shots carry, so jitter costs nothing. Holding those times close to
- * the server's clock is what bounds the rate.
- */
-export function checkDate(
-	firedAt: number,
-	arrivedAt: number,
-	ping: number,
-	lastFiredAt: number,
-): "Future" | "Replayed" | "Stale" | undefined {
-	if (firedAt > arrivedAt + CLOCK_SLACK_SECONDS) return "Future";
-	if (firedAt <= lastFiredAt) return "Replayed";
-	return arrivedAt - firedAt > math.min(ping + LATE_SLACK_SECONDS, OLDEST_SHOT_SECONDS) ? "Stale" : undefined;
-}
+export type DateProblem = "Future" | "Replayed" | "Stale";
 
-/** Tells a connection that has stalled, where a late shot follows a prompt one, from dates that are always early. */
-export class StallDetector {
-	private readonly allowance = new LeakyBucket(STALLS);
+/**
+ * Judges the dates of one player's shots. Cooldowns are counted between those, so jitter costs nothing, and holding
+ * them close to the server's clock is what bounds the rate.
+ */
+export class DateCheck {
+	/** The date of the last shot that was admitted. */
+	lastFiredAt = 0;
+	private readonly stalls = new LeakyBucket(STALLS);
 	/** How long the last shot took to arrive, if it was prompt. */
 	private promptTrip?: number;
 	private tripBeforeStall = 0;
 	private backlogEndsAt = 0;
 
-	/** Notes a shot, and gives how long a stall has held it up. */
-	note(firedAt: number, arrivedAt: number, ping: number): number {
+	/** Gives what is wrong with a date, or else for how many seconds a stall held the shot up. */
+	check(firedAt: number, arrivedAt: number, ping: number): DateProblem | number {
 		const trip = arrivedAt - firedAt;
+		if (trip < -CLOCK_SLACK_SECONDS) return "Future";
+		if (firedAt <= this.lastFiredAt) return "Replayed";
+		if (trip > OLDEST_SHOT_SECONDS) return "Stale";
+
+		// In a stall a late shot follows a prompt one. A client that back-dates them all has no prompt one.
 		const prompt = trip <= ping + PROMPT_SLACK_SECONDS;
-		if (!prompt && this.promptTrip !== undefined && this.allowance.take(arrivedAt)) {
+		if (!prompt && this.promptTrip !== undefined && this.stalls.take(arrivedAt)) {
 			this.tripBeforeStall = math.max(this.promptTrip, 0);
 			this.backlogEndsAt = arrivedAt + PROMPT_SLACK_SECONDS;
 		}
 		this.promptTrip = prompt ? trip : undefined;
-		return arrivedAt <= this.backlogEndsAt ? math.max(trip - this.tripBeforeStall, 0) : 0;
+		if (arrivedAt <= this.backlogEndsAt) return math.max(trip - this.tripBeforeStall, 0);
+		return trip > ping + LATE_SLACK_SECONDS ? "Stale" : 0;
 	}
 }

@@ -4,8 +4,8 @@ import { Arsenal } from "../../shared/firing";
 import type { Refusal } from "../../shared/verdicts";
 import type { Body } from "../rewind/body";
 import { bodyAddedEvent, bodyOf } from "../rewind/body-registry";
-import { MESSAGES } from "../tolerances";
-import { StallDetector } from "./dates";
+import { MESSAGES, OLDEST_SHOT_SECONDS } from "../tolerances";
+import { DateCheck } from "./dates";
 import { LeakyBucket } from "./leaky-bucket";
 import { Loadout } from "./loadout";
 
@@ -13,15 +13,14 @@ import { Loadout } from "./loadout";
 export interface Shooter {
 	readonly player: Player;
 	body?: Body;
-	/** The one before, whose last shots may still be on their way. */
+	/** The one before, if it died so lately that its last shots may still be on their way. */
 	lastBody?: Body;
 	readonly loadout: Loadout;
 	readonly arsenal: Arsenal;
 	readonly messages: LeakyBucket;
-	readonly stalls: StallDetector;
+	readonly dates: DateCheck;
 	readonly refusals: Map<Refusal, number>;
 	floodReportedAt: number;
-	lastFiredAt: number;
 	distrustedUntil: number;
 	/** Whether the client has been heard from, and so listens for beams. */
 	listens: boolean;
@@ -79,7 +78,8 @@ function shooterOf(holder: Instance | undefined): Shooter | undefined {
 
 function inhabit(shooter: Shooter, body: Body | undefined): void {
 	if (!body || body === shooter.body) return;
-	shooter.lastBody = shooter.body;
+	const diedAt = shooter.body?.diedAt ?? -math.huge;
+	shooter.lastBody = body.bornAt - diedAt < OLDEST_SHOT_SECONDS ? shooter.body : undefined;
 	shooter.body = body;
 }
 
@@ -90,10 +90,9 @@ function addShooter(player: Player): void {
 		loadout: new Loadout(player),
 		arsenal: new Arsenal(),
 		messages: new LeakyBucket(MESSAGES),
-		stalls: new StallDetector(),
+		dates: new DateCheck(),
 		refusals: new Map(),
 		floodReportedAt: 0,
-		lastFiredAt: 0,
 		distrustedUntil: 0,
 		listens: false,
 		watchesDebug: false,

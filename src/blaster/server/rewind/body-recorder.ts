@@ -1,16 +1,22 @@
 //!native
 import { Players } from "@rbxts/services";
-import { GLANCE_INTERVAL_SECONDS, SAMPLE_INTERVAL_SECONDS, TELEPORT_STUDS } from "../tolerances";
+import {
+	GLANCE_INTERVAL_SECONDS,
+	SAMPLE_INTERVAL_SECONDS,
+	TELEPORT_STUDS,
+	UPDATE_INTERVAL_SECONDS,
+} from "../tolerances";
 import type { Body, Recording } from "./body";
 import { fitEnvelope, isSound, measureFigure } from "./figure";
-import { lookAtLimbs, recordFollowedLimbs } from "./limb-recorder";
+import { glanceAtLimbs, lookAtLimbs, recordFollowedLimbs } from "./limb-recorder";
 import { Rota } from "./rota";
 
 const ROOT_STIR_STUDS = 0.05;
 /** An NPC that has not stirred for this long rests. A player, who can move in a flash and unannounced, never does. */
 const REST_AFTER_SECONDS = 1.5;
-/** Movement reaches the server in updates this far apart, so one sample can hold that much more of it. */
-const UPDATE_INTERVAL_SECONDS = 1 / 20;
+/** A body that moves farther than this between samples is sampled in every frame. */
+const HURRY_STUDS = 2;
+const HURRY_SECONDS = 0.5;
 /** The frame that falls a hair short of an interval would otherwise lengthen it by a whole frame. */
 const EARLY_SECONDS = 0.004;
 /** After a claim on a body has failed, in case a limb of it strays between glances. */
@@ -27,6 +33,7 @@ export function createRecording(): Recording {
 		sampleDueAt: 0,
 		limbsDueAt: 0,
 		vigilantUntil: 0,
+		hurriesUntil: 0,
 		outdated: true,
 		resting: false,
 		sampledAt: 0,
@@ -50,13 +57,14 @@ export function recordBodies(now: number): void {
 	lastFrameAt = thisFrameAt;
 	thisFrameAt = now;
 	for (const body of awake) if (now >= body.recording.sampleDueAt) sample(body);
-	resting.step(now - lastFrameAt, refresh);
+	resting.step(now - lastFrameAt, glance);
 }
 
 /** Brings a body's record, limbs and all, up to this frame. */
 export function refresh(body: Body): void {
-	if (body.figure?.seenAt === thisFrameAt && !body.recording.outdated) return;
-	body.recording.limbsDueAt = 0;
+	const { figure, recording } = body;
+	if (figure?.seenAt === thisFrameAt && !recording.outdated && !recording.resting) return;
+	recording.limbsDueAt = 0;
 	sample(body);
 }
 
@@ -73,6 +81,16 @@ export function scrutinise(body: Body): void {
 export function outdateFigure(body: Body): void {
 	body.recording.outdated = true;
 	wake(body);
+}
+
+/** Most glances at a resting body find nothing new, and so must cost next to nothing. */
+function glance(body: Body): void {
+	const { figure, recording } = body;
+	const frame = figure?.root.CFrame;
+	if (!frame || !isUnstirred(recording, frame)) return refresh(body);
+	body.path.hold(thisFrameAt);
+	if (body.diedAt === undefined) glanceAtLimbs(body, figure, frame, thisFrameAt);
+	if (body.stirredAt === thisFrameAt) wake(body);
 }
 
 function sample(body: Body): void {
@@ -107,12 +125,17 @@ function recordRoot(body: Body, root: BasePart, frame: CFrame): void {
 	path.record(thisFrameAt, frame, joined);
 	recording.step = step;
 	recording.sampledAt = thisFrameAt;
-	recording.sampleDueAt = thisFrameAt + SAMPLE_INTERVAL_SECONDS - EARLY_SECONDS;
+	if (vector.magnitude(step) > HURRY_STUDS) recording.hurriesUntil = thisFrameAt + HURRY_SECONDS;
+	const interval = thisFrameAt < recording.hurriesUntil ? 0 : SAMPLE_INTERVAL_SECONDS;
+	recording.sampleDueAt = thisFrameAt + math.max(interval - EARLY_SECONDS, EARLY_SECONDS);
 
-	const nose = frame.Position.add(frame.LookVector);
-	if (vector.magnitude(nose.sub(recording.nose)) < ROOT_STIR_STUDS) return;
-	recording.nose = nose;
+	if (isUnstirred(recording, frame)) return;
+	recording.nose = frame.Position.add(frame.LookVector);
 	body.stirredAt = thisFrameAt;
+}
+
+function isUnstirred({ nose }: Recording, frame: CFrame): boolean {
+	return vector.magnitude(frame.Position.add(frame.LookVector).sub(nose)) < ROOT_STIR_STUDS;
 }
 
 function isTeleport(
@@ -129,7 +152,7 @@ function isTeleport(
 	return length > TELEPORT_STUDS + byVelocity && length > TELEPORT_STUDS + byPace * 2;
 }
 
-/** Scripts' moves are signalled, so that none is missed between glances. Those of physics and animations are not. */
+/** A script's move of an NPC is signalled, so none is missed between glances. Physics and animations signal nothing. */
 function remeasure(body: Body): void {
 	const { model, recording } = body;
 	const oldRoot = body.figure?.root;
@@ -139,14 +162,13 @@ function remeasure(body: Body): void {
 	if (root !== oldRoot) recording.step = undefined;
 
 	stopWatching(body);
-	if (!root) return;
+	// Players never rest, and are posed by their animations.
+	if (!root || Players.GetPlayerFromCharacter(model)) return;
 	const noteMove = (): void => {
 		wake(body);
 		recording.sampleDueAt = 0;
 	};
 	recording.watches.push(root.GetPropertyChangedSignal("CFrame").Connect(noteMove));
-	// Scripts pose NPCs, and can do it in a flash. Players are left to their animations, and to the glances.
-	if (Players.GetPlayerFromCharacter(model)) return;
 	const notePosing = (property: string): void => {
 		if (!POSING_PROPERTIES.has(property)) return;
 		wake(body);
@@ -167,6 +189,7 @@ function stopWatching({ recording }: Body): void {
 function wake(body: Body): void {
 	if (!body.recording.resting || !body.present) return;
 	body.path.hold(thisFrameAt);
+	body.recording.sampledAt = thisFrameAt;
 	body.recording.sampleDueAt = 0;
 	setResting(body, false);
 }

@@ -1,6 +1,7 @@
-import { Workspace } from "@rbxts/services";
+import { CollectionService, Workspace } from "@rbxts/services";
 import { BODY_ID_ATTRIBUTE, BODY_TAG } from "../../shared/bodies";
 import { createEvent } from "../../shared/event";
+import { BLOCK_TAG, PASS_THROUGH_TAG } from "../../shared/part-roles";
 import { LARGEST_BODY_ID } from "../../shared/wire/shot-message";
 import type { Body } from "./body";
 import { createRecording, outdateFigure, startRecording, stopRecording } from "./body-recorder";
@@ -19,6 +20,10 @@ export function watchBodies(): void {
 		const body = healthWatches.get(instance)?.body;
 		if (body) unregister(body);
 	});
+	for (const tag of [BLOCK_TAG, PASS_THROUGH_TAG]) {
+		CollectionService.GetInstanceAddedSignal(tag).Connect(outdateHolders);
+		CollectionService.GetInstanceRemovedSignal(tag).Connect(outdateHolders);
+	}
 	Workspace.GetDescendants().forEach(registerIfHumanoid);
 }
 
@@ -64,8 +69,11 @@ export function registerIfHumanoid(instance: Instance): void {
 
 function noteAdded(instance: Instance): void {
 	registerIfHumanoid(instance);
-	if (!instance.IsA("BasePart") && !instance.IsA("JointInstance")) return;
-	for (let holder = instance.Parent; holder && holder !== Workspace; holder = holder.Parent) {
+	if (instance.IsA("BasePart") || instance.IsA("JointInstance")) outdateHolders(instance);
+}
+
+function outdateHolders(instance: Instance): void {
+	for (let holder: Instance | undefined = instance; holder && holder !== Workspace; holder = holder.Parent) {
 		const body = bodiesByModel.get(holder);
 		if (body) outdateFigure(body);
 	}

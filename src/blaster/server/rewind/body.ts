@@ -36,6 +36,8 @@ export interface Figure {
 	/** The time of the last look at the limbs, and their frames in the world then, if the body stood. */
 	seenAt: number;
 	seenFrames?: CFrame[];
+	/** Counts the glances at it, which take its limbs in turn. */
+	glances: number;
 }
 
 /** Any part of a body that a laser can hit, whatever it is called, and its pose when it was last seen to move. */
@@ -55,6 +57,8 @@ export interface Swing {
 /** What the recorder keeps between samples. */
 export interface Recording {
 	sampleDueAt: number;
+	/** Until then, it is sampled in every frame. */
+	hurriesUntil: number;
 	limbsDueAt: number;
 	/** Until then, its limbs are looked at with every sample. */
 	vigilantUntil: number;

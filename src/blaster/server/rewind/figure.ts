@@ -32,6 +32,7 @@ export function measureFigure(model: Model, earlier: Figure | undefined, now: nu
 		ownParts: ownPartsOf(model),
 		envelope: kept && !changed && limbs.size() === known.size() ? kept.envelope : fitEnvelope(limbs, followed),
 		followed,
+		glances: 0,
 		seenAt: kept?.seenAt ?? now,
 	};
 }

@@ -25,7 +25,7 @@ export function isStill({ stirredAt }: Body, from: number): boolean {
 
 /** Wherever a client may honestly have seen the body, but for limbs that have left the envelope. */
 export function bodyBoxes(figure: Figure, still: boolean): Box[] {
-	return still ? presentBoxes(figure, figure.limbs, TARGET_MARGIN) : [figure.envelope];
+	return still || figure.limbs.isEmpty() ? presentBoxes(figure, figure.limbs, TARGET_MARGIN) : [figure.envelope];
 }
 
 /** Every limb as it is now, which takes in one that has grown, and all along its swing if it is followed. */

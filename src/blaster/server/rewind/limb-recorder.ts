@@ -8,11 +8,20 @@ import { Track } from "./track";
 const STIR_STUDS = 0.35;
 /** A limb that has strayed is likely to again, so it is followed for this long. */
 const FOLLOW_SECONDS = 5;
+const MANY_LIMBS = 4;
 
 /** Looks at every limb that is not being followed, to see whether it has moved, and whether it has to be. */
 export function lookAtLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
 	if (body.stirredAt > figure.seenAt) lookAtRunning(body, figure, root, now);
-	else lookAtStanding(body, figure, root, now);
+	else lookAtStanding(body, figure, root, now, 0, 1);
+	figure.seenAt = now;
+}
+
+/** For a body at rest. A swing takes several parts along, so of many it looks at half, and the rest next time. */
+export function glanceAtLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
+	const stride = figure.limbs.size() > MANY_LIMBS ? 2 : 1;
+	figure.glances += 1;
+	lookAtStanding(body, figure, root, now, figure.glances % stride, stride);
 	figure.seenAt = now;
 }
 
@@ -48,14 +57,16 @@ function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): v
 	}
 }
 
-function lookAtStanding(body: Body, figure: Figure, root: CFrame, now: number): void {
+function lookAtStanding(body: Body, figure: Figure, root: CFrame, now: number, first: number, stride: number): void {
+	const { limbs, followed } = figure;
 	const seenFrames = (figure.seenFrames ??= []);
-	figure.limbs.forEach((limb, index) => {
+	for (const index of $range(first, limbs.size() - 1, stride)) {
+		const limb = limbs[index];
 		const seen = limb.part.CFrame;
-		if (seen === seenFrames[index]) return;
+		if (seen === seenFrames[index]) continue;
 		seenFrames[index] = seen;
-		if (!figure.followed.has(limb)) examine(body, figure, limb, root.ToObjectSpace(seen), now);
-	});
+		if (!followed.has(limb)) examine(body, figure, limb, root.ToObjectSpace(seen), now);
+	}
 }
 
 function examine(body: Body, figure: Figure, limb: Limb, pose: CFrame, now: number): void {

@@ -39,7 +39,7 @@ export function checkHit(claim: HitClaim): HitCheck {
 	const { figure } = target;
 	if (!figure) return { refusal: "OffTarget", boxes: [] };
 	const boxes = limbBoxes(figure, from);
-	if (!isStill(target, from)) boxes.unshift(figure.envelope);
+	if (!isStill(target, from) && !boxes.isEmpty()) boxes.unshift(figure.envelope);
 	return checkBoxes(claim, figure, boxes, false);
 }
 

@@ -1,7 +1,7 @@
 import { nearestOnSegment } from "../../shared/geometry";
 import { shareWithinReach } from "../../shared/reach";
 import type { Body } from "../rewind/body";
-import { LONGEST_VIEW_DELAY_SECONDS, UNSEEN_SPEED } from "../tolerances";
+import { LONGEST_VIEW_DELAY_SECONDS, UNSEEN_SPEED, UPDATE_INTERVAL_SECONDS } from "../tolerances";
 import { sceneryBetween } from "./obstacles";
 
 /** The cast back to the chest starts this far beyond the origin, to catch one that lies exactly on a wall's face. */
@@ -68,11 +68,15 @@ export class OriginCheck {
 		const { path, humanoid } = this.body;
 		let nearest: Vector3 | undefined;
 		let least = math.huge;
-		path.search(from, (newer, older) => {
+		path.search(from, (newer, older, newerTime, olderTime) => {
 			const chest = nearestOnSegment(origin, newer, older);
 			const arm = origin.sub(chest);
 			const length = vector.magnitude(arm);
-			if (length >= least || shareWithinReach(humanoid, arm, this.slackStuds) < 1) return undefined;
+			if (length >= least) return undefined;
+			// Between two updates the shooter may have gone on for half the time, and turned back.
+			const speed = vector.magnitude(newer.sub(older)) / math.max(newerTime - olderTime, UPDATE_INTERVAL_SECONDS / 3);
+			if (shareWithinReach(humanoid, arm, this.slackStuds + (speed * UPDATE_INTERVAL_SECONDS) / 2) < 1)
+				return undefined;
 			if (tried.some((blocked) => vector.magnitude(blocked.sub(chest)) < RETRY_STUDS)) return undefined;
 			nearest = chest;
 			least = length;
