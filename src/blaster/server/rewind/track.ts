@@ -12,8 +12,8 @@ export class Track {
 	private readonly positions = new Array<Vector3>(FIRST_CAPACITY);
 	private readonly looks = new Array<Vector3>(FIRST_CAPACITY);
 	private readonly ups = new Array<Vector3>(FIRST_CAPACITY);
-	/** Whether it came to each sample from the one before, and did not just appear there. */
-	private readonly joined = new Array<boolean>(FIRST_CAPACITY);
+	/** The numbers of the samples at which it just appeared, and did not come from the one before. */
+	private readonly breaks = new Set<number>();
 	private capacity = FIRST_CAPACITY;
 	/** Sample numbers: the oldest that is kept, and the one to be written next. */
 	private oldest = 0;
@@ -38,7 +38,7 @@ export class Track {
 
 	/** Visits the legs since a time, newest first, until one gives a result. */
 	search<T>(from: number, visit: LegVisitor<T>): T | undefined {
-		const { times, positions, joined, capacity, oldest } = this;
+		const { times, positions, breaks, capacity, oldest } = this;
 		for (const sample of $range(this.count - 1, oldest, -1)) {
 			const slot = sample % capacity;
 			const time = times[slot];
@@ -46,7 +46,7 @@ export class Track {
 			const position = positions[slot];
 			let older = position;
 			let olderTime = time;
-			if (sample > oldest && joined[slot]) {
+			if (sample > oldest && !breaks.has(sample)) {
 				const before = (sample - 1) % capacity;
 				olderTime = math.max(times[before], from);
 				older = position.add(positions[before].sub(position).mul((time - olderTime) / (time - times[before])));
@@ -74,7 +74,7 @@ export class Track {
 		const slot = sample % capacity;
 		const after = (sample + 1) % capacity;
 		const frame = this.frameIn(slot);
-		if (times[slot] >= time || sample === this.count - 1 || !this.joined[after]) return frame;
+		if (times[slot] >= time || sample === this.count - 1 || this.breaks.has(sample + 1)) return frame;
 		return frame.Lerp(this.frameIn(after), (time - times[slot]) / (times[after] - times[slot]));
 	}
 
@@ -92,7 +92,7 @@ export class Track {
 		this.positions[slot] = position;
 		this.looks[slot] = look;
 		this.ups[slot] = up;
-		this.joined[slot] = joined;
+		if (!joined) this.breaks.add(this.count);
 		this.count += 1;
 		this.resting = unmoved && joined;
 		this.latest = position;
@@ -101,11 +101,12 @@ export class Track {
 	private makeRoom(time: number): void {
 		const { capacity, times } = this;
 		if (times[(this.oldest + 1) % capacity] <= time - KEPT_SECONDS) {
+			this.breaks.delete(this.oldest);
 			this.oldest += 1;
 			return;
 		}
 		// With the ring laid twice end to end, every sample is still found at its number.
-		for (const ring of [times, this.positions, this.looks, this.ups, this.joined]) ring.move(0, capacity - 1, capacity);
+		for (const ring of [times, this.positions, this.looks, this.ups]) ring.move(0, capacity - 1, capacity);
 		this.capacity *= 2;
 	}
 
