@@ -1,5 +1,5 @@
 import { call } from "./calls";
-import { Check, storage, waitUntil, world } from "./checks";
+import { Check, players, storage, waitUntil, world } from "./checks";
 import { unreliableRemote } from "./remotes";
 import { TOLERANCES } from "./tolerances";
 
@@ -58,10 +58,10 @@ export function playerChecks(player: Player): Check[] {
 			},
 		],
 		[
-			"tools: a client's unequip fires ChildRemoved on the server",
+			"tools: a client's unequip fires AncestryChanged on the server",
 			() => {
 				let removed = false;
-				player.Character!.ChildRemoved.Connect((child) => (removed ||= child === tool && tool.Parent !== undefined));
+				tool.AncestryChanged.Connect((moved, parent) => (removed ||= moved === tool && parent?.Parent === player));
 				call(player, "hold", false);
 				return waitUntil(() => removed, 2);
 			},
@@ -81,7 +81,7 @@ export function playerChecks(player: Player): Check[] {
 			"tools: a respawn brings a new, empty Backpack",
 			() => {
 				let added: Instance | undefined;
-				player.ChildAdded.Connect((child) => (added = child.IsA("Backpack") ? child : added));
+				players.DescendantAdded.Connect((child) => (added = child.IsA("Backpack") ? child : added));
 				player.LoadCharacterAsync();
 				task.wait(1);
 				return (

@@ -1,6 +1,7 @@
 import { call } from "./calls";
 import { players, runChecks, waitUntil, world } from "./checks";
 import { measureLatency } from "./latency";
+import { MOTION_CHECKS } from "./motion-checks";
 import { playerChecks } from "./player-checks";
 import { WORLD_CHECKS } from "./world-checks";
 
@@ -21,7 +22,7 @@ function count(prefix: string): number {
 	return lines.filter((line) => line.sub(1, prefix.size()) === prefix).size();
 }
 
-runChecks(WORLD_CHECKS, report);
+runChecks([...WORLD_CHECKS, ...MOTION_CHECKS], report);
 
 waitUntil(() => spawnedPlayers()[0], math.huge);
 const [first] = spawnedPlayers();

@@ -23,11 +23,22 @@ function straight(): RaycastResult | undefined {
 	return world.Raycast(ABOVE_THE_FLOOR, FORWARD);
 }
 
-function excluding(cube: Part): RaycastResult | undefined {
-	const params = new RaycastParams();
-	params.ExcludeInstances = [cube];
-	return world.Raycast(ABOVE_THE_FLOOR, FORWARD, params);
+function filtered(configure: (params: RaycastParams, cube: Part) => void): (cube: Part) => RaycastResult | undefined {
+	return (cube) => {
+		const params = new RaycastParams();
+		configure(params, cube);
+		return world.Raycast(ABOVE_THE_FLOOR, FORWARD, params);
+	};
 }
+
+const excluding = filtered((params, cube) => (params.ExcludeInstances = [cube]));
+const solidOnly = filtered((params) => (params.RespectCanCollide = true));
+const including = filtered((params, cube) => (params.IncludeInstances = [cube]));
+const includingNothing = filtered((params) => (params.IncludeInstances = []));
+const includingAndExcluding = filtered((params, cube) => {
+	params.IncludeInstances = [cube];
+	params.ExcludeInstances = [cube];
+});
 
 /** Whether a ChildAdded handler has run: straight after the change, and a frame later. */
 function watchHandler(afterChange: (connection: RBXScriptConnection, folder: Folder) => void): {
@@ -64,6 +75,17 @@ export const WORLD_CHECKS: Check[] = [
 		() => !castAtCube({ CanCollide: false, CanQuery: false }, straight),
 	],
 	["rays: ExcludeInstances hides a part", () => !castAtCube({}, excluding)],
+	[
+		"rays: RespectCanCollide hides a part that does not collide, and no other",
+		() => !castAtCube({ CanCollide: false }, solidOnly) && castAtCube({}, solidOnly) !== undefined,
+	],
+	[
+		"rays: IncludeInstances shows only what it lists, less what is excluded",
+		() =>
+			castAtCube({ CanCollide: false }, including) !== undefined &&
+			!castAtCube({}, includingNothing) &&
+			!castAtCube({}, includingAndExcluding),
+	],
 	[
 		"Debris: an item goes after its lifetime, and one destroyed early does no harm",
 		() => {
