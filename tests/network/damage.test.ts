@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { takeShots } from "../../tools/playtest/match-log";
 import { equipOnServer, forge } from "../../tools/staging/forger";
 import { addPlayer, healthOf } from "../../tools/staging/stage";
-import { duel, joinTeam, setSetting, shoot, textOf, verdicts } from "../support/games";
+import { BLASTER, duel, joinTeam, setSetting, shoot, textOf, verdicts } from "../support/games";
 
 test("a ForceField protects, and the shooter can see why", async () => {
 	const { game, a } = await duel();
@@ -48,4 +48,47 @@ test("teammates are safe unless FriendlyFire is on", async () => {
 	await setSetting(game, "FriendlyFire", true);
 	await fire();
 	expect(await verdicts(game)).toEqual(["Hit", "Hit", "Friendly", "Hit"]);
+});
+
+test("of two blasters with one name, the one in the shooter's hand decides, however the switch and the shot are ordered", async () => {
+	for (const replicationLag of [0.15, -0.1]) {
+		const { game, a } = await duel({ a: { replicationLag }, stats: { Cooldown: 0.05 } });
+		await game.server.run(`${BLASTER}.Server.giveBlaster(game.Players.A):SetAttribute("Damage", 25)`);
+		await game.step(0.3);
+		await shoot(a);
+		await a.pressKey("Two");
+		await game.step(0.05);
+		await shoot(a);
+		await game.step(0.5);
+		expect((await takeShots(game)).map(({ damage }) => damage)).toEqual([10, 25]);
+	}
+});
+
+test("the shooter hears whether a head shot was taken for one, and each hit renews their credit for 5 s", async () => {
+	const { game, a } = await duel();
+	await a.run(
+		`_G.heard = {} ${BLASTER}.Client.onVerdict(function(result) table.insert(_G.heard, result.headShot) end)`,
+	);
+	const credited = () => game.server.run(`return workspace.B.Humanoid:FindFirstChild("creator") ~= nil`);
+	await shoot(a, "B.Head");
+	await game.step(1);
+	// A head that only this client has at the feet.
+	await a.run("workspace.B.Head.Neck.C0 = CFrame.new(0, -3, 2)");
+	await game.step(0.05);
+	await shoot(a, "B.Head");
+	await game.step(4.9);
+	expect(await a.run("return _G.heard")).toEqual([true, false]);
+	expect(await credited()).toBe(true);
+	await game.step(0.2);
+	expect(await credited()).toBe(false);
+});
+
+test("two Teams of one name are two teams", async () => {
+	const { game, a } = await duel();
+	await game.server.run(
+		`for _, player in game.Players:GetPlayers() do player.Team = Instance.new("Team", game:GetService("Teams")) end`,
+	);
+	await shoot(a);
+	await game.step(0.2);
+	expect(await verdicts(game)).toEqual(["Hit"]);
 });

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { measureBytesUp } from "../../tools/bench/load";
 import { BASELINE, OURS } from "../../tools/bench/systems";
+import { fromRoot } from "../../tools/build/paths";
+import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";
 import { equipOnServer, forge } from "../../tools/staging/forger";
-import { addPlayer } from "../../tools/staging/stage";
-import { BLASTER, beams, duel, shoot, watchBeams } from "../support/games";
+import { addPlayer, addWall, healthOf, teleport } from "../../tools/staging/stage";
+import { BLASTER, beams, distance, duel, shoot, watchBeams } from "../support/games";
 
 test("a hit is 40 bytes up, against the tutorial's 59", async () => {
 	expect([await measureBytesUp(OURS), await measureBytesUp(BASELINE)]).toEqual([40, 59]);
@@ -39,19 +41,52 @@ test("250 shots in one frame all arrive, in batches under the payload limit", as
 	expect(largestUnreliable).toBeLessThan(900);
 });
 
-test("an observer who has the shooter streamed out draws nothing and meets no error", async () => {
+test("of a shooter who is streamed out, an observer draws nothing, and a victim sees and is told where it came from", async () => {
 	const { game, b } = await duel({
-		place: { streaming: true },
-		a: { at: [-600, 3, 0] },
-		b: { light: false, at: [600, 3, 0] },
+		file: await buildBaseplate(fromRoot("build/staging/streaming.rbxlx"), {
+			ReplicatedStorage: { LaserBlaster: MODEL },
+			Workspace: { $properties: { StreamingEnabled: true, StreamingTargetRadius: 256 } },
+		}),
+		a: { at: [-450, 3, 0] },
+		b: { light: false, at: [450, 3, 0] },
 		stats: { Range: 1000 },
 	});
-	await game.step(0.5);
+	await b.run(`${BLASTER}.Client.onIncomingFire(function(from) _G.from = from end)`);
 	expect(await b.run(`return workspace.A:FindFirstChild("HumanoidRootPart")`)).toBeUndefined();
-	await forge(game, { from: "A", aim: [600, 30, 0] });
+	await forge(game, { from: "A", aim: [450, 30, 0] });
 	await game.step(0.3);
 	expect((await b.traffic()).messagesDown).toBe(1);
 	expect(await beams(b)).toEqual([]);
+
+	await forge(game, { from: "A", target: "B" });
+	await game.step(0.3);
+	const [beam] = await beams(b);
+	expect(await b.run("return _G.from")).toEqual([-450, 3, 0]);
+	expect(distance(beam.from, [-450, 3, 0]) + distance(beam.to, [450, 3, 0])).toBeLessThan(2);
+});
+
+test("40,000 studs from the origin, a beam ends on its target for everyone", async () => {
+	const { game, a, b } = await duel({ b: { light: false } });
+	await addWall(game, [40_000, -1, -40_000], [200, 2, 200]);
+	await game.step(0.1);
+	await teleport(game, "A", [40_000, 3, -40_000]);
+	await teleport(game, "B", [40_008, 3, -40_030]);
+	await game.step(0.6);
+	await shoot(a);
+	await game.step(0.2);
+	expect(await healthOf(game, "B")).toBe(90);
+	for (const client of [a, b]) expect(distance((await beams(client))[0].to, [40_008, 3, -40_030])).toBeLessThan(1);
+});
+
+test("a player who joins a fight is sent no beam before their client listens", async () => {
+	const { game, a } = await duel({ stats: { Cooldown: 0.05 } });
+	await a.mouseMove(900, 200);
+	await a.mouseDown();
+	const late = await game.join({ name: "Late", loadSeconds: 0.5 });
+	await game.step(0.3);
+	expect((await late.traffic()).messagesDown).toBe(0);
+	await game.step(0.5);
+	expect((await late.traffic()).messagesDown).toBeGreaterThan(0);
 });
 
 test("50 players firing keep a client under 300 effect instances, with the distant dropped and its own kept", async () => {
