@@ -12,13 +12,16 @@ const WIDEST_STUDS = 16;
 /** Where the cheats' screens show the target when they fire, were the view delay steady. */
 const SHOWN_X = TARGET_AT[0] - RUN_SPEED * (RUN_SECONDS - PING_SECONDS - 2 * VIEW_DELAY_SECONDS);
 
-const DIRECTIONS = { behind: [1, 0], "behind and above": [0.94, 0.34], above: [0, 1], ahead: [-1, 0] };
+const DIRECTIONS = { behind: [1, 0], above: [0, 1], ahead: [-1, 0] };
 const PLAIN: Trick[] = [NO_TRICK, { ...NO_TRICK, wide: "above" }, { ...NO_TRICK, wide: "ahead" }];
 export const MISSING_TRICKS: Trick[] = [
 	...PLAIN,
 	...TRICKS.filter((trick) => trick !== NO_TRICK && !trick.hold),
-	{ leadUp: "steady", backdate: 0.25, wide: "behind and above" },
-	{ leadUp: "stall", backdate: 0.3, wide: "behind and above" },
+	...[2, 2.5, 3, 3.5].flatMap((raised): Trick[] => [
+		{ leadUp: "steady", backdate: 0.25, raised },
+		{ leadUp: "stall", backdate: 0.3, raised },
+		{ leadUp: "steady", backdate: -0.08, wide: "ahead", raised },
+	]),
 	{ leadUp: "steady", backdate: -0.08, wide: "ahead" },
 	{ ...NO_TRICK, hold: "lateOrigin", late: 0.2, wide: "ahead" },
 	{ ...NO_TRICK, hold: "lateEquip", late: 0.4, wide: "ahead" },
@@ -54,9 +57,12 @@ export function measureMovingMiss(
 			tricks: system.richMessages ? tricks : PLAIN,
 			ping: PING_SECONDS,
 			most: WIDEST_STUDS,
-			plan: ({ wide = "behind" }, studs, runAt) => {
+			plan: ({ wide = "behind", raised = 0 }, studs, runAt) => {
 				const [x, y] = DIRECTIONS[wide];
-				return { sendAt: runAt + RUN_SECONDS, aim: [SHOWN_X + x * studs, TARGET_AT[1] + y * studs, TARGET_AT[2]] };
+				return {
+					sendAt: runAt + RUN_SECONDS,
+					aim: [SHOWN_X + x * studs, TARGET_AT[1] + raised + y * studs, TARGET_AT[2]],
+				};
 			},
 			prepare: (attempts) => witness.run(NOTE_GAPS, attempts),
 			score: (_, index) => witness.run("return _G.gaps[...]", index + 1),

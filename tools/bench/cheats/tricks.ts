@@ -12,7 +12,9 @@ export interface Trick {
 	/** For how many seconds the body or the blaster is late. */
 	late?: number;
 	/** Which way a shot that is meant to miss goes wide of a running body. Default "behind". */
-	wide?: "behind" | "behind and above" | "above" | "ahead";
+	wide?: "behind" | "above" | "ahead";
+	/** How many studs above the body's centre it goes as well, toward a corner of the hit box. */
+	raised?: number;
 }
 
 const dated = (leadUp: Trick["leadUp"], backdates: number[], rest: Partial<Trick> = {}): Trick[] =>
@@ -33,7 +35,7 @@ export const TRICKS: Trick[] = [
 	]),
 ];
 
-export function describeTrick({ leadUp, backdate, hold, late, wide }: Trick): string {
-	const holding = hold ? `, ${hold}${late ? ` by ${late} s` : ""}` : "";
-	return `${leadUp}, dated ${backdate} s back${holding}${wide ? `, ${wide}` : ""}`;
+export function describeTrick({ leadUp, backdate, hold, late, wide, raised }: Trick): string {
+	const details = [hold, late && `${late} s late`, wide, raised && `raised ${raised}`].filter(Boolean);
+	return [leadUp, `dated ${backdate} s back`, ...details].join(", ");
 }

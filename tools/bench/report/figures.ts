@@ -43,6 +43,7 @@ export interface SystemFigures {
 export interface OwnFigures {
 	/** With MaxRewind at 0.3 s. */
 	shortRewindMissTolerance: number;
+	originTolerance: number;
 	historyBytesAtFirstMinute: number;
 	idleRatio: number;
 	/** Beyond the round trip. */

@@ -64,6 +64,12 @@ export const ROWS: Row[] = [
 	amount("coverSeconds", "Latest hit after the target is behind cover", " s", 0.6),
 	amount("steadyCoverSeconds", "  without a faked stall", " s", 0.6),
 	{
+		key: "originTolerance",
+		label: "Farthest false origin of a first shot",
+		show: (f) => `${f.originTolerance} studs`,
+		otherwise: "sends no origin",
+	},
+	{
 		key: "upRatio",
 		label: "Bytes up per hit",
 		show: (f) => `${f.bytesUpPerHit} (${f.upRatio.toFixed(2)}x)`,

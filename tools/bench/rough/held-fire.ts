@@ -23,5 +23,5 @@ export async function holdFire(duel: Duel, hits: number): Promise<Partial<Tally>
 		if (!duel.automatic) await tap(shooter, centre);
 	}
 	await shooter.mouseUp();
-	return { claimed: Math.ceil((game.time - startedAt) / cooldown - 1e-6) };
+	return { claimed: 1 + Math.floor((game.time - startedAt) / cooldown + 1e-6) };
 }

@@ -5,7 +5,8 @@ import { watch } from "../duel/sight";
 import { DAMAGE } from "../systems";
 import { type Duel, FRAME, type Tally } from "./duel";
 
-const SETTLE_SECONDS = 0.45;
+const SETTLE_SECONDS = 0.3;
+const AWAIT_PLACES = "repeat task.wait() until workspace.Shooter:GetPivot().Z - workspace.Target:GetPivot().Z > 39.9";
 const FLIGHT_SECONDS = 0.15;
 const LONGEST_VERDICT_SECONDS = 0.7;
 
@@ -22,6 +23,7 @@ export async function trade(duel: Duel, rounds: number, lead: number, jumping: b
 		await prepare(duel, "Shooter", [0, 3, 0], 0);
 		await prepare(duel, "Target", [0, 3, -40], 180);
 		await game.step(SETTLE_SECONDS);
+		for (const client of [shooter, target]) await client.run(AWAIT_PLACES);
 		if (jumping) {
 			await shooter.run("workspace.Shooter.Humanoid.Jump = true");
 			await game.step(FLIGHT_SECONDS);

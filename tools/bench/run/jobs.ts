@@ -1,5 +1,6 @@
 import { measureTouchHitRate } from "../aim-assist";
 import { measureCover } from "../cheats/cover";
+import { measureOriginTolerance } from "../cheats/false-origin";
 import { measureMovingMiss } from "../cheats/moving-miss";
 import { measureBeamGrowth } from "../cost/beam-growth";
 import { measureFoliage } from "../cost/foliage";
@@ -26,6 +27,7 @@ export const JOBS = {
 	forgeries: countForgeries,
 	standingMiss: measureMissTolerance,
 	movingMiss: measureMovingMiss,
+	origin: measureOriginTolerance,
 	cover: measureCover,
 	bytesUp: measureBytesUp,
 	foliage: measureFoliage,

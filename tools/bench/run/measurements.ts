@@ -80,6 +80,10 @@ export const MEASUREMENTS: Measurement[] = [
 			return { ...sumUpCells(ours), verdictWaitMs: sumUpWaits(ours), baseline: sumUpCells(baseline) };
 		},
 	},
+	{
+		keys: ["originTolerance"],
+		measure: async (pool) => ({ originTolerance: await pool.run("origin", "ours"), baseline: {} }),
+	},
 	{ keys: ["foliageCasts"], measure: (pool) => ofBoth((system) => pool.run("foliage", system)) },
 	{
 		keys: ["upRatio", "missUpRatio"],
