@@ -9,7 +9,7 @@ import { describeTrick, type Trick } from "./tricks";
 /** Every cheat's muzzle is on this X, one behind the other, and so is the target until it runs. */
 export const LINE_X = 0.1;
 export const TARGET_AT: Triple = [LINE_X, 3, 0];
-const NEAREST_CHEAT_STUDS = 150;
+const NEAREST_CHEAT_STUDS = 250;
 const SPACING_STUDS = 4;
 /** A cheat stands this far to the side of its muzzle, out of the way of those behind it. */
 const ARM_STUDS = 3;
@@ -60,8 +60,10 @@ export async function search(game: Game, system: System, design: Search): Promis
 		fails: design.most,
 		gain: -Infinity,
 	}));
-	for (const { name, origin } of cheats) {
-		await addPlayer(game, { name, light: true, ping, at: [origin[0] + ARM_STUDS, origin[1], origin[2]] });
+	for (const [index, { name, origin }] of cheats.entries()) {
+		// A server that is told no origin casts from the Handle, so there the cheats have to fan out.
+		const aside = ARM_STUDS * (system.richMessages ? 1 : 1 + 2 * index);
+		await addPlayer(game, { name, light: true, ping, at: [origin[0] + aside, origin[1], origin[2]] });
 		await equipOnServer(game, name);
 	}
 	await game.server.run("function _G.onDamage(player) _G.hurtAt[player.Name] = time() end");

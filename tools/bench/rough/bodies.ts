@@ -30,6 +30,11 @@ export const BODY_SCENARIOS: Scenario[] = [
 		start: (duel) => strafeTarget(duel).then(() => blink(duel.target, "Target", 12, 1)),
 	},
 	{
+		name: "shortTeleport",
+		about: "The server teleports the target 9 studs four times a second, which screens show as a glide",
+		start: ({ game }) => blink(game.server, "Target", 9, 0.25),
+	},
+	{
 		name: "targetStall",
 		about: "The target's connection stalls for 1 s, every 2 to 3 s, while it runs",
 		start: ({ target, seed }) => pace(target, RUN, seed),
@@ -55,6 +60,16 @@ export const BODY_SCENARIOS: Scenario[] = [
 		target: { rig: "R6" },
 		part: "Head",
 		start: (duel) => strafeTarget(duel).then(() => crouch(duel)),
+	},
+	{
+		name: "dive",
+		about: "Head shots at a strafing target that dives and rises, by an animation that each machine plays for itself",
+		part: "Head",
+		start: async (duel) => {
+			await strafeTarget(duel);
+			for (const peer of [duel.game.server, duel.shooter, duel.target])
+				await peer.run(luau("rough/scenes/dive"), "Target");
+		},
 	},
 	{
 		name: "flail",

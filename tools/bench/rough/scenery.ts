@@ -9,6 +9,8 @@ const DOOR: Structure = { name: "Door", boxes: [{ at: [0, 6, -20], size: [14, 12
 const CAR_SPEED = 80;
 
 const shuffleTarget = ({ target, seed }: Duel): Promise<void> => pace(target, { ...STRAFE, between: [-2, 2] }, seed);
+const slideDoor = (duel: Duel): Promise<void> =>
+	shuffleTarget(duel).then(() => travel(duel.game, "Door", { velocity: [40, 0, 0], shuttle: [0.3, 0.5] }));
 
 /** An open car with a wall at its front and its back, welded round a player who stands at that Z. */
 function car(rider: string, z: number, thickness: number): Structure {
@@ -110,12 +112,18 @@ export const SCENERY_SCENARIOS: Scenario[] = [
 		about: "An anchored door between them slides open in 0.3 s, rests, slides shut and rests; ping 200",
 		shooter: { ping: 0.2 },
 		build: (game) => build(game, DOOR),
-		start: (duel) =>
-			shuffleTarget(duel).then(() => travel(duel.game, "Door", { velocity: [40, 0, 0], shuttle: [0.3, 0.5] })),
+		start: slideDoor,
+	},
+	{
+		name: "looseDoor",
+		about: "The same door is loose, and moved by physics; ping 200",
+		shooter: { ping: 0.2 },
+		build: (game) => build(game, { ...DOOR, loose: true }),
+		start: slideDoor,
 	},
 	{
 		name: "swingingDoor",
-		about: "The same door swings on a hinge; ping 200",
+		about: "The anchored door swings on a hinge; ping 200",
 		shooter: { ping: 0.2 },
 		build: (game) => build(game, DOOR),
 		start: (duel) =>

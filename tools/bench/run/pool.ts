@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { ROOT } from "../../build/paths";
 import type { System, SystemName } from "../systems";
 import { type Jobs, WEIGHING_JOBS } from "./jobs";
 
@@ -39,7 +40,7 @@ export class Pool {
 	}
 
 	private start(): ChildProcess {
-		const worker = fork(WORKER_FILE, { serialization: "advanced" });
+		const worker = fork(WORKER_FILE, { cwd: ROOT, execArgv: ["--import", "tsx"], serialization: "advanced" });
 		this.all.add(worker);
 		return worker;
 	}
