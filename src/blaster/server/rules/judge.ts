@@ -34,22 +34,25 @@ export function openTrial(shot: AdmittedShot, now: number): Trial {
  * The shot waits for that, but never so long that it would reach further back than it could when it arrived.
  */
 export function judge(trial: Trial, now: number): Ruling {
-	const { shot } = trial;
-	if (trial.finding.refusal !== undefined) return trial.finding.refusal;
+	const { shot, finding } = trial;
+	if (finding.refusal !== undefined) return finding.refusal;
 	const doubt = doubtAbout(trial, now);
-	if (doubt === undefined && now <= trial.finding.expiresAt) return "Accepted";
+	const secondsLeft = finding.expiresAt - now;
+	if (doubt === undefined && secondsLeft >= 0) return "Accepted";
+	if (doubt !== undefined && now - shot.arrivedAt >= LONGEST_WAIT_SECONDS) return doubt;
 
-	const waitedSeconds = now - shot.arrivedAt;
+	// A target that has stayed on the ray has newer poses to offer.
+	const lasting =
+		secondsLeft > LAST_CALL_SECONDS ? finding : followRay(shot, now - shot.rewindSeconds + LAST_CALL_SECONDS);
 	// A dead shooter's copy may never catch up.
 	const dead = shot.body.diedAt !== undefined;
-	if (doubt !== undefined && waitedSeconds >= LONGEST_WAIT_SECONDS) return doubt;
-	const lasts = trial.finding.expiresAt - now > LAST_CALL_SECONDS || renew(trial, now);
-	if (doubt === undefined) return lasts ? "Accepted" : "OffTarget";
-	if (lasts && !dead) return "Waiting";
+	const cannotWait = dead || lasting.refusal !== undefined || (finding.headShot && !lasting.headShot);
+	if (cannotWait && secondsLeft >= 0 && deservesTrust(trial, now)) return "Trusted";
 
-	const trusted = now >= shot.shooter.distrustedUntil && now <= trial.finding.expiresAt;
-	if (trusted && trial.origin.couldBeAhead(earliest(shot, now), now, waitedSeconds)) return "Trusted";
-	return dead ? "Dead" : doubt;
+	if (doubt !== undefined && dead) return "Dead";
+	if (lasting.refusal !== undefined) return doubt ?? lasting.refusal;
+	trial.finding = lasting;
+	return doubt === undefined ? "Accepted" : "Waiting";
 }
 
 /** Goes on checking a trusted shot, and gives whether that is over. A shooter who is not borne out loses the trust. */
@@ -67,11 +70,8 @@ function doubtAbout({ shot, origin }: Trial, now: number): Refusal | undefined {
 	return shot.blaster.heldUntil >= shot.firedAt - CLOCK_SLACK_SECONDS ? problem : "Unarmed";
 }
 
-/** A target that has stayed on the ray has newer poses to offer. */
-function renew(trial: Trial, now: number): boolean {
-	const finding = followRay(trial.shot, now - trial.shot.rewindSeconds + LAST_CALL_SECONDS);
-	if (finding.refusal === undefined) trial.finding = finding;
-	return finding.refusal === undefined;
+function deservesTrust({ shot, origin }: Trial, now: number): boolean {
+	return now >= shot.shooter.distrustedUntil && origin.couldBeAhead(earliest(shot, now), now, now - shot.arrivedAt);
 }
 
 function earliest({ arrivedAt, rewindSeconds, maxRewind }: AdmittedShot, now: number): number {
