@@ -6,8 +6,8 @@ import { shooters, watchShooters } from "./intake/shooters";
 import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
 import { recordBodies } from "./rewind/body-recorder";
-import { bodyAddedEvent, watchBodies } from "./rewind/body-registry";
-import { recordScenery, reviewScenery, watchScenery } from "./rewind/scenery-recorder";
+import { watchBodies } from "./rewind/body-registry";
+import { recordScenery, watchScenery } from "./rewind/scenery-recorder";
 import { judgeQueuedShots, receiveMessage } from "./shot-queue";
 
 let started = false;
@@ -31,8 +31,6 @@ export function start(settings: Partial<Settings> = {}): void {
 function run(remotes: Remotes): void {
 	watchBodies();
 	watchScenery();
-	// Parts that come before their Humanoid are scenery until it does.
-	bodyAddedEvent.subscribe(({ model }) => reviewScenery(model));
 	watchShooters();
 	startArmory();
 

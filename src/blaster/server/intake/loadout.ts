@@ -83,7 +83,8 @@ export class Loadout {
 	}
 
 	private owns({ Parent: holder }: Tool): boolean {
-		return holder !== undefined && (holder === this.player.Character || holder.Parent === this.player);
+		if (!holder) return false;
+		return holder === this.player.Character || (holder.Parent === this.player && holder.IsA("Backpack"));
 	}
 }
 

@@ -1,6 +1,7 @@
 import { CollectionService, Workspace } from "@rbxts/services";
+import { BODY_TAG } from "../../shared/bodies";
 import { travelBetween } from "../../shared/geometry";
-import { BLOCK_TAG, PASS_THROUGH_TAG, roleOf } from "../../shared/part-roles";
+import { BLOCK_TAG } from "../../shared/part-roles";
 import { GLANCE_INTERVAL_SECONDS } from "../tolerances";
 import { Rota } from "./rota";
 import { Track } from "./track";
@@ -37,17 +38,9 @@ let thisFrameAt = 0;
 export function watchScenery(): void {
 	Workspace.DescendantAdded.Connect(watch);
 	Workspace.DescendantRemoving.Connect(forget);
-	for (const tag of [BLOCK_TAG, PASS_THROUGH_TAG]) {
-		CollectionService.GetInstanceAddedSignal(tag).Connect(reviewScenery);
-		CollectionService.GetInstanceRemovedSignal(tag).Connect(reviewScenery);
-	}
+	// A body's parts are taken for scenery until it has its tag.
+	for (const tag of [BLOCK_TAG, BODY_TAG]) CollectionService.GetInstanceAddedSignal(tag).Connect(review);
 	Workspace.GetDescendants().forEach(watch);
-}
-
-/** For when what the parts in something are to a laser has changed. */
-export function reviewScenery(holder: Instance): void {
-	watch(holder);
-	holder.GetDescendants().forEach(watch);
 }
 
 export function recordScenery(now: number): void {
@@ -62,6 +55,8 @@ export function recordScenery(now: number): void {
  * loose part's track would not do, since the client that simulates it is ahead of the server.
  */
 export function motionOf(part: BasePart, from: number): "Still" | Track | "Unknown" {
+	// No signal tells of a part that comes off a body.
+	if (!watches.has(part)) watch(part);
 	if (part.Anchored) {
 		const mover = movers.get(part);
 		if (!mover || mover.movedAt < from) return "Still";
@@ -72,24 +67,27 @@ export function motionOf(part: BasePart, from: number): "Still" | Track | "Unkno
 	return loose && loose.movedAt < from && part.AssemblyLinearVelocity.Magnitude <= MOVING_SPEED ? "Still" : "Unknown";
 }
 
+function review(holder: Instance): void {
+	watch(holder);
+	holder.GetDescendants().forEach(watch);
+}
+
 function watch(part: Instance): void {
 	if (!part.IsA("BasePart") || !part.IsDescendantOf(Workspace)) return;
 	watches.get(part)?.Disconnect();
 	watches.delete(part);
-	const { kind, owner } = roleOf(part);
-	setLoose(part, kind === "Solid" && !part.Anchored && !owner);
-	if (kind === "Solid") {
-		watches.set(
-			part,
-			(part as BasePart & ChangedSignal).Changed.Connect((property) => noteChange(part, property)),
-		);
-	} else if (kind === "Clear" && part.CanQuery) {
-		// Swaying leaves must not cost a call for every move.
-		watches.set(
-			part,
-			part.GetPropertyChangedSignal("CanCollide").Connect(() => noteChange(part, "CanCollide")),
-		);
+	// Tags are asked, and not roleOf, whose search for a Humanoid would go through a large Model once for each part.
+	let solid = part.CanCollide;
+	for (let holder: Instance = part; holder !== Workspace; holder = holder.Parent!) {
+		if (holder.HasTag(BODY_TAG)) return setLoose(part, false);
+		solid ||= holder.HasTag(BLOCK_TAG);
 	}
+	setLoose(part, solid && !part.Anchored);
+	// Swaying leaves must not cost a call for every move.
+	const connection = solid
+		? (part as BasePart & ChangedSignal).Changed.Connect((property) => noteChange(part, property))
+		: part.GetPropertyChangedSignal("CanCollide").Connect(() => noteChange(part, "CanCollide"));
+	watches.set(part, connection);
 }
 
 function forget(part: Instance): void {
