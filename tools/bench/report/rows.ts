@@ -97,7 +97,7 @@ export const ROWS: Row[] = [
 	},
 	{
 		key: "serverFrameMs",
-		label: "  12 and 120 firing",
+		label: "Server script time per frame, 12 and 120 firing",
 		show: ({ serverFrameMs: { at12, at120 } }) => `${at12.toFixed(2)} and ${at120.toFixed(2)} ms`,
 	},
 	amount("judgeGrowth", "Time to judge a shot, 120 players over 12", "x", 1.5),
