@@ -11,6 +11,8 @@ export const OLDEST_SHOT_SECONDS = 0.65;
 export const STALLS = { perSecond: 1, burst: 2 };
 export const MESSAGES = { perSecond: 40, burst: 30 };
 
+/** A round trip takes a frame each way, however low the ping. */
+export const SHORTEST_ROUND_TRIP_SECONDS = 0.04;
 /** A bound on Roblox's view delay plus jitter, not a guess at it: every pose within it is tried. */
 export const LONGEST_VIEW_DELAY_SECONDS = 0.31;
 /** How long a shot may wait for the server's copy of its shooter, or for the equip, to catch up. */

@@ -9,6 +9,7 @@ import {
 	LONGEST_VIEW_DELAY_SECONDS,
 	OLDEST_SHOT_SECONDS,
 	PROMPT_SLACK_SECONDS,
+	SHORTEST_ROUND_TRIP_SECONDS,
 } from "../tolerances";
 import { OwnedBlaster, statsOf } from "./loadout";
 import type { Shooter } from "./shooters";
@@ -60,7 +61,8 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 	dates.lastFiredAt = message.time;
 	// The date has no part in this, so back-dating buys nothing. Twice the ping covers the round trip whether
 	// GetNetworkPing is that, as documented, or one way, as often reported.
-	const rewindSeconds = math.min(2 * ping + LONGEST_VIEW_DELAY_SECONDS + stallSeconds, maxRewind);
+	const roundTrip = math.max(2 * ping, SHORTEST_ROUND_TRIP_SECONDS);
+	const rewindSeconds = math.min(roundTrip + LONGEST_VIEW_DELAY_SECONDS + stallSeconds, maxRewind);
 	return {
 		shooter,
 		body,

@@ -33,12 +33,16 @@ const movers = new Map<Instance, Mover>();
 const moverRota = new Rota<Mover>(SAMPLE_INTERVAL_SECONDS);
 const looseParts = new Map<Instance, LoosePart>();
 const looseRota = new Rota<LoosePart>(GLANCE_INTERVAL_SECONDS);
+/** Parts that are new in this frame. By its end they have been put in place, and a body among them has its tag. */
+const arrivals = new Array<BasePart>();
 let thisFrameAt = 0;
 
 export function watchScenery(): void {
-	Workspace.DescendantAdded.Connect(watch);
+	Workspace.DescendantAdded.Connect((instance) => {
+		if (instance.IsA("BasePart")) arrivals.push(instance);
+	});
 	Workspace.DescendantRemoving.Connect(forget);
-	// A body's parts are taken for scenery until it has its tag.
+	// Scenery can be given a Humanoid, and so become a body.
 	for (const tag of [BLOCK_TAG, BODY_TAG]) CollectionService.GetInstanceAddedSignal(tag).Connect(review);
 	Workspace.GetDescendants().forEach(watch);
 }
@@ -46,6 +50,8 @@ export function watchScenery(): void {
 export function recordScenery(now: number): void {
 	const seconds = now - thisFrameAt;
 	thisFrameAt = now;
+	for (const part of arrivals) watch(part);
+	arrivals.clear();
 	moverRota.step(seconds, sampleMover);
 	looseRota.step(seconds, glance);
 }
