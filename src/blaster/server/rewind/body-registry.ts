@@ -18,7 +18,10 @@ export function watchBodies(): void {
 	Workspace.DescendantAdded.Connect(noteAdded);
 	Workspace.DescendantRemoving.Connect((instance) => {
 		const body = healthWatches.get(instance)?.body;
-		if (body) unregister(body);
+		if (!body) return;
+		unregister(body);
+		// A script may have put a new Humanoid in before it took this one out.
+		task.defer(() => body.model.GetChildren().forEach(registerIfHumanoid));
 	});
 	for (const tag of [BLOCK_TAG, PASS_THROUGH_TAG]) {
 		CollectionService.GetInstanceAddedSignal(tag).Connect(outdateHolders);

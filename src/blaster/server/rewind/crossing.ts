@@ -44,8 +44,9 @@ export function findCrossing(
 		const steps = math.clamp(turnSteps, 1, MOST_TURN_STEPS);
 		for (const step of $range(0, steps - 1)) {
 			tests += boxes.size();
-			const middle = newerFrame.Lerp(olderFrame, (step + 0.5) / steps);
-			const time = math.lerp(newerTime, olderTime, (step + 0.5) / steps);
+			const share = (step + 0.5) / steps;
+			const middle = newerFrame.Lerp(olderFrame, share);
+			const time = math.lerp(newerTime, olderTime, share);
 			const crossing = crossSliding(ray, boxes, middle, travel.div(steps), time, (olderTime - newerTime) / steps);
 			if (crossing && accepts(crossing)) return crossing;
 		}

@@ -45,15 +45,16 @@ function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): v
 	const { head, followed } = figure;
 	const { frame, halfSize } = figure.envelope;
 	const middle = frame.Position;
+	const toRootSpace = root.Inverse();
 	figure.seenFrames = undefined;
 	for (const limb of figure.limbs) {
 		const { part } = limb;
 		if (followed.has(limb)) continue;
 		const seen = part.CFrame;
-		const centre = root.PointToObjectSpace(seen.Position);
+		const centre = toRootSpace.mul(seen.Position);
 		const { X, Y, Z } = halfSize.sub(vector.abs(centre.sub(middle)));
 		if (limb !== head && math.min(X, Y, Z) * 2 >= vector.magnitude(part.Size)) limb.centre = centre;
-		else examine(body, figure, limb, root.ToObjectSpace(seen), now);
+		else examine(body, figure, limb, toRootSpace.mul(seen), now);
 	}
 }
 

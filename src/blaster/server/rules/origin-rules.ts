@@ -63,6 +63,7 @@ export class OriginCheck {
 		);
 	}
 
+	/** The point at which the path last came nearest to the origin, within reach of it. */
 	private nearestUntried(from: number): Vector3 | undefined {
 		const { origin, tried } = this;
 		const { path, humanoid } = this.body;
@@ -72,7 +73,7 @@ export class OriginCheck {
 			const chest = nearestOnSegment(origin, newer, older);
 			const arm = origin.sub(chest);
 			const length = vector.magnitude(arm);
-			if (length >= least) return undefined;
+			if (length > least) return nearest;
 			// Between two updates the shooter may have gone on for half the time, and turned back.
 			const speed = vector.magnitude(newer.sub(older)) / math.max(newerTime - olderTime, UPDATE_INTERVAL_SECONDS / 3);
 			if (shareWithinReach(humanoid, arm, this.slackStuds + (speed * UPDATE_INTERVAL_SECONDS) / 2) < 1)
