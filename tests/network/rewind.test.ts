@@ -224,3 +224,15 @@ test("a sliding box meets a line just where trying it at every step does", async
 	);
 	expect(met).toBeGreaterThan(30);
 });
+
+test("a body whose Humanoid is swapped, or that leaves and comes back, can still be hit", async () => {
+	const game = await range();
+	for (const change of [
+		`local old = workspace.B.Humanoid old:Clone().Parent = workspace.B old:Destroy()`,
+		`local body = workspace.B body.Parent = nil body.Parent = workspace`,
+	]) {
+		await game.server.run(change);
+		await game.step(0.1);
+		expect(await verdictOf(game)).toBe("Hit");
+	}
+});
