@@ -1,9 +1,9 @@
--- Every peer: an R15 body dives and rises by turns. As with an animation, only the order to play it travels.
+-- Every peer: a body dives and rises by turns. As with an animation, only the order to play it travels.
 local name = ...
 local SECONDS_TO_DIVE, DEPTH, LEAN = 0.1, 1.2, math.rad(-85)
 local RunService = game:GetService("RunService")
 local body = workspace[name]
-local joint, dived = body:FindFirstChild("Root", true), 0
+local joint, dived = body:FindFirstChild("Root", true) or body:FindFirstChild("RootJoint", true), 0
 
 RunService.PreSimulation:Connect(function(delta)
 	if RunService:IsServer() then
