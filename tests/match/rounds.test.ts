@@ -26,6 +26,22 @@ test("Studio's two players are on opposite teams, armed and able to hit each oth
 });
 
 describe("a round", () => {
+	test("scores both sides of a trade, though the first to fall has already respawned", async () => {
+		const game = await match({ RespawnSeconds: 0 });
+		await game.join({ name: "A", light: true, ping: 0.5 });
+		await game.join({ name: "B", light: true });
+		await game.step(1);
+		await teleport(game, "A", [72, 3, 8]);
+		await teleport(game, "B", [76, 3, -8]);
+		await game.server.run("workspace.A.Humanoid.Health, workspace.B.Humanoid.Health = 10, 10");
+		await game.step(1);
+		await forge(game, { from: "A", target: "B" });
+		await game.step(0.03);
+		await forge(game, { from: "B", target: "A" });
+		await game.step(0.6);
+		expect(await readBoard(game)).toMatchObject({ BlueScore: 1, OrangeScore: 1 });
+	});
+
 	test("ends at the score limit, shows its result with no damage, and the next begins afresh", async () => {
 		const game = await match({ ScoreLimit: 2, RespawnSeconds: 0.2, ResultSeconds: 2 });
 		const a = await game.join({ name: "A" });

@@ -5,7 +5,7 @@ import { warnOfMissingTags } from "./arena";
 import { think } from "./bots/brain";
 import { addPlayer, humans, keepLineup, remove } from "./lineup";
 import { endProtection } from "./outfit";
-import { competitorOf, roster, warnOfMissingTeams } from "./roster";
+import { roster, shooterOf, warnOfMissingTeams } from "./roster";
 import { countTag, countUnclaimedOut, isPlaying, isTeamRound, stepRound } from "./rounds";
 import { publishScores, trailingSide } from "./scoring";
 import { readMatchSettings } from "./settings";
@@ -25,8 +25,8 @@ warnOfMissingTeams();
 
 Server.onTag(countTag);
 Server.onShot(({ shooter }) => endProtection(shooter));
-// A shot that is still on its way when its shooter has left, or has respawned, could not be scored.
-Server.addDamageRule((shooter) => (isPlaying() && competitorOf(shooter) ? undefined : false));
+// A shot that is still on its way when its shooter has left could not be scored.
+Server.addDamageRule((shooter) => (isPlaying() && shooterOf(shooter) ? undefined : false));
 
 Players.PlayerAdded.Connect(admit);
 Players.GetPlayers().forEach(admit);

@@ -17,6 +17,8 @@ export interface Competitor {
 	tags: number;
 	outs: number;
 	character?: Model;
+	/** The one before, whose last shots may still be on their way. */
+	formerCharacter?: Model;
 	brain?: Brain;
 	/** Server time, while waiting to spawn. */
 	respawnAt?: number;
@@ -33,6 +35,10 @@ export const roster = new Array<Competitor>();
 
 export function competitorOf(character: Model): Competitor | undefined {
 	return roster.find((competitor) => competitor.character === character);
+}
+
+export function shooterOf(character: Model): Competitor | undefined {
+	return competitorOf(character) ?? roster.find((competitor) => competitor.formerCharacter === character);
 }
 
 export function livingCharacter({ character }: Competitor): Model | undefined {

@@ -2,7 +2,7 @@ import { Workspace } from "@rbxts/services";
 import type { Hit } from "../../blaster";
 import { Board, writeBoard } from "../shared/board";
 import { dealSides, humans } from "./lineup";
-import { Competitor, competitorOf, roster } from "./roster";
+import { Competitor, competitorOf, roster, shooterOf } from "./roster";
 import { describeResult, leadingScore, resetScores, scoreTag } from "./scoring";
 import { MatchSettings, readMatchSettings } from "./settings";
 
@@ -34,7 +34,7 @@ export function stepRound(settings: MatchSettings, now: number): void {
 }
 
 export function countTag({ shooter, target, headShot }: Hit): void {
-	countOut(competitorOf(shooter), competitorOf(target), headShot);
+	countOut(shooterOf(shooter), competitorOf(target), headShot);
 }
 
 /** A player who resets just after being hit does not cheat the shooter of the point. */

@@ -56,6 +56,7 @@ function spawnBot(competitor: Competitor, settings: MatchSettings): void {
 function enter(competitor: Competitor, character: Model, pad: BasePart | undefined, settings: MatchSettings): void {
 	const humanoid = character.FindFirstChildOfClass("Humanoid");
 	if (!humanoid) return;
+	competitor.formerCharacter = competitor.character;
 	competitor.character = character;
 	if (pad) {
 		const onPad = pad.Size.mul(new Vector3(random.NextNumber(-0.35, 0.35), 0.5, random.NextNumber(-0.35, 0.35)));
