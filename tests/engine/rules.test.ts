@@ -20,7 +20,7 @@ describe("it is strict", () => {
 			[game.server, "return workspace.Baseplate.Wetness", "Wetness is not a valid member of Part"],
 			[game.server, "workspace.Baseplate.Anchored = 1", "Part.Anchored: boolean expected"],
 			[game.server, "workspace.Baseplate.Material = Enum.KeyCode.A", "Enum.Material expected"],
-			[game.server, `Instance.new("Explosion")`, "Explosion"],
+			[game.server, `Instance.new("VectorForce")`, "VectorForce"],
 			[game.server, "return Vector3.one.Length", "Length is not a valid member of Vector3"],
 			[game.server, `Instance.new("RemoteEvent"):FireServer()`, "FireServer can only be used on a client"],
 			[a, "game.Players.A:LoadCharacterAsync()", "only be used on the server"],

@@ -3,6 +3,7 @@ import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 import { vec } from "../datatypes/vector3";
 import { forwardToOwner } from "../network/session";
+import { partState } from "../world/assembly";
 import { HumanoidNode, humanoidsOf, humanoidState, rootPartOf } from "../world/humanoid-state";
 import { dieIfSpent } from "../world/life";
 
@@ -18,6 +19,13 @@ function isShielded(humanoid: HumanoidNode): boolean {
 		if (holder.childOfClass("ForceField")) return true;
 	}
 	return false;
+}
+
+function seatOf(humanoid: HumanoidNode): BasePart | undefined {
+	const root = rootPartOf(humanoid);
+	const weld = root && partState(root).joints.find(({ api }) => api.Name === "SeatWeld");
+	const seat = weld?.api.Part0;
+	return seat?.IsA("Seat") || seat?.IsA("VehicleSeat") ? seat : undefined;
 }
 
 function unequipTools({ peer, parent }: HumanoidNode): void {
@@ -54,6 +62,7 @@ defineClass<Humanoid>("Humanoid", {
 	computed: {
 		RootPart: { get: (node) => rootPartOf(node)?.api },
 		Torso: { get: (node) => rootPartOf(node)?.api },
+		SeatPart: { get: seatOf },
 		MoveDirection: { get: (node) => humanoidState(node).direction },
 	},
 	events: ["Died", "HealthChanged", "MoveToFinished", "Seated", "StateEnabledChanged"],

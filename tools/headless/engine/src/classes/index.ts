@@ -8,6 +8,8 @@ import "./lighting";
 import "./chat";
 import "./parts";
 import "./part-kinds";
+import "./terrain";
+import "./forces";
 import "./models";
 import "./joints";
 import "./physics-service";

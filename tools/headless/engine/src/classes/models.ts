@@ -4,6 +4,7 @@ import { withPosition } from "../datatypes/cframe";
 import { fail } from "../datatypes/kinds";
 import { Assembly, assemblyOf, cframeOf, PartNode } from "../world/assembly";
 import { uprightExtent } from "../world/shapes";
+import { spaceOf } from "../world/space";
 import { pivotOfPart, placePart } from "./parts";
 import { primaryPartChanged } from "./primary-part";
 
@@ -55,6 +56,21 @@ function pivotTo(model: Node<Model>, target: CFrame): void {
 	if (target !== pivot) for (const part of parts) part.announce("CFrame");
 }
 
+/** As documented, it goes up from there until nothing is in the way. The test for that is ours: a box around it. */
+function moveTo(model: Node<Model>, position: Vector3): void {
+	const pivot = pivotOf(model);
+	const [bounds, size] = boundsOf(model, CFrame.identity);
+	let shift = position.sub(model.api.PrimaryPart?.Position ?? pivot.Position);
+	const isInTheWay = (part: PartNode): boolean => {
+		const reach = uprightExtent(cframeOf(part), part.api.Size).add(size.div(2));
+		const depth = reach.sub(cframeOf(part).Position.sub(bounds.Position.add(shift)).Abs());
+		return !part.isInside(model) && math.min(depth.X, depth.Y, depth.Z) > 0.05;
+	};
+	const near = spaceOf(model.peer).candidatesNear(bounds.Position.add(shift), size.Magnitude / 2, true);
+	while (near.some(isInTheWay)) shift = shift.add(Vector3.yAxis.div(2));
+	pivotTo(model, pivot.add(shift));
+}
+
 defineClass<Model>("Model", {
 	base: "PVInstance",
 	role: "creatable",
@@ -70,6 +86,7 @@ defineClass<Model>("Model", {
 	methods: {
 		GetPivot: pivotOf,
 		PivotTo: pivotTo,
+		MoveTo: moveTo,
 		GetBoundingBox: (model) => boundsOf(model, pivotOf(model)),
 		GetExtentsSize: (model) => boundsOf(model, pivotOf(model))[1],
 		GetPrimaryPartCFrame: ({ api }) => api.PrimaryPart?.CFrame ?? fail("GetPrimaryPartCFrame needs a PrimaryPart"),

@@ -83,9 +83,12 @@ function velocityProperty(kind: "velocity" | "spin", name: string): Computed<Bas
 		get: (part) => partState(assemblyOf(part).root)[kind],
 		set: (part, value: Vector3) => {
 			const { root } = assemblyOf(part);
+			const changed = partState(root)[kind] !== value;
 			setVelocity(root, kind, value);
 			if (root.replicated) root.peer.watcher!.propertyChanged(root, name);
+			if (changed) part.announce(name);
 		},
+		observable: true,
 	};
 }
 

@@ -41,7 +41,7 @@ defineClass<Player>("Player", {
 		DevComputerMovementMode: serverOnly,
 		DevTouchMovementMode: serverOnly,
 	},
-	readOnly: { UserId: 0 },
+	readOnly: { UserId: 0, GameplayPaused: false },
 	references: { Character: "Model", Team: "Team", RespawnLocation: "SpawnLocation" },
 	events: ["CharacterAdded", "CharacterRemoving"],
 	methods: {

@@ -4,7 +4,7 @@ import { START_TIME } from "../core/time";
 import { expectKind } from "../datatypes/kinds";
 import { filterOf, makeRaycastResult, RaycastFilter } from "../datatypes/raycast-params";
 import { uplinkOf } from "../network/session";
-import { castRay } from "../world/raycast";
+import { castRay, findBoundsInRadius } from "../world/raycast";
 
 type RayTuple = LuaTuple<[part: BasePart | undefined, position: Vector3, normal: Vector3, material: Enum.Material]>;
 
@@ -47,6 +47,8 @@ defineClass<Workspace>("Workspace", {
 	methods: {
 		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
 		Raycast: raycast,
+		GetPartBoundsInRadius: ({ peer }, point: Vector3, radius: number, params?: OverlapParams) =>
+			findBoundsInRadius(peer, point, radius, filterOf(params, "OverlapParams")),
 		FindPartOnRay: (node, ray: Ray, ignored?: Instance) => findPartOnRay(node, ray, { excluded: toSet([ignored]) }),
 		FindPartOnRayWithIgnoreList: (node, ray: Ray, list: Instance[]) =>
 			findPartOnRay(node, ray, { excluded: toSet(list) }),

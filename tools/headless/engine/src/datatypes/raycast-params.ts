@@ -2,7 +2,7 @@ import { accept, acceptList } from "./arguments";
 import { defineLibrary, defineOpaque, defineValue, stateOf } from "./define";
 import { expectKind, fail, kindOf, unknownMember } from "./kinds";
 
-/** What a RaycastParams asks for, whichever of its properties said so. Each listed instance stands for its subtree. */
+/** What a RaycastParams or an OverlapParams asks for, whichever of its properties said so. Each listed instance stands for its subtree. */
 export interface RaycastFilter {
 	readonly excluded?: ReadonlySet<Instance>;
 	/** Absent includes everything, and empty includes nothing. */
@@ -11,7 +11,12 @@ export interface RaycastFilter {
 	readonly ignoreWater: boolean;
 	readonly bruteForce: boolean;
 	readonly collisionGroup: string;
+	/** 0 is no limit. */
+	readonly maxParts: number;
 }
+
+type Params = RaycastParams | OverlapParams;
+type ParamsKind = "RaycastParams" | "OverlapParams";
 
 interface Settings {
 	ExcludeInstances?: Instance[];
@@ -22,20 +27,20 @@ interface Settings {
 	IgnoreWater: boolean;
 	BruteForceAllSlow: boolean;
 	CollisionGroup: string;
+	MaxParts: number;
 	/** Each list as a set, so that assigning a short list does not rebuild the set of a long one beside it. */
 	sets: Partial<Record<keyof Settings, Set<Instance>>>;
 	/** Worked out at the first cast after a change. */
 	filter?: RaycastFilter;
 }
 
-const KINDS = new Map<keyof Settings, string>([
+const SHARED_KINDS = new Map<keyof Settings, string>([
 	["ExcludeInstances", "list?"],
 	["IncludeInstances", "list?"],
 	["FilterDescendantsInstances", "list"],
 	["FilterType", "Enum.RaycastFilterType"],
 	["RespectCanCollide", "boolean"],
 	["BruteForceAllSlow", "boolean"],
-	["IgnoreWater", "boolean"],
 	["CollisionGroup", "string"],
 ]);
 
@@ -47,6 +52,7 @@ function defaults(): Settings {
 		IgnoreWater: false,
 		BruteForceAllSlow: false,
 		CollisionGroup: "Default",
+		MaxParts: 0,
 		sets: { FilterDescendantsInstances: new Set() },
 	};
 }
@@ -67,15 +73,16 @@ function toFilter(settings: Settings): RaycastFilter {
 		ignoreWater: settings.IgnoreWater,
 		bruteForce: settings.BruteForceAllSlow,
 		collisionGroup: settings.CollisionGroup,
+		maxParts: settings.MaxParts,
 	};
 }
 
 const NO_FILTER = toFilter(defaults());
 
 /** Checks a query's argument and gives its filter, which stays the same object until the params change. */
-export function filterOf(params: RaycastParams | undefined): RaycastFilter {
+export function filterOf(params: Params | undefined, kind: ParamsKind = "RaycastParams"): RaycastFilter {
 	if (params === undefined) return NO_FILTER;
-	expectKind(params, "RaycastParams", "A query's filter");
+	expectKind(params, kind, "A query's filter");
 	const settings = stateOf<Settings>(params);
 	return (settings.filter ??= toFilter(settings));
 }
@@ -89,17 +96,7 @@ function addToFilter(params: object, added: unknown): void {
 	settings.filter = undefined;
 }
 
-// The lists are copied in and out, so pushing to one that was read changes nothing.
-const getters: Record<string, (params: RaycastParams) => unknown> = {};
-for (const [key] of KINDS) {
-	getters[key] = (params) => {
-		const value = stateOf<Settings>(params)[key];
-		return kindOf(value) === "table" ? table.clone(value as Instance[]) : value;
-	};
-}
-
-function assign(params: RaycastParams, key: keyof Settings, value?: unknown): void {
-	const kind = KINDS.get(key) ?? unknownMember(key, "RaycastParams");
+function assign(params: Params, key: keyof Settings, kind: string, value?: unknown): void {
 	const settings = stateOf<Settings>(params);
 	if (kind === "list" || kind === "list?") {
 		const list = kind === "list" || value !== undefined ? acceptList<Instance>(value, "Instance", key) : undefined;
@@ -111,11 +108,27 @@ function assign(params: RaycastParams, key: keyof Settings, value?: unknown): vo
 	settings.filter = undefined;
 }
 
-const make = defineOpaque<RaycastParams, Settings>("RaycastParams", {
-	getters,
-	methods: { AddToFilter: addToFilter },
-	operators: { __newindex: assign },
-});
-defineLibrary("RaycastParams", { new: () => make(defaults()) });
+function defineParams(name: ParamsKind, ownKey: keyof Settings, ownKind: string): void {
+	const kinds = new Map([...SHARED_KINDS, [ownKey, ownKind]]);
+	// The lists are copied in and out, so pushing to one that was read changes nothing.
+	const getters: Record<string, (params: Params) => unknown> = {};
+	for (const [key] of kinds) {
+		getters[key] = (params) => {
+			const value = stateOf<Settings>(params)[key];
+			return kindOf(value) === "table" ? table.clone(value as Instance[]) : value;
+		};
+	}
+	const write = (params: Params, key: keyof Settings, value?: unknown): void =>
+		assign(params, key, kinds.get(key) ?? unknownMember(key, name), value);
+	const make = defineOpaque<Params, Settings>(name, {
+		getters,
+		methods: { AddToFilter: addToFilter },
+		operators: { __newindex: write },
+	});
+	defineLibrary(name, { new: () => make(defaults()) });
+}
+
+defineParams("RaycastParams", "IgnoreWater", "boolean");
+defineParams("OverlapParams", "MaxParts", "number");
 
 export const makeRaycastResult = defineValue<RaycastResult>("RaycastResult");

@@ -19,6 +19,8 @@ export interface HumanoidState {
 	goal?: { readonly point: Vector3; readonly giveUpAt: number };
 	grounded: boolean;
 	footing?: Footing;
+	/** The part that it stands on, or last stood on. */
+	lastFloor?: PartNode;
 	/** The velocity that its last step gave its root. */
 	velocity: Vector3;
 	/** The velocity of its floor, or in the air of its last one. */

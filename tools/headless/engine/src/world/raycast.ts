@@ -3,11 +3,13 @@ import { defineSlot } from "../core/slots";
 import { fail } from "../datatypes/kinds";
 import type { RaycastFilter } from "../datatypes/raycast-params";
 import { groupsPassedBy } from "./collision-groups";
-import { normalAt } from "./shapes";
+import { distanceFromBounds, normalAt } from "./shapes";
 import { isWithin } from "./shortlists";
 import { PartTest, spaceOf } from "./space";
 
 const LONGEST_RAY = 15_000;
+/** Our own limit. */
+const LARGEST_RADIUS = 4096;
 
 /**
  * What Roblox does with a ray of no length, or with NaN or infinity in it, is undocumented. Its own camera casts such
@@ -34,6 +36,17 @@ export function castRay(peer: Peer, origin: Vector3, reach: Vector3, filter: Ray
 		Distance: contact.distance,
 		Material: contact.part.api.Material,
 	} as RaycastResult;
+}
+
+export function findBoundsInRadius(peer: Peer, point: Vector3, radius: number, filter: RaycastFilter): BasePart[] {
+	if (!math.isfinite(point.Magnitude) || !(radius >= 0 && radius <= LARGEST_RADIUS)) {
+		fail(`A query needs a finite position, and a radius from 0 to ${LARGEST_RADIUS}`);
+	}
+	const accepts = testFor(peer, filter);
+	const found = spaceOf(peer)
+		.candidatesNear(point, radius, filter.respectCanCollide)
+		.filter((part) => accepts(part) && distanceFromBounds(part, point) <= radius);
+	return found.filter((_, index) => filter.maxParts <= 0 || index < filter.maxParts).map(({ api }) => api);
 }
 
 function testFor(peer: Peer, { excluded, included, collisionGroup }: RaycastFilter): PartTest {

@@ -50,7 +50,8 @@ export function ride(footing: Footing | undefined, from: CFrame, momentum: Vecto
 	if (!Anchored) return { frame, surface, belt: zero, momentum: surface };
 	const elapsed = time - footing.time;
 	const pace = frame.Position.sub(from.Position).div(elapsed);
-	if (pace.Magnitude < FASTEST_DECK) momentum = momentum.Lerp(pace, math.min(elapsed / AVERAGING_SECONDS, 1));
+	if (elapsed > 0 && pace.Magnitude < FASTEST_DECK)
+		momentum = momentum.Lerp(pace, math.min(elapsed / AVERAGING_SECONDS, 1));
 	return { frame, surface, belt: zero, momentum };
 }
 

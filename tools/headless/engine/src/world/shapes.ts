@@ -44,6 +44,11 @@ export function offsetFromPart(part: PartNode, point: Vector3): Vector3 {
 	return rotate(frame, inside.sub(formOf(part).nearest(part.api.Size.mul(0.5), inside)));
 }
 
+export function distanceFromBounds(part: PartNode, point: Vector3): number {
+	const frame = cframeOf(part);
+	return unrotate(frame, point.sub(frame.Position)).Abs().sub(part.api.Size.mul(0.5)).Max(Vector3.zero).Magnitude;
+}
+
 /** Half the size of the upright box around a box that is turned. */
 export function uprightExtent(frame: CFrame, size: Vector3): Vector3 {
 	return frame.RightVector.Abs()

@@ -73,6 +73,23 @@ export class Space {
 		return solids;
 	}
 
+	/** The parts that may be within a radius of a point, oldest first. */
+	candidatesNear(point: Vector3, radius: number, solidOnly: boolean): PartNode[] {
+		this.refresh();
+		const extent = vec(radius, 0, radius);
+		const [low, high] = [cellOf(point.sub(extent)), cellOf(point.add(extent))];
+		const cells = [this.oversized];
+		for (const x of $range(low.X, high.X)) {
+			for (const z of $range(low.Z, high.Z))
+				if (this.cells.has(vec(x, 0, z))) cells.push(this.cells.get(vec(x, 0, z))!);
+		}
+		const entries = new Set<Entry>();
+		for (const cell of cells) for (const layer of ALL_LAYERS) for (const entry of cell[layer]) entries.add(entry);
+		const parts = new Array<PartNode>();
+		for (const { solid, queried } of entries) for (const part of solidOnly ? solid : queried) parts.push(part);
+		return parts.sort((a, b) => a.id < b.id);
+	}
+
 	cast(
 		origin: Vector3,
 		direction: Vector3,

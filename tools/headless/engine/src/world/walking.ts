@@ -26,10 +26,16 @@ export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): v
 	if (!math.isfinite(from.Position.Magnitude) || isAtRest(humanoid, root)) return;
 
 	// The floor has already made its move for the whole step, so the ride is settled once.
-	const floor = ride(state.footing, from, state.momentum);
+	let floor = ride(state.footing, from, state.momentum);
 	if (!rawequal(floor.frame, from)) movePart(root, floor.frame);
 	const frames = math.max(math.ceil(seconds / FRAME_SECONDS - 1e-6), 1);
-	for (const _ of $range(1, frames)) walkOneFrame(humanoid, root, floor, seconds / frames);
+	for (const _ of $range(1, frames)) {
+		walkOneFrame(humanoid, root, floor, seconds / frames);
+		const landedOn = state.footing?.part ?? state.lastFloor;
+		// What one floor gave ends on another, or a jump held down would bounce off the ground as off a launch pad.
+		if (landedOn !== state.lastFloor) floor = ride(state.footing, cframeOf(root), Vector3.zero);
+		state.lastFloor = landedOn;
+	}
 
 	const to = cframeOf(root);
 	const isStill = state.grounded && to.Position === from.Position && !state.thrown && floor.momentum.Magnitude < 0.01;
