@@ -27,6 +27,11 @@ const OUTCOMES = {
 		await game.step(1.2);
 		expect(await healthOf(game, "A")).toBe(90);
 	},
+	"Script: faults": async ({ game, a }) => {
+		await a.run("workspace.A:PivotTo(CFrame.new(0, 3, 114))");
+		await game.step(1);
+		expect(game.output).toEqual(["[Server] A: Teleport, by 100 studs"]);
+	},
 	"LocalScript: own HUD": async ({ game, a }) => {
 		await shoot(a);
 		await game.step(0.2);

@@ -13,12 +13,12 @@ export const TARGETS = {
 		return PLACE_FILE;
 	},
 
-	/** The place's own LaserBlaster, set to hand out its blaster, which in the place the match does. */
+	/** The place's own LaserBlaster, set for any game: it hands out its blaster, and leaves movement alone. */
 	async model(): Promise<string> {
 		await compile("game");
 		const project = JSON.parse(readFileSync(GAME_PROJECT, "utf8"));
 		const tree = project.tree.ReplicatedStorage.LaserBlaster;
-		tree.$attributes.GiveOnSpawn = true;
+		Object.assign(tree.$attributes, { GiveOnSpawn: true, MovementGuard: false });
 		await buildProject({ ...project, name: "LaserBlaster", tree }, MODEL_FILE);
 		return MODEL_FILE;
 	},

@@ -7,6 +7,7 @@ import { refreshHeld } from "./held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
 import { stepTouch } from "./input/touch";
+import { sendPulses } from "./pulse";
 import { listenForBeams } from "./remote-beams";
 import { connectShotSender } from "./shot-sender";
 import { stepTrigger } from "./tool-controller";
@@ -26,6 +27,7 @@ function run(): void {
 	if (!remotes) return;
 	connectShotSender(remotes);
 	listenForBeams(remotes);
+	task.spawn(sendPulses, remotes);
 	listenToInput();
 	playFeedback();
 	RunService.PreRender.Connect((seconds) => {

@@ -1,11 +1,13 @@
 import { TEAM_ATTRIBUTE } from "../shared/teams";
 import type { Refusal } from "../shared/verdicts";
+import { movementFaultEvent } from "./movement/fault";
 import { damageModifiers, damageRules } from "./outcome/damage";
 import { hitEvent, refusalEvent, shotEvent, tagEvent } from "./outcome/events";
 import { shooters } from "./intake/shooters";
 
 export { configure } from "../shared/settings";
 export { giveBlaster } from "./armory";
+export { excuseMovement } from "./movement/guard";
 export { fire } from "./npc-fire";
 export { start } from "./start";
 
@@ -19,6 +21,8 @@ export const onHit = hitEvent.subscribe;
 export const onTag = tagEvent.subscribe;
 /** A player's message that was not accepted. Lag alone can cause one, so it proves no cheating. */
 export const onRefusal = refusalEvent.subscribe;
+/** A player whom the movement guard has put back. */
+export const onMovementFault = movementFaultEvent.subscribe;
 /** Decides who may damage whom. The rule must not yield. */
 export const addDamageRule = damageRules.add;
 /** Changes or vetoes a hit's damage. The modifier must not yield. */

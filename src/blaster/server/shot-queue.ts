@@ -4,6 +4,7 @@ import type { Remotes } from "../shared/wire/remotes";
 import { decodeAction, isGreeting } from "../shared/wire/shot-message";
 import { admitReload, admitShot, AdmittedShot } from "./intake/admission";
 import { Shooter, shooters } from "./intake/shooters";
+import { noteMessage } from "./movement/guard";
 import { carryOut } from "./outcome/carry-out";
 import { sendDebugReport } from "./outcome/debug-report";
 import { recordRefusal, sendOutcome, sendRefusal } from "./outcome/replies";
@@ -24,9 +25,12 @@ const queue = new Array<QueuedShot>();
 export function receiveMessage(remotes: Remotes, shooter: Shooter, bytes: unknown): void {
 	const now = Workspace.GetServerTimeNow();
 	shooter.listens = true;
+	noteMessage(shooter.player, now);
+	// A stall's worth of pulses is no flood.
+	if (isGreeting(bytes)) return;
 	if (!shooter.messages.take(now)) return recordRefusal(shooter, "Flood", now);
 	const message = decodeAction(bytes, now);
-	if (!message) return isGreeting(bytes) ? undefined : recordRefusal(shooter, "Malformed", now);
+	if (!message) return recordRefusal(shooter, "Malformed", now);
 	if (message.kind === "Reload") return admitReload(shooter, message, now);
 
 	debug.profilebegin(PROFILE_LABEL);

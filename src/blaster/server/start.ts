@@ -3,8 +3,11 @@ import { configure, ROOT, Settings } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
 import { startArmory, stowTemplates } from "./armory";
 import { shooters, watchShooters } from "./intake/shooters";
+import { movementFaultEvent } from "./movement/fault";
+import { guardMovement, startGuard } from "./movement/guard";
 import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
+import { sendFaultReport } from "./outcome/debug-report";
 import { recordBodies } from "./rewind/body-recorder";
 import { watchBodies } from "./rewind/body-registry";
 import { recordScenery, watchScenery } from "./rewind/scenery-recorder";
@@ -32,7 +35,10 @@ function run(remotes: Remotes): void {
 	watchBodies();
 	watchScenery();
 	watchShooters();
+	startGuard();
 	startArmory();
+
+	movementFaultEvent.subscribe((fault) => sendFaultReport(remotes, fault));
 
 	remotes.Shot.OnServerEvent.Connect((player, bytes) => {
 		const shooter = shooters.get(player);
@@ -49,6 +55,7 @@ function run(remotes: Remotes): void {
 		const now = Workspace.GetServerTimeNow();
 		recordBodies(now);
 		recordScenery(now);
+		guardMovement(now);
 		judgeQueuedShots(remotes, now);
 		relayBeams(remotes, now);
 		expireCredits(now);

@@ -84,6 +84,10 @@ export function travelBetween(first: CFrame, second: CFrame, radius: number): nu
 	return vector.magnitude(first.Position.sub(second.Position)) + turnBetween(first, second) * radius;
 }
 
+export function nearestInBox(point: Vector3, { frame, halfSize }: Box): Vector3 {
+	return frame.mul(frame.PointToObjectSpace(point).Max(halfSize.mul(-1)).Min(halfSize));
+}
+
 export function nearestOnSegment(point: Vector3, from: Vector3, to: Vector3): Vector3 {
 	const span = to.sub(from);
 	return from.add(span.mul(math.clamp(vector.dot(point.sub(from), span) / (vector.dot(span, span) + 1e-9), 0, 1)));

@@ -8,6 +8,7 @@ const SETTING_RULES = {
 	FriendlyFire: { default: false },
 	AimAssist: { default: true },
 	DebugOverlay: { default: false },
+	MovementGuard: { default: false },
 	MaxRewind: { default: 0.65, min: 0.1, max: 1 },
 } as const;
 

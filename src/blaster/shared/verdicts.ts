@@ -19,6 +19,7 @@ const REFUSALS = {
 	Unarmed: "the shooter was not holding that blaster",
 	TooFast: "the cooldown was not over",
 	Reloading: "the reload was not over",
+	IllegalPosition: "the shooter had moved as their character cannot",
 	FalseOrigin: "the shot started out of the shooter's reach",
 	MuzzleBlocked: "the shooter is inside scenery, or it lies between them and the muzzle",
 	OffTarget: "the ray crosses no recent pose of the target",

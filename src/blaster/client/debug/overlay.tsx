@@ -2,7 +2,7 @@ import { Players, UserInputService } from "@rbxts/services";
 import Vide, { cleanup, Index, source } from "@rbxts/vide";
 import { DEBUG_ATTRIBUTE, mayDebug } from "../../shared/debug-access";
 import { ROOT } from "../../shared/settings";
-import type { DebugReport, Remotes } from "../../shared/wire/remotes";
+import type { DebugReport, FaultReport, Remotes } from "../../shared/wire/remotes";
 import {
 	AMBER,
 	Button,
@@ -18,11 +18,12 @@ import {
 import { verdictEvent } from "../shot-sender";
 import { firedEvent, settingsOpen } from "../state";
 import { Markers } from "./markers";
-import { describeLog, LogEntry } from "./shot-log";
+import { describeFault, describeLog, LogEntry } from "./shot-log";
 
 const TOGGLE_KEY = Enum.KeyCode.P;
 const MODIFIERS = [Enum.ModifierKey.Shift, Enum.ModifierKey.Ctrl, Enum.ModifierKey.Alt, Enum.ModifierKey.Meta];
 const SHOTS_LISTED = 4;
+const FAULTS_LISTED = 2;
 const LINE_HEIGHT = 14;
 
 /** Builds the overlay's button for as long as the server lets this player have it, and nothing otherwise. */
@@ -72,10 +73,16 @@ function DebugToggle({ remote }: { remote: RemoteEvent }): Vide.Node {
 	);
 }
 
+function isWarning(line: string): boolean {
+	return line.find("REFUSED")[0] !== undefined || line.find("^PUT BACK")[0] !== undefined;
+}
+
 function Overlay({ remote }: { remote: RemoteEvent }): Vide.Node {
 	const entries = new Array<LogEntry>();
 	let refusals: DebugReport["refusals"] = new Map();
-	const lines = source(describeLog(entries, refusals));
+	const faults = new Array<FaultReport>();
+	const describe = (): string[] => [...faults.map(describeFault), ...describeLog(entries, refusals)];
+	const lines = source(describe());
 	const pointer = source<Vector2>();
 	const markers = new Markers();
 	cleanup(markers);
@@ -83,18 +90,23 @@ function Overlay({ remote }: { remote: RemoteEvent }): Vide.Node {
 	const update = (sequence: number, change: (entry: LogEntry) => void): void => {
 		const entry = entries.find(({ shot }) => shot.sequence === sequence);
 		if (entry) change(entry);
-		lines(describeLog(entries, refusals));
+		lines(describe());
 	};
 	cleanup(
 		firedEvent.subscribe((shot) => {
 			if (entries.unshift({ shot }) > SHOTS_LISTED) entries.pop();
 			pointer(shot.screenPoint);
-			lines(describeLog(entries, refusals));
+			lines(describe());
 		}),
 	);
 	cleanup(verdictEvent.subscribe((result) => update(result.shot.sequence, (entry) => (entry.result = result))));
 	cleanup(
-		remote.OnClientEvent.Connect((report: DebugReport) => {
+		remote.OnClientEvent.Connect((report: DebugReport | FaultReport) => {
+			if ("kind" in report) {
+				if (faults.unshift(report) > FAULTS_LISTED) faults.pop();
+				lines(describe());
+				return;
+			}
 			refusals = report.refusals;
 			update(report.sequence, (entry) => {
 				entry.report = report;
@@ -127,7 +139,7 @@ function Overlay({ remote }: { remote: RemoteEvent }): Vide.Node {
 							Text={line}
 							Font={Enum.Font.Code}
 							TextSize={12}
-							TextColor3={() => (line().find("REFUSED")[0] !== undefined ? AMBER : WHITE)}
+							TextColor3={() => (isWarning(line()) ? AMBER : WHITE)}
 							TextXAlignment="Left"
 							Position={UDim2.fromOffset(6, 4 + (index - 1) * LINE_HEIGHT)}
 							Size={new UDim2(1, -12, 0, LINE_HEIGHT)}

@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import { EXPLANATIONS } from "../../shared/verdicts";
-import type { DebugReport } from "../../shared/wire/remotes";
+import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
 import type { ShotResult } from "../shot-sender";
 import type { FiredShot } from "../state";
 
@@ -19,6 +19,10 @@ export function describeLog(entries: readonly LogEntry[], refusals: DebugReport[
 	const counts = [...refusals].map(([reason, count]) => `${reason} ${count}`).sort();
 	const ping = milliseconds(Players.LocalPlayer.GetNetworkPing());
 	return [...lines, `ping ${ping}, refused: ${counts.isEmpty() ? "none" : counts.join(", ")}`];
+}
+
+export function describeFault({ name, kind, studs }: FaultReport): string {
+	return `PUT BACK ${name}: ${kind}${kind === "NotFinite" ? "" : ", %.1f studs too far".format(studs)}`;
 }
 
 function summarise({ shot, result, report }: LogEntry): string {

@@ -1,8 +1,9 @@
 import { mayDebug } from "../../shared/debug-access";
 import type { Line } from "../../shared/geometry";
-import type { DebugReport, Remotes } from "../../shared/wire/remotes";
+import type { DebugReport, FaultReport, Remotes } from "../../shared/wire/remotes";
 import type { ShotMessage } from "../../shared/wire/shot-message";
-import type { Shooter } from "../intake/shooters";
+import { Shooter, shooters } from "../intake/shooters";
+import type { MovementFault } from "../movement/fault";
 import { Crossing, findCrossing } from "../rewind/crossing";
 import type { Finding } from "../rules/ray-rules";
 
@@ -19,7 +20,7 @@ export function sendDebugReport(
 	now: number,
 	claim?: Claim,
 ): void {
-	if (!shooter.watchesDebug || !mayDebug(shooter.player)) return;
+	if (!isWatching(shooter)) return;
 	let report: DebugReport = { sequence: message.sequence, boxes: [], refusals: shooter.refusals };
 	if (claim?.target.path.latest) {
 		const { target, from, check } = claim;
@@ -31,6 +32,16 @@ export function sendDebugReport(
 		report = { ...report, rewindSeconds: crossing && now - crossing.time, windowSeconds: now - from };
 	}
 	remotes.Debug.FireClient(shooter.player, report);
+}
+
+/** Tells everyone who has the overlay open of anyone's fault. */
+export function sendFaultReport(remotes: Remotes, { player, kind, studs }: MovementFault): void {
+	const report: FaultReport = { name: player.Name, kind, studs };
+	for (const [, shooter] of shooters) if (isWatching(shooter)) remotes.Debug.FireClient(shooter.player, report);
+}
+
+function isWatching({ watchesDebug, player }: Shooter): boolean {
+	return watchesDebug && mayDebug(player);
 }
 
 /** The rules stop at the newest crossing. The one that the ray meets most squarely is likelier what the shooter saw. */

@@ -15,6 +15,9 @@ const FORGET_AFTER_SECONDS = 2;
 /** A loose part that has moved less than this, and is slower than that, in studs a second, is at rest. */
 const STIR_STUDS = 0.05;
 const MOVING_SPEED = 1;
+const SPEED_KEPT = 0.9;
+
+const RESHAPING_PROPERTIES = new Set(["Size", "CanCollide", "Anchored", "CollisionGroup"]);
 
 interface Mover {
 	readonly part: BasePart;
@@ -25,6 +28,9 @@ interface Mover {
 interface LoosePart {
 	readonly part: BasePart;
 	seen: CFrame;
+	/** As of its last move. */
+	speed: number;
+	heading: Vector3;
 	movedAt: number;
 }
 
@@ -73,6 +79,21 @@ export function motionOf(part: BasePart, from: number): "Still" | Track | "Unkno
 	return loose && loose.movedAt < from && part.AssemblyLinearVelocity.Magnitude <= MOVING_SPEED ? "Still" : "Unknown";
 }
 
+/** Visits every part that has lately moved, with the speed of its fastest point and the line that it moves along. */
+export function visitMovingScenery(visit: (part: BasePart, speed: number, heading: Vector3) => void): void {
+	const from = thisFrameAt - FORGET_AFTER_SECONDS;
+	for (const [, { part, track }] of movers) {
+		const frames = [part.CFrame, ...track.framesSince(from)];
+		let [longest, heading] = [0, Vector3.zero];
+		for (const index of $range(1, frames.size() - 1)) {
+			const travel = travelBetween(frames[index - 1], frames[index], part.Size.Magnitude / 2);
+			if (travel > longest) [longest, heading] = [travel, frames[index - 1].Position.sub(frames[index].Position)];
+		}
+		if (longest > 0) visit(part, longest / SAMPLE_INTERVAL_SECONDS, heading);
+	}
+	for (const [, { part, movedAt, speed, heading }] of looseParts) if (movedAt > from) visit(part, speed, heading);
+}
+
 function review(holder: Instance): void {
 	watch(holder);
 	holder.GetDescendants().forEach(watch);
@@ -104,7 +125,7 @@ function forget(part: Instance): void {
 }
 
 function noteChange(part: BasePart, property: string): void {
-	const reshaped = property === "Size" || property === "CanCollide" || property === "Anchored";
+	const reshaped = RESHAPING_PROPERTIES.has(property);
 	if (property !== "CFrame" && !reshaped) return;
 	if (reshaped && property !== "Size") watch(part);
 	if (!part.Anchored) {
@@ -134,7 +155,7 @@ function sampleMover(mover: Mover): void {
 function setLoose(part: BasePart, isLoose: boolean): void {
 	const known = looseParts.get(part);
 	if (isLoose && !known) {
-		const loose = { part, seen: part.CFrame, movedAt: -math.huge };
+		const loose = { part, seen: part.CFrame, speed: 0, heading: Vector3.zero, movedAt: -math.huge };
 		looseParts.set(part, loose);
 		looseRota.add(loose);
 	} else if (known && !isLoose) {
@@ -146,7 +167,12 @@ function setLoose(part: BasePart, isLoose: boolean): void {
 function glance(loose: LoosePart): void {
 	const { part, seen } = loose;
 	const frame = part.CFrame;
-	if (frame === seen || travelBetween(seen, frame, vector.magnitude(part.Size) / 2) < STIR_STUDS) return;
+	const travel = frame === seen ? 0 : travelBetween(seen, frame, vector.magnitude(part.Size) / 2);
+	if (travel < STIR_STUDS) return;
+	// The last glance may have been out of turn, or have caught only the end of a move.
+	const fading = thisFrameAt - loose.movedAt < FORGET_AFTER_SECONDS ? loose.speed * SPEED_KEPT : 0;
+	loose.speed = math.max(travel / GLANCE_INTERVAL_SECONDS, part.AssemblyLinearVelocity.Magnitude, fading);
+	loose.heading = frame.Position.sub(seen.Position);
 	loose.seen = frame;
 	loose.movedAt = thisFrameAt;
 }

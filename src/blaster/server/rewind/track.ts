@@ -56,6 +56,14 @@ export class Track {
 		}
 	}
 
+	/** Visits the samples after a time, oldest first. */
+	replay(after: number, visit: (position: Vector3, time: number) => void): void {
+		const { times, positions, capacity, count, oldest } = this;
+		let first = count;
+		while (first > oldest && times[(first - 1) % capacity] > after) first--;
+		for (const sample of $range(first, count - 1)) visit(positions[sample % capacity], times[sample % capacity]);
+	}
+
 	/** Its frame at each sample since a time, newest first, and at that time itself. */
 	framesSince(from: number): CFrame[] {
 		const frames = new Array<CFrame>();

@@ -1,6 +1,7 @@
 import { pointAlong } from "../../shared/geometry";
 import type { Refusal } from "../../shared/verdicts";
 import type { AdmittedShot } from "../intake/admission";
+import { couldStandAt, objectionTo } from "../movement/guard";
 import { CLOCK_SLACK_SECONDS, DISTRUST_SECONDS, LONGEST_WAIT_SECONDS, ORIGIN_SLACK_STUDS } from "../tolerances";
 import { SURFACE_GAP_STUDS } from "./hit-rules";
 import { OriginCheck } from "./origin-rules";
@@ -29,11 +30,19 @@ export function openTrial(shot: AdmittedShot, now: number): Trial {
 	return { shot, finding, origin: new OriginCheck(body, message.origin, outlook, ignored, slackStuds) };
 }
 
+/** Takes a trial as far as it can go in this frame. */
+export function judge(trial: Trial, now: number): Ruling {
+	const { body } = trial.shot;
+	const ruling = objectionTo(body) ?? weigh(trial, now);
+	const stance = ruling === "Accepted" || ruling === "Trusted" ? trial.origin.stance() : undefined;
+	return stance && !couldStandAt(body, stance) ? "IllegalPosition" : ruling;
+}
+
 /**
  * The server's copy of a shooter is behind their shot, and so may be their equip, so a doubt about either may pass.
  * The shot waits for that, but never so long that it would reach further back than it could when it arrived.
  */
-export function judge(trial: Trial, now: number): Ruling {
+function weigh(trial: Trial, now: number): Ruling {
 	const { shot, finding } = trial;
 	if (finding.refusal !== undefined) return finding.refusal;
 	const doubt = doubtAbout(trial, now);

@@ -45,6 +45,11 @@ export class OriginCheck {
 		return this.tried.isEmpty() ? "FalseOrigin" : "MuzzleBlocked";
 	}
 
+	/** The place on the path from which the origin was confirmed, once it has been. */
+	stance(): Vector3 | undefined {
+		return this.confirmed ? this.tried[this.tried.size() - 1] : undefined;
+	}
+
 	/** Whether the origin could be where the shooter is now, and the server's copy has yet to come. */
 	couldBeAhead(from: number, now: number, waitedSeconds: number): boolean {
 		const { path, humanoid } = this.body;

@@ -1,5 +1,6 @@
 import { ReplicatedStorage } from "@rbxts/services";
 import type { Box } from "../geometry";
+import type { FaultKind } from "../movement";
 import { ROOT } from "../settings";
 import type { Refusal } from "../verdicts";
 
@@ -10,7 +11,7 @@ export interface Remotes {
 	readonly Shot: RemoteEvent<(message: buffer) => void>;
 	/** Down: beam-batch.ts. */
 	readonly Beams: UnreliableRemoteEvent<(batch: buffer) => void>;
-	/** Up: whether the overlay is open. Down: a DebugReport for each shot, while it is. */
+	/** Up: whether the overlay is open. Down, while it is: a DebugReport for each shot, and every FaultReport. */
 	readonly Debug: RemoteEvent;
 }
 
@@ -21,6 +22,12 @@ export interface DebugReport {
 	readonly rewindSeconds?: number;
 	readonly windowSeconds?: number;
 	readonly refusals: ReadonlyMap<Refusal, number>;
+}
+
+export interface FaultReport {
+	readonly name: string;
+	readonly kind: FaultKind;
+	readonly studs: number;
 }
 
 /** Makes the remotes, or gives the other copy of the blaster that already has. */

@@ -35,7 +35,7 @@ export const LARGEST_TOOL_ID = 255;
 /** Stands for a blaster whose id the client has not heard yet. */
 export const TOOL_IN_HAND = 0;
 
-/** A client's first message, which says that it listens for beams. */
+/** A client's first message, which says that it listens for beams. It is also the movement guard's pulse. */
 export function encodeGreeting(): buffer {
 	return buffer.fromstring(string.char(KIND.greeting));
 }

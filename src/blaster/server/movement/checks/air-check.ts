@@ -1,0 +1,136 @@
+import type { Track } from "../../rewind/track";
+import type { Connection } from "../excuses/connection";
+import { speedOfMoversNear } from "../excuses/forces";
+import { bestOf, Powers, riseOf } from "../excuses/powers";
+import type { Breach } from "../fault";
+import { BUNCHING_SECONDS, ECHO_SECONDS, SLACK_STUDS, TRAIL_SECONDS } from "../margins";
+import type { Scenery } from "../scenery";
+import { trailOf } from "../trail";
+
+/** Roblox slows physics down on a device that cannot keep up. This allows for half speed. */
+const LEAST_SHARE_OF_GRAVITY = 0.25;
+/** A trail whose height changes by more than this is no hover. */
+const BOBBING_STUDS = 0.2;
+const HOVER_SECONDS = 0.5;
+const TRAIL_SPACING_STUDS = 2;
+/** After a stall a body may be anywhere in a jump that nobody saw begin, for this long. */
+const PARDON_SECONDS = 0.8;
+
+interface Flight {
+	/** The root's height at take-off. */
+	level: number;
+	at: number;
+	powers: Powers;
+	pardonedUntil?: number;
+}
+
+/** A body that nothing holds up must stay under the arc of its best jump. */
+export class AirCheck {
+	/** Where the last look found that it stands, or will land from a jump. */
+	footing?: Vector3;
+	private level = 0;
+	private lookedAt = 0;
+	private placedAt?: Vector3;
+	private flight?: Flight;
+	private landed?: { readonly push: number; readonly at: number };
+
+	constructor(
+		private readonly path: Track,
+		private readonly scenery: Scenery,
+		private readonly connection: Connection,
+	) {}
+
+	/** A body that the server has `placed` in the air may hang there, as behind a loading screen. */
+	restart(position: Vector3, now: number, placed: boolean): void {
+		[this.level, this.lookedAt, this.flight, this.footing] = [position.Y, now, undefined, undefined];
+		this.placedAt = placed ? position : undefined;
+	}
+
+	/** Whether the body is in flight, or is higher than a jump from where it last stood. */
+	isAloft(position: Vector3, { jumpSpeed, gravity }: Powers): boolean {
+		return this.flight !== undefined || position.Y > this.level + riseOf(jumpSpeed, gravity) + 1;
+	}
+
+	/** What threw the body goes on moving it until it has landed and slid to a stop. */
+	momentum(now: number): number {
+		const { flight, landed } = this;
+		return flight?.powers.push ?? (landed && now - landed.at < BUNCHING_SECONDS ? landed.push : 0);
+	}
+
+	run(position: Vector3, powers: Powers, now: number): Breach | undefined {
+		const jumpDepth = math.max(riseOf(powers.jumpSpeed, powers.gravity) + 1, SLACK_STUDS);
+		const floor = this.scenery.floorLevel(position, jumpDepth);
+		this.footing = floor !== undefined ? new Vector3(position.X, floor, position.Z) : undefined;
+		const stands = floor !== undefined && position.Y - floor <= SLACK_STUDS;
+		// At a low frame rate a jumper is never seen on the ground. One who bobs within a jump of it gains nothing.
+		const bobs = !stands && this.bobs(position, now - TRAIL_SECONDS);
+		const held = stands || bobs ? floor : undefined;
+		const level = held ?? this.findSupport(position, bobs ? jumpDepth : SLACK_STUDS, powers, now);
+		this.lookedAt = now;
+		if (level === undefined) return this.judge(this.flight!, position, powers, now);
+		if (this.flight) this.landed = { push: this.flight.powers.push, at: now };
+		this.flight = undefined;
+		this.level = level;
+	}
+
+	/** Whether it keeps to a height that it was never seen to stand at, with nothing to hold it there. */
+	isHovering(position: Vector3, now: number): boolean {
+		const { connection, flight } = this;
+		const isHeldUp = position === this.placedAt || (flight !== undefined && connection.isPaused());
+		if (!isHeldUp && math.abs(position.Y - this.level) <= SLACK_STUDS) return false;
+		if (this.bobs(position, now - HOVER_SECONDS - (isHeldUp ? connection.roundTrip() : 0))) return false;
+		// A stall leaves a jumper's copy in the air, but a hover is not a run of stalls.
+		if (connection.stalls.secondsSince(now - HOVER_SECONDS, now) > 0 && now < (flight?.pardonedUntil ?? math.huge))
+			return false;
+		return this.levelUnder(position, SLACK_STUDS) === undefined && !this.isNearMover(position, SLACK_STUDS, now);
+	}
+
+	/** Gives the level of whatever holds the body up. Failing that, it works out where the flight began. */
+	private findSupport(position: Vector3, depth: number, powers: Powers, now: number): number | undefined {
+		if (position === this.placedAt) return position.Y;
+		const level = this.scenery.handholdLevel(position, depth);
+		if (level !== undefined) return level;
+		if (this.isNearMover(position, depth, now)) return position.Y;
+
+		for (const { position: point, time } of trailOf(this.path, this.lookedAt, TRAIL_SPACING_STUDS)) {
+			const takeOff = point === position || time <= this.lookedAt ? undefined : this.levelUnder(point, depth);
+			if (takeOff === undefined) continue;
+			this.flight = { level: takeOff, at: time, powers };
+			break;
+		}
+		// Its floor may have gone just now.
+		this.flight ??= { level: this.level, at: now, powers };
+	}
+
+	private bobs(position: Vector3, from: number): boolean {
+		return this.path.search(from, ({ Y }) => math.abs(Y - position.Y) > BOBBING_STUDS || undefined) ?? false;
+	}
+
+	private levelUnder(point: Vector3, depth: number): number | undefined {
+		return this.scenery.floorLevel(point, depth) ?? this.scenery.handholdLevel(point, depth);
+	}
+
+	private isNearMover(position: Vector3, depth: number, now: number): boolean {
+		const { connection, scenery } = this;
+		const lagSeconds = connection.roundTrip() + ECHO_SECONDS + connection.stalls.secondsSince(now - 1, now);
+		return speedOfMoversNear([{ position, time: now }], scenery.standingHeight + depth, lagSeconds) > 0;
+	}
+
+	private judge(flight: Flight, position: Vector3, powers: Powers, now: number): Breach | undefined {
+		const { connection } = this;
+		if (connection.stalls.isUnderWay(now)) return undefined;
+		if (connection.isPaused()) flight.at = now;
+		const stallSeconds = connection.stalls.secondsSince(flight.at - PARDON_SECONDS, now);
+		if (stallSeconds > 0 && now < (flight.pardonedUntil ??= now + PARDON_SECONDS)) {
+			[flight.level, flight.at] = [position.Y, now];
+		}
+		flight.powers = bestOf(flight.powers, powers);
+
+		const { jumpSpeed, push, gravity } = flight.powers;
+		const lateSeconds = BUNCHING_SECONDS + connection.roundTrip() / 2 + connection.stalls.secondsSince(flight.at, now);
+		const fallSeconds = math.max(now - flight.at - (jumpSpeed + push) / gravity - lateSeconds, 0);
+		const fallen = (gravity * LEAST_SHARE_OF_GRAVITY * fallSeconds ** 2) / 2;
+		const studs = position.Y - (flight.level + riseOf(jumpSpeed + push, gravity) + SLACK_STUDS - fallen);
+		return studs > 0 ? { kind: "Flight", studs, position } : undefined;
+	}
+}
