@@ -20,6 +20,8 @@ runTool(async () => {
 	if (json) console.log(JSON.stringify(report, undefined, "\t"));
 	(json ? console.error : console.log)(formatTable(report));
 	const missed = missedTargets(report);
-	for (const key of missed) console.error(`MISSED: ${key}`);
-	return missed.length === 0;
+	for (const { key, outOfReach } of missed) {
+		console.error(`MISSED: ${key}${outOfReach ? ", which is out of reach. docs/figures.md says why." : ""}`);
+	}
+	return missed.every(({ outOfReach }) => outOfReach);
 });

@@ -1,5 +1,6 @@
 import { startPlace } from "../headless";
 import { Autopilot } from "../playtest/autopilot";
+import { type Fault, startGuard, takeFaults } from "../staging/guard";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
 import { type Census, findGrowth, takeCensus } from "./census";
@@ -38,6 +39,7 @@ export async function soak(
 	const dice = new Dice(options.seed);
 	await setMatchSettings(game, { FillWithBotsTo: PLAYERS, RoundSeconds: options.roundSeconds, ResultSeconds: 2 });
 	await game.server.run(AUDIT_SCORES);
+	await startGuard(game);
 
 	const pilots: Autopilot[] = [];
 	let joins = 0;
@@ -76,10 +78,15 @@ export async function soak(
 	}
 
 	const audit = await game.server.run<{ tags: number; rounds: number; mismatches: string[] }>("return _G.audit");
-	const failures = [...new Set(game.errors), ...audit.mismatches, ...findGrowth(censuses)];
+	const alarms = (await takeFaults(game)).map(describeAlarm);
+	const failures = [...new Set(game.errors), ...audit.mismatches, ...alarms, ...findGrowth(censuses)];
 	if (audit.tags === 0) failures.push("Nobody was tagged, so the scores were never tested.");
 	await game.close();
 	return { censuses, joins, tags: audit.tags, rounds: audit.rounds, failures };
+}
+
+function describeAlarm({ time, name, kind, position }: Fault): string {
+	return `At ${time.toFixed(1)} s, the movement guard put ${name} back for ${kind}, at ${position}.`;
 }
 
 /** Counts tags for itself, and holds the board to that count in every frame. */

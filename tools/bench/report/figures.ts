@@ -1,4 +1,6 @@
 import type { CellResult } from "../honest";
+import type { HonestPlay } from "../movement/false-alarms";
+import type { Unnoticed } from "../movement/limits";
 import type { RoughResult } from "../rough";
 
 /** What is measured of both systems. These names are the JSON's keys; docs/figures.md says what each means. */
@@ -49,6 +51,16 @@ export interface OwnFigures {
 	/** Beyond the round trip. */
 	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };
 	touchHitRate: { assisted: number; unassisted: number };
+
+	falseAlarms: number;
+	honestPlay: HonestPlay;
+	movementCheatsAccepted: number;
+	movementCheatsTried: number;
+	/** The same cheats, with the guard off. */
+	unguardedCheatsAccepted: number;
+	speedCheatSeconds: number;
+	unnoticed: Unnoticed;
+	guardRatio: number;
 }
 
 export type Figures = SystemFigures & OwnFigures;

@@ -3,10 +3,9 @@ import { counted, type Row, ROWS } from "./rows";
 
 const HEADINGS = ["Laser Blaster", "Tutorial"];
 
-/** The keys of the figures that were measured and miss their targets. */
-export function missedTargets(report: Report): string[] {
-	const missed = ROWS.filter(({ key, target }) => key in report && target && !target[1](whole(report)));
-	return missed.map(({ key }) => key);
+/** The rows that were measured and miss their targets. */
+export function missedTargets(report: Report): Row[] {
+	return ROWS.filter(({ key, target }) => key in report && target && !target[1](whole(report)));
 }
 
 export function formatTable(report: Report): string {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Report } from "../report/figures";
-import { type Measurement, MEASUREMENTS } from "./measurements";
-import { Pool } from "./pool";
+import { MEASUREMENTS } from "./measurements";
+import { type Measurement, Pool } from "./pool";
 
 const MOST_PROCESSES = 8;
 

@@ -11,6 +11,10 @@ import { countForgeries } from "../forgeries";
 import { CELLS, measureCell } from "../honest";
 import { measureBytesUp } from "../load";
 import { measureMissTolerance } from "../miss-tolerance";
+import { CHEATS, tryCheat } from "../movement/cheats";
+import { measureGuardRatio } from "../movement/cost";
+import { playHonestly } from "../movement/false-alarms";
+import { measureUnnoticed, timeSpeedCheat } from "../movement/limits";
 import { measureRough, SCENARIOS } from "../rough";
 import { BASELINE, type System } from "../systems";
 
@@ -34,6 +38,11 @@ export const JOBS = {
 	bytesPerBody: measureBytesPerBody,
 	growthPerBody: measureGrowthPerBody,
 	taps: (_: System, aimAssist: boolean, seed: number) => measureTouchHitRate(aimAssist, TAPS, seed),
+	honestPlay: (_: System, seed: number, seconds: number) => playHonestly(seed, seconds),
+	movementCheat: (_: System, index: number, ping: number, guarded: boolean) => tryCheat(CHEATS[index], ping, guarded),
+	speedCheat: (_: System, ping: number) => timeSpeedCheat(ping),
+	unnoticed: measureUnnoticed,
+	guardRatio: measureGuardRatio,
 	// The first two take turns with the tutorial's method, and give its figures second.
 	load: (system: System) => measureLoad([system, BASELINE]),
 	growth: (system: System) => measureGrowth([system, BASELINE]),

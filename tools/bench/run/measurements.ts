@@ -3,21 +3,14 @@ import type { Figures, Report, SystemFigures } from "../report/figures";
 import { SCENARIOS } from "../rough";
 import { median, percentile, sum } from "../statistics";
 import type { SystemName } from "../systems";
-import type { Pool } from "./pool";
-
-/** Work that gives a few figures. */
-export interface Measurement {
-	/** The figures by which it can be asked for. */
-	keys: (keyof Figures)[];
-	/** Whether it reads a clock, and so should have the machine to itself. */
-	timed?: boolean;
-	measure(pool: Pool, seed: number): Promise<Report>;
-}
+import { GUARD_MEASUREMENTS } from "./guard-measurements";
+import type { Measurement } from "./pool";
 
 const SHORT_REWIND_SECONDS = 0.3;
 
 /** The longest jobs come first, so that no process is left with one at the end. */
 export const MEASUREMENTS: Measurement[] = [
+	...GUARD_MEASUREMENTS,
 	{
 		keys: ["historyBytes"],
 		async measure(pool) {

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { ROOT } from "../../build/paths";
+import type { Figures, Report } from "../report/figures";
 import type { System, SystemName } from "../systems";
 import { type Jobs, WEIGHING_JOBS } from "./jobs";
 
@@ -44,4 +45,13 @@ export class Pool {
 		this.all.add(worker);
 		return worker;
 	}
+}
+
+/** Work that gives a few figures. */
+export interface Measurement {
+	/** The figures by which it can be asked for. */
+	keys: (keyof Figures)[];
+	/** Whether it reads a clock, and so should have the machine to itself. */
+	timed?: boolean;
+	measure(pool: Pool, seed: number): Promise<Report>;
 }
