@@ -4,6 +4,7 @@ import { PACING_SECONDS, timeCrossings } from "./crossings";
 import { unreliableRemote } from "./remotes";
 
 const PACING_STUDS = 10;
+const STRIDE_SECONDS = 2;
 
 function ownHumanoid(): Humanoid {
 	return players.LocalPlayer.Character!.FindFirstChildOfClass("Humanoid")!;
@@ -46,6 +47,21 @@ function pace(): { crossings: number[]; reach: Vector3; height: number } {
 	return { crossings, reach, height: high - low };
 }
 
+/** Runs along X, with one jump on the way if asked. */
+function stride(jumps: boolean): void {
+	const humanoid = ownHumanoid();
+	let jumpAt = jumps ? os.clock() + STRIDE_SECONDS / 2 : math.huge;
+	const walking = runService.PreSimulation.Connect(() => {
+		humanoid.Move(Vector3.xAxis);
+		if (os.clock() < jumpAt) return;
+		humanoid.Jump = true;
+		jumpAt = math.huge;
+	});
+	task.wait(STRIDE_SECONDS);
+	walking.Disconnect();
+	humanoid.Move(Vector3.zero);
+}
+
 let unreliableBytes: number | undefined;
 unreliableRemote.OnClientEvent.Connect((batch: buffer) => (unreliableBytes = buffer.len(batch)));
 
@@ -69,6 +85,15 @@ export const CLIENT_TASKS = {
 		runChecks(clientChecks(), (line) => lines.push(line));
 		return lines;
 	},
+	cheat: (leap: Vector3): void => {
+		const humanoid = ownHumanoid();
+		humanoid.WalkSpeed *= 2;
+		humanoid.RootPart!.CFrame = humanoid.RootPart!.CFrame.add(leap);
+	},
+	stopCheating: (walkSpeed: number): void => {
+		ownHumanoid().WalkSpeed = walkSpeed;
+	},
+	stride,
 	pace,
 	watch: timeCrossings,
 };

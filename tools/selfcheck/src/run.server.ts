@@ -1,5 +1,6 @@
 import { call } from "./calls";
 import { players, runChecks, waitUntil, world } from "./checks";
+import { guardChecks } from "./guard-checks";
 import { measureLatency } from "./latency";
 import { MOTION_CHECKS } from "./motion-checks";
 import { playerChecks } from "./player-checks";
@@ -31,6 +32,7 @@ call(first, "echo");
 task.wait(1);
 call(first, "runOwnChecks").forEach(report);
 runChecks(playerChecks(first), report);
+runChecks(guardChecks(first), report);
 
 const findSecond = (): Player | undefined => spawnedPlayers().find((player) => player !== first);
 if (waitUntil(findSecond, SECOND_PLAYER_SECONDS)) measureLatency(first, findSecond()!, report);

@@ -8,3 +8,10 @@ export const TOLERANCES = require(storage.WaitForChild("Tolerances") as ModuleSc
 	readonly LIMB_SWING: Vector3;
 	readonly TARGET_MARGIN_STUDS: number;
 };
+
+export const MARGINS = require(storage.WaitForChild("Margins") as ModuleScript) as {
+	readonly SPEED_MARGIN: number;
+	readonly BUNCHING_SECONDS: number;
+	readonly SLACK_STUDS: number;
+	readonly SUSPICION_SECONDS: number;
+};
