@@ -11,7 +11,7 @@ import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
 import { replicatorOf } from "./network/replicator";
 import { deliver, isStalled, Session, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
-import { applyTransforms, resetAnimatedJoints } from "./world/physics";
+import { applyTransforms, resetAnimatedJoints } from "./world/parts/physics";
 
 export interface Place {
 	readonly services: readonly Snapshot[];

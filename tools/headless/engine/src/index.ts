@@ -16,7 +16,7 @@ import { fromJson, toJson } from "./json";
 import { sendToServer, toPayload } from "./network/remote-calls";
 import { Session, sessionOf, sessionsOf, stall } from "./network/session";
 import type { InputEvent, JoinOptions, PlaceOptions } from "./protocol";
-import { undefinedRaysOf } from "./world/raycast";
+import { undefinedRaysOf } from "./world/queries/raycast";
 
 const LONGEST_RUN_SECONDS = 60;
 const LONGEST_JOIN_SECONDS = 3;

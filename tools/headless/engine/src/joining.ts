@@ -8,8 +8,8 @@ import { replicatorOf } from "./network/replicator";
 import { createSession, forgetSession, Session, sessionsOf } from "./network/session";
 import type { JoinOptions } from "./protocol";
 import { startPlayerModule } from "./stock";
-import { avatarOf, discard, removeCharacter, spawnCharacter } from "./world/spawning";
-import { applyStarterSettings } from "./world/starter-settings";
+import { avatarOf, discard, removeCharacter, spawnCharacter } from "./world/characters/spawning";
+import { applyStarterSettings } from "./world/characters/starter-settings";
 
 export function join(world: World, options: JoinOptions): Session {
 	const { server } = world;

@@ -1,6 +1,6 @@
 import type { Peer } from "../core/model";
 import { defineSlot } from "../core/slots";
-import { humanoidState } from "../world/humanoid-state";
+import { humanoidState } from "../world/characters/humanoid-state";
 import { ClientState, clientOf, ownHumanoid } from "./client-state";
 
 export interface RenderBinding {

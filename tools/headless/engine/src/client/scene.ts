@@ -1,6 +1,6 @@
 import type { Node } from "../core/model";
 import type { Scene, SceneFrame, ScenePart, SceneWidget, Triple } from "../protocol";
-import { shapeOf } from "../world/shapes";
+import { shapeOf } from "../world/queries/shapes";
 import { ClientState, insetArea } from "./client-state";
 import { placementOf, visibleObjects } from "./gui-layout";
 import { chatAreas, stockControls } from "./control-areas";

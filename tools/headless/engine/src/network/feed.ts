@@ -1,5 +1,5 @@
 import type { World } from "../core/model";
-import { cframeOf, movePart, PartNode, partState } from "../world/assembly";
+import { cframeOf, movePart, PartNode, partState } from "../world/parts/assembly";
 import { isStalled, Session } from "./session";
 
 /** Movement replicates at 20 Hz. */

@@ -1,7 +1,7 @@
 import type { Node, Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
-import { assemblyOf, PartNode } from "../world/assembly";
-import { moveLooseParts } from "../world/physics";
+import { assemblyOf, PartNode } from "../world/parts/assembly";
+import { moveLooseParts } from "../world/parts/physics";
 import { Feed } from "./feed";
 import { uplinkOf } from "./session";
 

@@ -1,12 +1,12 @@
 import { FRAME_SECONDS } from "../core/time";
 import type { Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
-import { animate } from "../world/animation";
-import { assemblyOf, cframeOf, movePart, movesItself, PartNode } from "../world/assembly";
-import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/humanoid-state";
-import { stepLife } from "../world/life";
-import { spaceOf } from "../world/space";
-import { walk } from "../world/walking";
+import { animate } from "../world/characters/animation";
+import { assemblyOf, cframeOf, movePart, movesItself, PartNode } from "../world/parts/assembly";
+import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/characters/humanoid-state";
+import { stepLife } from "../world/characters/life";
+import { spaceOf } from "../world/queries/space";
+import { walk } from "../world/characters/walking";
 import { Feed } from "./feed";
 import { forwardToOwner, isStalled, ownerOf, playerSessionOf, Session, uplinkOf } from "./session";
 

@@ -1,5 +1,5 @@
 import type { Node, Peer } from "../core/model";
-import { cframeOf, PartNode } from "../world/assembly";
+import { cframeOf, PartNode } from "../world/parts/assembly";
 
 const FRAMES_BETWEEN_PASSES = 10;
 

@@ -1,7 +1,7 @@
 import { nodeOf } from "../core/class-registry";
-import type { PartNode } from "../world/assembly";
-import { normalAt } from "../world/shapes";
-import { Contact, spaceOf } from "../world/space";
+import type { PartNode } from "../world/parts/assembly";
+import { normalAt } from "../world/queries/shapes";
+import { Contact, spaceOf } from "../world/queries/space";
 
 const NEAR_PLANE_STUDS = 0.5;
 const SEE_THROUGH = 0.25;

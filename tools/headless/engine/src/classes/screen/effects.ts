@@ -1,0 +1,109 @@
+import { clientOf } from "../../client/client-state";
+import { defineClass } from "../../core/class-registry";
+import type { Node } from "../../core/model";
+import type { Playback } from "../../protocol";
+import { LocalTransparencyModifier } from "../parts/transparency";
+
+/** No audio is decoded, so every sound that loads is this long. */
+const SOUND_SECONDS = 1;
+const MOST_PLAYBACKS_KEPT = 200;
+const WHITE = new Color3(1, 1, 1);
+
+interface SoundState {
+	playback?: Playback;
+}
+
+/** Sounds, haptics and particles leave only this trace, which tests read. */
+function record({ peer }: Node, name: string, positional: boolean): Playback {
+	const playback = { name, time: peer.world.time, positional, cutOff: false };
+	const playbacks = clientOf(peer)?.playbacks ?? [];
+	playbacks.push(playback);
+	if (playbacks.size() > MOST_PLAYBACKS_KEPT) playbacks.shift();
+	return playback;
+}
+
+function isLoaded({ api, peer }: Node<Sound>): boolean {
+	return api.SoundId !== "" && peer.world.options.soundsLoad;
+}
+
+function isPlaying(node: Node<Sound>): boolean {
+	const { playback } = node.state<SoundState>(() => ({}));
+	return playback !== undefined && node.peer.world.time < playback.time + node.api.TimeLength / node.api.PlaybackSpeed;
+}
+
+function interrupt(node: Node<Sound>): void {
+	const state = node.state<SoundState>(() => ({}));
+	if (isPlaying(node)) state.playback!.cutOff = true;
+	state.playback = undefined;
+}
+
+defineClass<Sound>("Sound", {
+	role: "creatable",
+	properties: { SoundId: "", Volume: 0.5, PlaybackSpeed: 1, RollOffMinDistance: 10, RollOffMaxDistance: 10_000 },
+	limits: { Volume: (volume: number) => math.clamp(volume, 0, 10) },
+	computed: {
+		IsLoaded: { get: isLoaded },
+		TimeLength: { get: (node) => (isLoaded(node) ? SOUND_SECONDS : 0) },
+		IsPlaying: { get: isPlaying },
+	},
+	methods: {
+		Play: (node) => {
+			interrupt(node);
+			const positional = node.parent?.isA("BasePart") === true || node.parent?.isA("Attachment") === true;
+			if (node.inGame) node.state<SoundState>(() => ({})).playback = record(node, node.api.Name, positional);
+		},
+		Stop: interrupt,
+	},
+	onAncestry: (node) => {
+		if (!node.inGame) interrupt(node);
+	},
+});
+
+defineClass<HapticEffect>("HapticEffect", {
+	role: "creatable",
+	properties: { Type: Enum.HapticEffectType.UIClick, Looped: false },
+	methods: {
+		Play: (node) => {
+			node.peer.requireClient("HapticEffect:Play");
+			if (node.inGame) record(node, `Haptic:${node.api.Type.Name}`, false);
+		},
+	},
+});
+
+defineClass<ParticleEmitter>("ParticleEmitter", {
+	role: "creatable",
+	properties: {
+		Enabled: true,
+		Texture: "rbxasset://textures/particles/sparkles_main.dds",
+		Color: new ColorSequence(WHITE),
+		Size: new NumberSequence(1),
+		Lifetime: new NumberRange(5, 10),
+		Speed: new NumberRange(5),
+		SpreadAngle: Vector2.zero,
+		LightEmission: 0,
+	},
+	computed: { LocalTransparencyModifier },
+	methods: {
+		Emit: (node) => {
+			if (node.inWorkspace) record(node, `Particles:${node.api.Name}`, true);
+		},
+	},
+});
+
+defineClass("Decal", {
+	role: "creatable",
+	properties: { Texture: "", Face: Enum.NormalId.Front, Color3: WHITE, Transparency: 0, ZIndex: 1 },
+	computed: { LocalTransparencyModifier },
+});
+
+defineClass("PointLight", { role: "creatable", properties: { Color: WHITE, Brightness: 1, Range: 8, Shadows: false } });
+defineClass("BloomEffect", { role: "creatable", properties: { Intensity: 0.4, Size: 24, Threshold: 0.95 } });
+defineClass("Highlight", {
+	role: "creatable",
+	properties: {
+		FillColor: new Color3(1, 0, 0),
+		FillTransparency: 0.5,
+		OutlineColor: WHITE,
+		DepthMode: Enum.HighlightDepthMode.AlwaysOnTop,
+	},
+});

@@ -1,0 +1,137 @@
+import { requireClient, topInset } from "../../client/client-state";
+import { announceSize, placementOf } from "../../client/gui-layout";
+import { defineClass } from "../../core/class-registry";
+
+const BLACK = new Color3();
+const TEXT_PROPERTIES = {
+	Text: "Label",
+	Font: Enum.Font.Legacy,
+	TextSize: 8,
+	TextColor3: BLACK,
+	TextTransparency: 0,
+	TextStrokeTransparency: 1,
+	TextXAlignment: Enum.TextXAlignment.Center,
+	TextTruncate: Enum.TextTruncate.None,
+	TextWrapped: false,
+	RichText: false,
+};
+
+const TEXT = { properties: TEXT_PROPERTIES, limits: { TextSize: (size: number) => math.clamp(size, 1, 100) } };
+
+const IMAGE_PROPERTIES = {
+	Image: "",
+	ImageColor3: new Color3(1, 1, 1),
+	ImageTransparency: 0,
+	ImageRectOffset: Vector2.zero,
+	ImageRectSize: Vector2.zero,
+};
+
+defineClass("GuiBase2d", {
+	properties: { AutoLocalize: true },
+	computed: {
+		AbsoluteSize: {
+			observable: true,
+			get: (node) => {
+				const { width, height } = placementOf(node);
+				return new Vector2(width, height);
+			},
+		},
+		AbsolutePosition: {
+			get: (node) => {
+				const { x, y } = placementOf(node);
+				return new Vector2(x, y - topInset(requireClient(node.peer, "AbsolutePosition")));
+			},
+		},
+	},
+});
+
+defineClass<ScreenGui>("ScreenGui", {
+	base: "GuiBase2d",
+	role: "creatable",
+	properties: {
+		Enabled: true,
+		ResetOnSpawn: true,
+		DisplayOrder: 0,
+		ClipToDeviceSafeArea: true,
+		ZIndexBehavior: Enum.ZIndexBehavior.Sibling,
+		ScreenInsets: Enum.ScreenInsets.CoreUISafeInsets,
+	},
+	computed: {
+		IgnoreGuiInset: {
+			get: ({ api }) => api.ScreenInsets !== Enum.ScreenInsets.CoreUISafeInsets,
+			set: (node, ignore: boolean) =>
+				node.set("ScreenInsets", ignore ? Enum.ScreenInsets.DeviceSafeInsets : Enum.ScreenInsets.CoreUISafeInsets),
+		},
+	},
+	onAncestry: announceSize,
+});
+
+defineClass("GuiObject", {
+	base: "GuiBase2d",
+	properties: {
+		Position: new UDim2(),
+		Size: new UDim2(),
+		AnchorPoint: Vector2.zero,
+		Rotation: 0,
+		Visible: true,
+		Active: false,
+		Selectable: false,
+		ZIndex: 1,
+		BackgroundColor3: Color3.fromRGB(163, 162, 165),
+		BackgroundTransparency: 0,
+		BorderColor3: BLACK,
+		BorderSizePixel: 1,
+	},
+	events: ["InputBegan", "InputChanged", "InputEnded"],
+	onChanged: (node, property) => {
+		if (property === "Size") announceSize(node);
+	},
+});
+
+defineClass("Frame", { base: "GuiObject", role: "creatable" });
+defineClass("TextLabel", { base: "GuiObject", role: "creatable", ...TEXT });
+defineClass("TextBox", { base: "GuiObject", ...TEXT });
+defineClass("GuiButton", {
+	base: "GuiObject",
+	properties: { Active: true, Selectable: true, AutoButtonColor: true, Modal: false },
+	events: ["Activated"],
+});
+defineClass("TextButton", { base: "GuiButton", role: "creatable", ...TEXT });
+defineClass("ImageLabel", { base: "GuiObject", role: "creatable", properties: IMAGE_PROPERTIES });
+defineClass("ImageButton", { base: "GuiButton", role: "creatable", properties: IMAGE_PROPERTIES });
+
+// These two are drawn in the world, which the pictures leave out.
+defineClass("BillboardGui", {
+	role: "creatable",
+	properties: { Size: new UDim2(), SizeOffset: Vector2.zero, AlwaysOnTop: false, LightInfluence: 0 },
+	references: { Adornee: "Instance" },
+});
+defineClass("ImageHandleAdornment", {
+	role: "creatable",
+	properties: { Image: "", Size: Vector2.one, SizeRelativeOffset: Vector3.zero, AlwaysOnTop: false },
+	references: { Adornee: "PVInstance" },
+});
+
+defineClass("UICorner", { role: "creatable", properties: { CornerRadius: new UDim(0, 8) } });
+defineClass("UITextSizeConstraint", { role: "creatable", properties: { MaxTextSize: 1000, MinTextSize: 1 } });
+defineClass("UIScale", {
+	role: "creatable",
+	properties: { Scale: 1 },
+	onChanged: ({ parent }) => parent && announceSize(parent),
+});
+defineClass("UIStroke", {
+	role: "creatable",
+	properties: { Color: BLACK, Thickness: 1, Transparency: 0, ApplyStrokeMode: Enum.ApplyStrokeMode.Contextual },
+});
+
+defineClass<PlayerGui>("PlayerGui", {
+	computed: {
+		CurrentScreenOrientation: {
+			observable: true,
+			get: ({ peer }) => {
+				const { width, height } = requireClient(peer, "CurrentScreenOrientation").screen;
+				return height > width ? Enum.ScreenOrientation.Portrait : Enum.ScreenOrientation.LandscapeLeft;
+			},
+		},
+	},
+});

@@ -1,0 +1,80 @@
+import { dot, vec } from "../../datatypes/vector3";
+import type { PartNode } from "../parts/assembly";
+import { groupsPassedBy } from "../parts/collision-groups";
+import { velocityAt } from "../parts/physics";
+import { entryDistance, offsetFromPart } from "../queries/shapes";
+import { spaceOf } from "../queries/space";
+
+const DOWN = vec(0, -1, 0);
+const FLAT = vec(1, 0, 1);
+const BODY_RADIUS = 1;
+/** Two spheres stand in for the colliding torso and head. What is lower than them is stepped onto. */
+const SPHERE_OFFSETS = [vec(0, -0.5, 0), vec(0, 1, 0)];
+const STEP_DOWN_STUDS = 0.6;
+/** Shorter than the body's radius, so that no wall is thin enough to be passed. */
+const STRIDE_STUDS = 0.9;
+const MOST_STRIDES = 256;
+
+/** A character's body in the course of one frame's movement. */
+export interface Body {
+	readonly root: PartNode;
+	/** Of the root's centre above the floor. */
+	readonly height: number;
+	position: Vector3;
+	/** Its upward speed at the frame's end. */
+	rise: number;
+	/** A level velocity that walls take their share of. */
+	thrown?: Vector3;
+	floor?: PartNode;
+}
+
+/** Moves a body as far as walls, ceilings and floors let it. One that has a floor follows it down a slope. */
+export function sweep(body: Body, travel: Vector3): void {
+	const length = travel.Magnitude;
+	const strides = length > STRIDE_STUDS ? math.min(math.ceil(length / STRIDE_STUDS), MOST_STRIDES) : 1;
+	let stride = travel.div(strides);
+	for (const _ of $range(1, strides)) {
+		const { rise } = body;
+		advance(body, stride);
+		if (body.floor || body.rise !== rise) stride = stride.mul(FLAT);
+	}
+}
+
+function advance(body: Body, stride: Vector3): void {
+	const { root, height, position: from } = body;
+	const passed = groupsPassedBy(root.peer.world, root.api.CollisionGroup);
+	body.position = from.add(stride);
+	const top = math.max(body.position.Y, from.Y);
+	let floor: PartNode | undefined;
+	let level = -math.huge;
+	for (const solid of spaceOf(root.peer).solidsNear(body.position)) {
+		if (passed?.has(solid.api.CollisionGroup)) continue;
+		pushOut(body, solid, from);
+		const drop = entryDistance(solid, vec(body.position.X, top, body.position.Z), DOWN);
+		if (drop !== undefined && top - drop > level) [floor, level] = [solid, top - drop];
+	}
+
+	const { position, rise } = body;
+	const isDown = position.Y - height <= level + (body.floor ? STEP_DOWN_STUDS : 0);
+	body.floor = floor && isDown && (rise <= 0 || rise <= velocityAt(floor, position).Y) ? floor : undefined;
+	if (!body.floor) return;
+	body.position = vec(position.X, level + height, position.Z);
+	body.rise = 0;
+}
+
+function pushOut(body: Body, solid: PartNode, from: Vector3): void {
+	for (const sphere of SPHERE_OFFSETS) {
+		const away = offsetFromPart(solid, body.position.add(sphere));
+		const gap = away.Magnitude;
+		if (gap >= 3 * BODY_RADIUS) return;
+		if (gap >= BODY_RADIUS) continue;
+		if (gap === 0) {
+			body.position = vec(from.X, body.position.Y, from.Z);
+			continue;
+		}
+		const normal = away.div(gap);
+		body.position = body.position.add(normal.mul(BODY_RADIUS - gap));
+		if (normal.Y < -0.5) body.rise = math.min(body.rise, 0);
+		if (body.thrown) body.thrown = body.thrown.sub(normal.mul(FLAT).mul(math.min(dot(body.thrown, normal), 0)));
+	}
+}
