@@ -59,10 +59,10 @@ describe("how far back a shot reaches", () => {
 		const claimFrom = async (z: number) => {
 			const aim = await whereItWas(0.3);
 			const verdict = await verdictOf(game, { aim, origin: [aim[0], 3, z] });
-			await game.step(0.5);
+			await game.step(1.2);
 			return verdict;
 		};
-		await addWall(game, [0, 10, -6], [2000, 20, 1]);
+		await addWall(game, [0, 10, -6], [2040, 20, 1]);
 		expect(await claimFrom(-9)).toBe("FalseOrigin");
 		await game.server.run("workspace.Wall:Destroy()");
 		expect([await claimFrom(-9), await claimFrom(-9)]).toEqual(["Hit", "FalseOrigin"]);

@@ -19,7 +19,8 @@ export const LONGEST_VIEW_DELAY_SECONDS = 0.31;
 export const LONGEST_WAIT_SECONDS = 0.45;
 /** A shooter may have outrun the server's copy by this much, in studs a second: a jump, or a dash just begun. */
 export const UNSEEN_SPEED = 50;
-/** After a shot taken on trust proves false, no other is for this long. */
+/** A shot taken on trust has this long to be borne out. If it is not, no other is trusted for that long. */
+export const AUDIT_SECONDS = 1;
 export const DISTRUST_SECONDS = 30;
 
 /** Movement reaches the server in updates this far apart. */

@@ -7,7 +7,7 @@ import {
 	UPDATE_INTERVAL_SECONDS,
 } from "../tolerances";
 import type { Body, Recording } from "./body";
-import { fitEnvelope, isSound, measureFigure } from "./figure";
+import { fitEnvelope, isSound, measureFigure, watchScriptMoves } from "./figure";
 import { glanceAtLimbs, lookAtLimbs, recordFollowedLimbs } from "./limb-recorder";
 import { Rota } from "./rota";
 
@@ -21,7 +21,6 @@ const HURRY_SECONDS = 0.5;
 const EARLY_SECONDS = 0.004;
 /** After a claim on a body has failed, in case a limb of it strays between glances. */
 const VIGILANT_SECONDS = 3;
-const POSING_PROPERTIES = new Set<string>(["CFrame", "C0", "C1"]);
 
 const awake = new Set<Body>();
 const resting = new Rota<Body>(GLANCE_INTERVAL_SECONDS);
@@ -38,7 +37,6 @@ export function createRecording(): Recording {
 		resting: false,
 		sampledAt: 0,
 		nose: Vector3.zero,
-		watches: [],
 	};
 }
 
@@ -152,7 +150,6 @@ function isTeleport(
 	return length > TELEPORT_STUDS + byVelocity && length > TELEPORT_STUDS + byPace * 2;
 }
 
-/** A script's move of an NPC is signalled, so none is missed between glances. Physics and animations signal nothing. */
 function remeasure(body: Body): void {
 	const { model, recording } = body;
 	const oldRoot = body.figure?.root;
@@ -164,26 +161,16 @@ function remeasure(body: Body): void {
 	stopWatching(body);
 	// Players never rest, and are posed by their animations.
 	if (!root || Players.GetPlayerFromCharacter(model)) return;
-	const noteMove = (): void => {
+	const hasten = (due: "sampleDueAt" | "limbsDueAt") => (): void => {
 		wake(body);
-		recording.sampleDueAt = 0;
+		recording[due] = 0;
 	};
-	recording.watches.push(root.GetPropertyChangedSignal("CFrame").Connect(noteMove));
-	const notePosing = (property: string): void => {
-		if (!POSING_PROPERTIES.has(property)) return;
-		wake(body);
-		recording.limbsDueAt = 0;
-	};
-	for (const instance of model.GetDescendants()) {
-		if (instance.IsA("JointInstance") || (instance !== root && instance.IsA("BasePart") && instance.Anchored)) {
-			recording.watches.push((instance as Instance & ChangedSignal).Changed.Connect(notePosing));
-		}
-	}
+	recording.watches = watchScriptMoves(model, root, hasten("sampleDueAt"), hasten("limbsDueAt"));
 }
 
 function stopWatching({ recording }: Body): void {
-	for (const watch of recording.watches) watch.Disconnect();
-	recording.watches.clear();
+	for (const watch of recording.watches ?? []) watch.Disconnect();
+	recording.watches = undefined;
 }
 
 function wake(body: Body): void {

@@ -70,6 +70,6 @@ export interface Recording {
 	sampledAt: number;
 	/** A point just ahead of the root, as of `stirredAt`. */
 	nose: Vector3;
-	/** For the joints and parts that a script could move. */
-	readonly watches: RBXScriptConnection[];
+	/** For an NPC's joints and parts that a script could move. */
+	watches?: RBXScriptConnection[];
 }

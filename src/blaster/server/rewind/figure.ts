@@ -4,6 +4,8 @@ import { roleOf } from "../../shared/part-roles";
 import { LIMB_SWING, TARGET_MARGIN_STUDS } from "../tolerances";
 import type { Figure, Limb, Swing } from "./body";
 
+const POSING_PROPERTIES = new Set<string>(["CFrame", "C0", "C1"]);
+
 /** Lists a body's parts as they are now. What is known of the parts that an earlier figure had carries over. */
 export function measureFigure(model: Model, earlier: Figure | undefined, now: number): Figure | undefined {
 	const root = rootOf(model);
@@ -53,6 +55,28 @@ export function fitEnvelope(limbs: readonly Limb[], followed: Figure["followed"]
 	high = high.Max(new Vector3(swing.X, high.Y + swing.Y, swing.Z));
 	const halfSize = high.sub(low).div(2).add(Vector3.one.mul(TARGET_MARGIN_STUDS));
 	return { frame: new CFrame(low.Lerp(high, 0.5)), halfSize };
+}
+
+/**
+ * Tells when a script moves a body's root, or poses it by a joint or an anchored part, so that no such move is missed
+ * between glances. Physics and animations signal nothing.
+ */
+export function watchScriptMoves(
+	model: Model,
+	root: BasePart,
+	onMove: () => void,
+	onPose: () => void,
+): RBXScriptConnection[] {
+	const watches = [root.GetPropertyChangedSignal("CFrame").Connect(onMove)];
+	const noteChange = (property: string): void => {
+		if (POSING_PROPERTIES.has(property)) onPose();
+	};
+	for (const instance of model.GetDescendants()) {
+		if (instance.IsA("JointInstance") || (instance !== root && instance.IsA("BasePart") && instance.Anchored)) {
+			watches.push((instance as Instance & ChangedSignal).Changed.Connect(noteChange));
+		}
+	}
+	return watches;
 }
 
 export function poseOf({ centre, look, up }: Limb): CFrame {

@@ -2,13 +2,21 @@ import { pointAlong } from "../../shared/geometry";
 import type { Refusal } from "../../shared/verdicts";
 import type { AdmittedShot } from "../intake/admission";
 import { couldStandAt, objectionTo } from "../movement/guard";
-import { CLOCK_SLACK_SECONDS, DISTRUST_SECONDS, LONGEST_WAIT_SECONDS, ORIGIN_SLACK_STUDS } from "../tolerances";
+import {
+	AUDIT_SECONDS,
+	CLOCK_SLACK_SECONDS,
+	DISTRUST_SECONDS,
+	LONGEST_WAIT_SECONDS,
+	ORIGIN_SLACK_STUDS,
+} from "../tolerances";
 import { SURFACE_GAP_STUDS } from "./hit-rules";
 import { OriginCheck } from "./origin-rules";
 import { Finding, followRay } from "./ray-rules";
 
 /** A finding that expires within this long may not last until the next frame. */
 const LAST_CALL_SECONDS = 0.025;
+/** Outlasts a frame, in which it is renewed. */
+const SUSPENSION_SECONDS = 0.1;
 
 /** A shot that is being judged, which can take several frames. */
 export interface Trial {
@@ -69,8 +77,10 @@ export function audit(trial: Trial, now: number): boolean {
 	const { shooter, body, arrivedAt } = trial.shot;
 	if (body.diedAt !== undefined || !body.present || doubtAbout(trial, now) === undefined) return true;
 	if (now - arrivedAt < LONGEST_WAIT_SECONDS) return false;
-	shooter.distrustedUntil = now + DISTRUST_SECONDS;
-	return true;
+	// A stall just after the shot delays the proof, so at first the trust is only suspended.
+	const over = now - arrivedAt >= AUDIT_SECONDS;
+	shooter.distrustedUntil = math.max(shooter.distrustedUntil, now + (over ? DISTRUST_SECONDS : SUSPENSION_SECONDS));
+	return over;
 }
 
 /** An equip and a shot travel separately, so either may arrive first. So may a shot and the unequip after it. */
