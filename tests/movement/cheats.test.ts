@@ -111,6 +111,16 @@ describe("a modified client", () => {
 		}
 	});
 
+	test("that sinks slowly from just above a jump is caught", async () => {
+		const { game, client } = await guarded();
+		await addPlayer(game, { name: "Target", light: true, at: [5, 3, -40] });
+		await equipOnServer(game, "A");
+		await moveOnClient(client, [0, 8.5, 0]);
+		await client.run(luau("movement/cheat"), { to: [0, 7, 0], speed: 2, fireAfter: 0.8 }, 2.5);
+		await game.step(3);
+		expect([await healthOf(game, "Target"), (await takeFaults(game))[0].kind]).toEqual([100, "Flight"]);
+	});
+
 	test("is held to a lower WalkSpeed, and to the rules again once an excuse is over", async () => {
 		const { game, client } = await guarded();
 		await game.server.run(`${BLASTER}.Server.excuseMovement(game.Players.A, 0.5)`);

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { playHonestly } from "../../tools/bench/movement/false-alarms";
+import { measureRough, SCENARIOS } from "../../tools/bench/rough";
+import { OURS } from "../../tools/bench/systems";
 import { takeFaults } from "../../tools/staging/guard";
 import { BLASTER, distance } from "../support/games";
 import { guarded, positionOf } from "./support";
@@ -161,6 +163,13 @@ test.each(Object.keys(SCENES))("%s trips nothing", async (name) => {
 		// In a stall, what the server moves stands still for the client.
 		expect(reached).toBeGreaterThan(stall > 0 ? far / 3 : far);
 	}
+});
+
+test.each(["carried", "teleported", "passengers", "lift"])("every hit counts in the scenario %s", async (name) => {
+	const speaker = `${OURS.speaker} ${BLASTER}.Server.configure({ MovementGuard = true })`;
+	const scenario = SCENARIOS.find((each) => each.name === name);
+	const { accepted, claimed } = await measureRough({ ...OURS, speaker }, scenario, { hits: 20, seed: 1 });
+	expect(accepted).toBe(claimed);
 });
 
 test("a copy that creeps during a stall trips nothing", async () => {

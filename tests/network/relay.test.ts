@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { measureBytesUp } from "../../tools/bench/load";
+import { measureBytesUp } from "../../tools/bench/cost/bytes-up";
 import { BASELINE, OURS } from "../../tools/bench/systems";
 import { fromRoot } from "../../tools/build/paths";
 import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";

@@ -55,7 +55,7 @@ export const CHEATS: Cheat[] = [
 		target: [5, 3, -90],
 	},
 	{ name: "3 times the speed", kind: "Speed", to: [0, 3, -240], speed: 48, fireAfter: 0.8, target: [30, 3, -120] },
-	{ name: "200 studs a second", kind: "Speed", to: [0, 3, -200], speed: 200, fireAfter: 0.2, target: [30, 3, -120] },
+	{ name: "150 studs a second", kind: "Speed", to: [0, 3, -200], speed: 150, fireAfter: 0.2, target: [30, 3, -120] },
 	{ name: "rise and hover", kind: "Flight", to: [0, 30, 0], speed: 16, fireAfter: 0.9, target: [5, 3, -40] },
 	{ name: "hover within a jump's height", kind: "Flight", to: [0, 9, 0], fireAfter: 0.8, target: [5, 3, -40] },
 	{

@@ -9,7 +9,7 @@ import { measureIdleRatio } from "../cost/idle-bodies";
 import { measureGrowth, measureLoad } from "../cost/server-load";
 import { countForgeries } from "../forgeries";
 import { CELLS, measureCell } from "../honest";
-import { measureBytesUp } from "../load";
+import { measureBytesUp } from "../cost/bytes-up";
 import { measureMissTolerance } from "../miss-tolerance";
 import { CHEATS, tryCheat } from "../movement/cheats";
 import { measureGuardRatio } from "../movement/cost";

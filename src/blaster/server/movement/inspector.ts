@@ -110,9 +110,10 @@ export class Inspector {
 	/** Whether a place on the recent path, from which a shot was fired, is neither in the air nor past a wall. */
 	couldStandAt(point: Vector3, now: number): boolean {
 		if (now - this.excusedAt < margins.TRAIL_SECONDS) return true;
-		if (this.placements.areRecent(now) && this.placements.isLeftBehind(point, this.powers.at(now), now)) return true;
-		const hasGaps = now - this.gapsAt < margins.TRAIL_SECONDS;
-		return !this.air.isHovering(this.position, now) && this.walls.wasReached(point, hasGaps, now);
+		const justPlaced = this.placements.areRecent(now);
+		if (justPlaced && this.placements.isLeftBehind(point, this.powers.at(now), now)) return true;
+		if (!justPlaced && this.air.isHovering(this.position, this.powers.at(now), now)) return false;
+		return this.walls.wasReached(point, now - this.gapsAt < margins.TRAIL_SECONDS, now);
 	}
 
 	/** Takes a stretch as it is, if the server caused or allowed it. */

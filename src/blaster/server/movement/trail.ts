@@ -6,6 +6,7 @@ export const LEVEL = new Vector3(1, 0, 1);
 const STILL_STUDS = 0.02;
 /** In studs a second. The copy of a stalled body may settle or creep. */
 const CREEP_SPEED = 4;
+const BOUNCE_STUDS = 0.2;
 
 export interface Sample {
 	readonly position: Vector3;
@@ -66,4 +67,16 @@ export function trailOf(path: Track, from: number, spacing: number): Sample[] {
 		last = position;
 	});
 	return trail;
+}
+
+/** How high a path has been since a time, and whether it has come down and gone up again. */
+export function heightsOf(path: Track, from: number): { lowest: number; highest: number; bounces: boolean } {
+	let [lowest, highest, trough, bounces] = [math.huge, -math.huge, math.huge, false];
+	path.replay(from, ({ Y }) => {
+		lowest = math.min(lowest, Y);
+		highest = math.max(highest, Y);
+		if (Y < highest - BOUNCE_STUDS) trough = math.min(trough, Y);
+		bounces ||= Y > trough + BOUNCE_STUDS;
+	});
+	return { lowest, highest, bounces };
 }

@@ -5,13 +5,13 @@ import { bestOf, Powers, riseOf } from "../excuses/powers";
 import type { Breach } from "../fault";
 import { BUNCHING_SECONDS, ECHO_SECONDS, SLACK_STUDS, TRAIL_SECONDS } from "../margins";
 import type { Scenery } from "../scenery";
-import { trailOf } from "../trail";
+import { heightsOf, trailOf } from "../trail";
 
 /** Roblox slows physics down on a device that cannot keep up. This allows for half speed. */
 const LEAST_SHARE_OF_GRAVITY = 0.25;
-/** A trail whose height changes by more than this is no hover. */
-const BOBBING_STUDS = 0.2;
+/** A body hovers if, for this long, its height changes by under this share of what it would at the top of a jump. */
 const HOVER_SECONDS = 0.5;
+const HOVER_SHARE_OF_FALL = 0.4;
 const TRAIL_SPACING_STUDS = 2;
 /** After a stall a body may be anywhere in a jump that nobody saw begin, for this long. */
 const PARDON_SECONDS = 0.8;
@@ -61,11 +61,14 @@ export class AirCheck {
 		const jumpDepth = math.max(riseOf(powers.jumpSpeed, powers.gravity) + 1, SLACK_STUDS);
 		const floor = this.scenery.floorLevel(position, jumpDepth);
 		this.footing = floor !== undefined ? new Vector3(position.X, floor, position.Z) : undefined;
-		const stands = floor !== undefined && position.Y - floor <= SLACK_STUDS;
-		// At a low frame rate a jumper is never seen on the ground. One who bobs within a jump of it gains nothing.
-		const bobs = !stands && this.bobs(position, now - TRAIL_SECONDS);
-		const held = stands || bobs ? floor : undefined;
-		const level = held ?? this.findSupport(position, bobs ? jumpDepth : SLACK_STUDS, powers, now);
+		const airSeconds = (2 * powers.jumpSpeed) / powers.gravity;
+		const isJumping =
+			floor !== undefined &&
+			(position.Y - floor <= SLACK_STUDS || heightsOf(this.path, now - airSeconds).lowest - floor <= SLACK_STUDS);
+		// At a low frame rate a jumper is never seen on the ground. One who bounces within a jump of it gains nothing.
+		const bounces = isJumping || heightsOf(this.path, now - TRAIL_SECONDS).bounces;
+		const level =
+			(bounces ? floor : undefined) ?? this.findSupport(position, bounces ? jumpDepth : SLACK_STUDS, powers, now);
 		this.lookedAt = now;
 		if (level === undefined) return this.judge(this.flight!, position, powers, now);
 		if (this.flight) this.landed = { push: this.flight.powers.push, at: now };
@@ -73,12 +76,14 @@ export class AirCheck {
 		this.level = level;
 	}
 
-	/** Whether it keeps to a height that it was never seen to stand at, with nothing to hold it there. */
-	isHovering(position: Vector3, now: number): boolean {
+	/** Whether it keeps near a height that it was never seen to stand at, with nothing to hold it there. */
+	isHovering(position: Vector3, { gravity }: Powers, now: number): boolean {
 		const { connection, flight } = this;
 		const isHeldUp = position === this.placedAt || (flight !== undefined && connection.isPaused());
 		if (!isHeldUp && math.abs(position.Y - this.level) <= SLACK_STUDS) return false;
-		if (this.bobs(position, now - HOVER_SECONDS - (isHeldUp ? connection.roundTrip() : 0))) return false;
+		const { lowest, highest } = heightsOf(this.path, now - HOVER_SECONDS);
+		const leastFall = (gravity * HOVER_SHARE_OF_FALL * (HOVER_SECONDS / 2) ** 2) / 2;
+		if (highest - lowest > leastFall || heightsOf(this.path, now - TRAIL_SECONDS).bounces) return false;
 		// A stall leaves a jumper's copy in the air, but a hover is not a run of stalls.
 		if (connection.stalls.secondsSince(now - HOVER_SECONDS, now) > 0 && now < (flight?.pardonedUntil ?? math.huge))
 			return false;
@@ -100,10 +105,6 @@ export class AirCheck {
 		}
 		// Its floor may have gone just now.
 		this.flight ??= { level: this.level, at: now, powers };
-	}
-
-	private bobs(position: Vector3, from: number): boolean {
-		return this.path.search(from, ({ Y }) => math.abs(Y - position.Y) > BOBBING_STUDS || undefined) ?? false;
 	}
 
 	private levelUnder(point: Vector3, depth: number): number | undefined {

@@ -8,6 +8,7 @@ import type { Stretch } from "../trail";
 const CLIMB_SHARE_OF_JUMP = 0.6;
 /** A push is found only once it has been running the balance down for about this long. */
 const UNSEEN_PUSH_SECONDS = 1;
+const UNREAD_STEPS = 4;
 /** A body that has been still for this long is no longer falling. */
 const LANDED_SECONDS = 1.5;
 
@@ -56,7 +57,9 @@ export class SpeedCheck {
 	pay(stretch: Stretch, { across, up, down, speed }: Balance, stallSeconds: number): Breach | undefined {
 		const least = math.min(across, up, down);
 		if (least < 0) {
-			const kind = stretch.longestStep > TELEPORT_STUDS ? "Teleport" : least === up ? "Flight" : "Speed";
+			// What went unread is one step, however it was made.
+			const leapt = stretch.longestStep > TELEPORT_STUDS * (this.unreadSeconds > 0 ? UNREAD_STEPS : 1);
+			const kind = leapt ? "Teleport" : least === up ? "Flight" : "Speed";
 			return { kind, studs: -least, position: stretch.finish };
 		}
 		const seconds = stretch.endedAt - math.max(this.paidAt, stretch.startedAt - BUNCHING_SECONDS - stallSeconds);

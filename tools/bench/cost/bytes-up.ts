@@ -1,5 +1,5 @@
-import { addPlayer, healthOf, screenPoint, tap } from "../staging/stage";
-import { DAMAGE, type System, withGame } from "./systems";
+import { addPlayer, healthOf, screenPoint, tap } from "../../staging/stage";
+import { DAMAGE, type System, withGame } from "../systems";
 
 /** The bytes that a client sends for one shot, which hits a body or else the floor. */
 export function measureBytesUp(system: System, hits = true): Promise<number> {
