@@ -41,6 +41,18 @@ test("chosen figures are measured alone, shown beside the tutorial's, and held t
 	expect(Object.keys(report)).toEqual(["bytesUpPerHit", "upRatio", "bytesUpPerMiss", "missUpRatio", "baseline"]);
 	expect(formatTable(report)).toMatch(/^Bytes up per hit +\d+ \(0\.\d\dx\) +59 \(1\.00x\) +<= 0\.7x$/m);
 	expect(missedTargets(report)).toEqual([]);
-	expect(missedTargets({ ...report, upRatio: 0.71, idleRatio: NaN })).toEqual(["upRatio", "idleRatio"]);
+	const missed = missedTargets({
+		...report,
+		upRatio: 0.71,
+		coverSeconds: 0.8,
+		steadyCoverSeconds: 0.7,
+		idleRatio: NaN,
+	});
+	expect(missed.map(({ key, outOfReach }) => [key, outOfReach ?? false])).toEqual([
+		["coverSeconds", true],
+		["steadyCoverSeconds", false],
+		["upRatio", false],
+		["idleRatio", false],
+	]);
 	expect(() => parseFlags({ only: { choices: FIGURE_KEYS } }, ["--only", "speed"])).toThrow('not "speed"');
 });

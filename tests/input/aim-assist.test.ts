@@ -13,10 +13,11 @@ async function tapBeside(game, client, pixels = 25) {
 
 test("a tap near an enemy hits, as an ordinary shot, and one farther off does not", async () => {
 	const { game, a } = await duel({ a: { device: "phone" }, b: FAR });
+	const before = (await a.traffic()).bytesUp;
 	await tapBeside(game, a);
 	await tapBeside(game, a, 45);
 	expect(await verdicts(game)).toEqual(["Hit", "Miss"]);
-	expect((await a.traffic()).bytesUp).toBe(2 * 40);
+	expect((await a.traffic()).bytesUp - before).toBe(2 * 40);
 });
 
 test("a gamepad is assisted and a mouse is not", async () => {
