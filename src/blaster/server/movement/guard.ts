@@ -64,6 +64,8 @@ export function excuseMovement(player: Player, seconds: number): void {
 /** Brings a shooter's review up to this frame, and gives what stands in the way of their shots. */
 export function objectionTo(body: Body): "IllegalPosition" | "Waiting" | undefined {
 	const watch = watches.get(body);
+	// A game may make a model a player's character long after it was put in Workspace.
+	if (!watch && additions) newcomers.add(body);
 	if (!watch) return undefined;
 	if (thisFrameAt < watch.barredUntil) return "IllegalPosition";
 	review(watch);

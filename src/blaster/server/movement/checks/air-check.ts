@@ -76,11 +76,13 @@ export class AirCheck {
 		this.level = level;
 	}
 
-	/** Whether it keeps near a height that it was never seen to stand at, with nothing to hold it there. */
+	/** Whether it keeps near one height, with nothing to hold it there. */
 	isHovering(position: Vector3, { gravity }: Powers, now: number): boolean {
 		const { connection, flight } = this;
 		const isHeldUp = position === this.placedAt || (flight !== undefined && connection.isPaused());
-		if (!isHeldUp && math.abs(position.Y - this.level) <= SLACK_STUDS) return false;
+		// At the height where it stood, its floor may have gone, and its client not know yet.
+		const shouldFall = flight !== undefined && now - flight.at > connection.roundTrip() / 2 + ECHO_SECONDS;
+		if (!isHeldUp && !shouldFall && math.abs(position.Y - this.level) <= SLACK_STUDS) return false;
 		const { lowest, highest } = heightsOf(this.path, now - HOVER_SECONDS);
 		const leastFall = (gravity * HOVER_SHARE_OF_FALL * (HOVER_SECONDS / 2) ** 2) / 2;
 		if (highest - lowest > leastFall || heightsOf(this.path, now - TRAIL_SECONDS).bounces) return false;

@@ -1,7 +1,7 @@
 import { TELEPORT_STUDS } from "../../tolerances";
 import { Powers, riseOf } from "../excuses/powers";
 import type { Breach } from "../fault";
-import { BUNCHING_SECONDS, SLACK_STUDS, SPEED_MARGIN } from "../margins";
+import { BUNCHING_SECONDS, SLACK_STUDS, SPEED_MARGIN, SUSPICION_SECONDS } from "../margins";
 import type { Stretch } from "../trail";
 
 /** Jumping from ledge to ledge gains height at half of the jump's speed. */
@@ -32,14 +32,14 @@ export class SpeedCheck {
 	private speed = math.huge;
 	private paidAt = 0;
 	private fallSeconds = 0;
-	/** For how long the path before the next stretch went unread. */
-	private unreadSeconds = 0;
+	/** After a breach, the path goes unread for a time. */
+	private unread = { seconds: 0, until: 0 };
 
 	balanceAfter(stretch: Stretch, powers: Powers, stallSeconds: number): Balance {
 		const { walkSpeed, jumpSpeed, gravity, push } = powers;
 		const speed = walkSpeed * SPEED_MARGIN + push;
 		const climb = speed + jumpSpeed * CLIMB_SHARE_OF_JUMP;
-		const lateSeconds = BUNCHING_SECONDS + stallSeconds + this.unreadSeconds;
+		const lateSeconds = BUNCHING_SECONDS + stallSeconds + this.unreadBefore(stretch);
 		const mostAcross = speed * lateSeconds + SLACK_STUDS;
 		const mostUp = speed * (lateSeconds - BUNCHING_SECONDS / 3) + riseOf(jumpSpeed, gravity) + SLACK_STUDS;
 
@@ -58,14 +58,13 @@ export class SpeedCheck {
 		const least = math.min(across, up, down);
 		if (least < 0) {
 			// What went unread is one step, however it was made.
-			const leapt = stretch.longestStep > TELEPORT_STUDS * (this.unreadSeconds > 0 ? UNREAD_STEPS : 1);
+			const leapt = stretch.longestStep > TELEPORT_STUDS * (this.unreadBefore(stretch) > 0 ? UNREAD_STEPS : 1);
 			const kind = leapt ? "Teleport" : least === up ? "Flight" : "Speed";
 			return { kind, studs: -least, position: stretch.finish };
 		}
 		const seconds = stretch.endedAt - math.max(this.paidAt, stretch.startedAt - BUNCHING_SECONDS - stallSeconds);
 		this.fallSeconds = stretch.down > stretch.up ? this.fallSecondsAt(stretch.startedAt - stallSeconds) + seconds : 0;
 		[this.across, this.up, this.speed, this.paidAt] = [across, up, speed, stretch.endedAt];
-		this.unreadSeconds = 0;
 	}
 
 	/** After a move by the server, which may have been made in the middle of a fall. */
@@ -76,9 +75,14 @@ export class SpeedCheck {
 
 	/** After a breach, with enough to walk on and too little to gain by doing it again. */
 	restart({ walkSpeed }: Powers, now: number, readsFrom: number): void {
-		this.unreadSeconds = readsFrom - now;
+		this.unread = { seconds: readsFrom - now, until: readsFrom };
+		const heardAt = (now + readsFrom) / 2;
 		const half = (walkSpeed * SPEED_MARGIN * BUNCHING_SECONDS + SLACK_STUDS) / 2;
-		[this.across, this.up, this.paidAt, this.fallSeconds] = [half, math.huge, now, 0];
+		[this.across, this.up, this.paidAt, this.fallSeconds] = [half, math.huge, heardAt, 0];
+	}
+
+	private unreadBefore({ startedAt }: Stretch): number {
+		return startedAt - this.unread.until < SUSPICION_SECONDS ? this.unread.seconds : 0;
 	}
 
 	private fallSecondsAt(time: number): number {
