@@ -84,6 +84,16 @@ export function travelBetween(first: CFrame, second: CFrame, radius: number): nu
 	return vector.magnitude(first.Position.sub(second.Position)) + turnBetween(first, second) * radius;
 }
 
+export function boxOf(part: BasePart): Box {
+	return { frame: part.CFrame, halfSize: part.Size.div(2) };
+}
+
+/** How far a point is inside the nearest face. Less than 0 is outside. */
+export function depthInBox(point: Vector3, { frame, halfSize }: Box): number {
+	const { X, Y, Z } = halfSize.sub(frame.PointToObjectSpace(point).Abs());
+	return math.min(X, Y, Z);
+}
+
 export function nearestInBox(point: Vector3, { frame, halfSize }: Box): Vector3 {
 	return frame.mul(frame.PointToObjectSpace(point).Max(halfSize.mul(-1)).Min(halfSize));
 }

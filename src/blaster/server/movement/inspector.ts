@@ -10,7 +10,7 @@ import { PowerRecord, Powers } from "./excuses/powers";
 import type { Breach } from "./fault";
 import * as margins from "./margins";
 import { Scenery } from "./scenery";
-import { readStretch, Stretch, trailOf } from "./trail";
+import { readStretch, Stretch, TRAIL_SECONDS, trailOf } from "./trail";
 
 const CONTACT_SPACING_STUDS = 4;
 const MOST_UNSEEN_STUDS = 40;
@@ -18,7 +18,6 @@ const MOST_UNSEEN_STUDS = 40;
 /** Follows one character's path, and says where it breaks the rules. */
 export class Inspector {
 	readonly powers: PowerRecord;
-	readonly scenery: Scenery;
 	/** Where it last stood with nothing against it. */
 	foothold: Vector3;
 	private position: Vector3;
@@ -27,6 +26,7 @@ export class Inspector {
 	private excusedAt = -math.huge;
 	private gapsAt = -math.huge;
 	private inCredit = true;
+	private readonly scenery: Scenery;
 	private readonly placements: Placements;
 	private readonly speed = new SpeedCheck();
 	private readonly air: AirCheck;
@@ -56,7 +56,7 @@ export class Inspector {
 	/** What the character collides with has changed, which its client has yet to hear. */
 	noteNewCollisions(now: number): void {
 		this.scenery.remeasure();
-		this.gapsAt = now + this.connection.roundTrip() + margins.ECHO_SECONDS + margins.TRAIL_SECONDS;
+		this.gapsAt = now + this.connection.echoSeconds() + TRAIL_SECONDS;
 	}
 
 	/** Forgets the path from the foothold until `backAt`, by when the client will have obeyed. Gives the foothold. */
@@ -109,11 +109,11 @@ export class Inspector {
 
 	/** Whether a place on the recent path, from which a shot was fired, is neither in the air nor past a wall. */
 	couldStandAt(point: Vector3, now: number): boolean {
-		if (now - this.excusedAt < margins.TRAIL_SECONDS) return true;
+		if (now - this.excusedAt < TRAIL_SECONDS) return true;
 		const justPlaced = this.placements.areRecent(now);
 		if (justPlaced && this.placements.isLeftBehind(point, this.powers.at(now), now)) return true;
 		if (!justPlaced && this.air.isHovering(this.position, this.powers.at(now), now)) return false;
-		return this.walls.wasReached(point, now - this.gapsAt < margins.TRAIL_SECONDS, now);
+		return this.walls.wasReached(point, now - this.gapsAt < TRAIL_SECONDS, now);
 	}
 
 	/** Takes a stretch as it is, if the server caused or allowed it. */
@@ -138,11 +138,11 @@ export class Inspector {
 
 	private lookForPushes({ longestStep }: Stretch, powers: Powers, stallSeconds: number, now: number): Powers {
 		const { scenery, connection } = this;
-		const trail = trailOf(this.body.path, now - margins.TRAIL_SECONDS, CONTACT_SPACING_STUDS);
+		const trail = trailOf(this.body.path, now - TRAIL_SECONDS, CONTACT_SPACING_STUDS);
 		// Between two samples, or in a stall, the body may have touched something that is not on its trail.
 		const unseen = math.min(CONTACT_SPACING_STUDS + longestStep + stallSeconds * powers.walkSpeed, MOST_UNSEEN_STUDS);
 		const reach = scenery.standingHeight + unseen;
-		const lagSeconds = connection.roundTrip() + margins.ECHO_SECONDS + stallSeconds;
+		const lagSeconds = connection.echoSeconds() + stallSeconds;
 		const byMovers = speedOfMoversNear(trail, reach, lagSeconds);
 		this.powers.notePush(math.max(byMovers, speedOfContacts(trail, reach, scenery, powers.walkSpeed)), now);
 		return this.powers.at(now);

@@ -4,8 +4,6 @@
 export const REVIEW_INTERVAL_SECONDS = 0.45;
 /** The checks that cast rays run at the first review after this long, and whenever there is a reason. */
 export const SURVEY_INTERVAL_SECONDS = 0.6;
-/** How far back a path is kept, and so can be searched. */
-export const TRAIL_SECONDS = 1.05;
 /** A suspicion waits this long for a script's signal, or a call to excuse it, that is on its way. */
 export const SUSPICION_SECONDS = 0.15;
 

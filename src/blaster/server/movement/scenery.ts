@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { extentOf, nearestInBox } from "../../shared/geometry";
+import { boxOf, depthInBox, extentOf, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
 import { motionOf } from "../rewind/scenery-recorder";
 import { UNSETTLED_SECONDS } from "./margins";
@@ -11,7 +11,7 @@ const MOST_CASTS = 4;
 /** A body holds on to an edge or a rung that is this far to the side of its middle. */
 const GRIP_STUDS = 3;
 const VOXEL_STUDS = 4;
-/** Voxels are numbered in 16 bits. */
+/** What ReadVoxels does with a region far out is not documented. */
 const FARTHEST_TERRAIN_STUDS = 120_000;
 
 /** Parts that have only just appeared. */
@@ -74,10 +74,8 @@ export class Scenery {
 
 	/** Only a block fills its box, so only a block is sure to hold the point. */
 	isBuried(point: Vector3, now: number): boolean {
-		return this.partsNear(point, 0.1).some((part) => {
-			const depth = part.Size.div(2).sub(part.CFrame.PointToObjectSpace(point).Abs());
-			return isBlock(part) && math.min(depth.X, depth.Y, depth.Z) > 0 && isWall(part, now);
-		});
+		const holds = (part: BasePart): boolean => isBlock(part) && depthInBox(point, boxOf(part)) > 0 && isWall(part, now);
+		return this.partsNear(point, 0.1).some(holds);
 	}
 
 	/** The height that the root would have on the floor under a point, if that is within `depth` of the feet. */
@@ -95,7 +93,7 @@ export class Scenery {
 		const feet = point.sub(new Vector3(0, standingHeight, 0));
 		let best = -math.huge;
 		for (const part of this.partsNear(point, standingHeight + math.min(depth, 10) + GRIP_STUDS)) {
-			const box = { frame: part.CFrame, halfSize: part.Size.div(2) };
+			const box = boxOf(part);
 			if (isBlock(part) && isUpright(box.frame)) {
 				const level = box.frame.Y + extentOf(box).Y + standingHeight;
 				const isBeside = nearestInBox(point, box).sub(point).mul(LEVEL).Magnitude <= GRIP_STUDS;

@@ -1,6 +1,8 @@
 //!native
-import type { Track } from "../rewind/track";
+import { KEPT_SECONDS, Track } from "../rewind/track";
 
+/** How far back a path can be searched. */
+export const TRAIL_SECONDS = KEPT_SECONDS;
 export const LEVEL = new Vector3(1, 0, 1);
 /** A body that stands still trembles by less than this. */
 const STILL_STUDS = 0.02;

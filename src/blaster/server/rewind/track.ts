@@ -1,6 +1,6 @@
 //!native
 /** A track covers the longest rewind that a game can ask for. It starts with room for that at 30 samples a second. */
-const KEPT_SECONDS = 1.05;
+export const KEPT_SECONDS = 1.05;
 const FIRST_CAPACITY = 36;
 
 /** A straight stretch of a track. Where the track is broken, or begins, both ends are the same. */

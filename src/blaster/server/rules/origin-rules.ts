@@ -1,4 +1,4 @@
-import { nearestOnSegment } from "../../shared/geometry";
+import { boxOf, depthInBox, nearestOnSegment } from "../../shared/geometry";
 import { shareWithinReach } from "../../shared/reach";
 import type { Body } from "../rewind/body";
 import { LONGEST_VIEW_DELAY_SECONDS, UNSEEN_SPEED, UPDATE_INTERVAL_SECONDS } from "../tolerances";
@@ -96,8 +96,7 @@ export class OriginCheck {
 		const head = this.body.figure?.head;
 		if (!cover || !head) return !cover;
 		// A driver's chest can be inside the shape with which the vehicle collides.
-		const outside = cover.CFrame.PointToObjectSpace(chest).Abs().sub(cover.Size.div(2));
-		if (math.max(outside.X, outside.Y, outside.Z) > 0) return false;
+		if (depthInBox(chest, boxOf(cover)) < 0) return false;
 		return !sceneryBetween(this.outlook, chest.add(new Vector3(0, head.centre.Y, 0)), this.ignored, from);
 	}
 

@@ -3,9 +3,9 @@ import type { Connection } from "../excuses/connection";
 import { speedOfMoversNear } from "../excuses/forces";
 import { bestOf, Powers, riseOf } from "../excuses/powers";
 import type { Breach } from "../fault";
-import { BUNCHING_SECONDS, ECHO_SECONDS, SLACK_STUDS, TRAIL_SECONDS } from "../margins";
+import { BUNCHING_SECONDS, ECHO_SECONDS, SLACK_STUDS } from "../margins";
 import type { Scenery } from "../scenery";
-import { heightsOf, trailOf } from "../trail";
+import { heightsOf, TRAIL_SECONDS, trailOf } from "../trail";
 
 /** Roblox slows physics down on a device that cannot keep up. This allows for half speed. */
 const LEAST_SHARE_OF_GRAVITY = 0.25;
@@ -115,7 +115,7 @@ export class AirCheck {
 
 	private isNearMover(position: Vector3, depth: number, now: number): boolean {
 		const { connection, scenery } = this;
-		const lagSeconds = connection.roundTrip() + ECHO_SECONDS + connection.stalls.secondsSince(now - 1, now);
+		const lagSeconds = connection.echoSeconds() + connection.stalls.secondsSince(now - 1, now);
 		return speedOfMoversNear([{ position, time: now }], scenery.standingHeight + depth, lagSeconds) > 0;
 	}
 

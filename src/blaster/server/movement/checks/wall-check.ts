@@ -1,8 +1,7 @@
 import type { Track } from "../../rewind/track";
 import type { Breach } from "../fault";
-import { TRAIL_SECONDS } from "../margins";
 import type { Scenery } from "../scenery";
-import { Sample, trailOf } from "../trail";
+import { Sample, TRAIL_SECONDS, trailOf } from "../trail";
 
 /** Between two updates the server's copy glides in a straight line, which can take it through a corner for this long. */
 const CORNER_SECONDS = 0.4;

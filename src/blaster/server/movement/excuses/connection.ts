@@ -21,9 +21,14 @@ export class Connection {
 		return 2 * math.clamp(this.player.GetNetworkPing(), 0, LONGEST_PING_SECONDS);
 	}
 
+	/** How long what the server does can take to show in the path, stalls aside. */
+	echoSeconds(): number {
+		return this.roundTrip() + ECHO_SECONDS;
+	}
+
 	/** Whether the part of the path that is yet to be judged may show the client acting as it did before a time. */
 	mayEcho(time: number, now: number): boolean {
-		return this.judgedUntil - time < this.roundTrip() + ECHO_SECONDS + this.stalls.secondsSince(time, now);
+		return this.judgedUntil - time < this.echoSeconds() + this.stalls.secondsSince(time, now);
 	}
 
 	/** Roblox stops a client's physics while it waits for the place to stream in. */

@@ -1,5 +1,5 @@
 import { Players, Workspace } from "@rbxts/services";
-import { nearestInBox } from "../../../shared/geometry";
+import { boxOf, nearestInBox } from "../../../shared/geometry";
 import { roleOf } from "../../../shared/part-roles";
 import { visitMovingScenery } from "../../rewind/scenery-recorder";
 import type { Scenery } from "../scenery";
@@ -50,7 +50,7 @@ export function speedOfMoversNear(trail: readonly Sample[], reach: number, lagSe
 	let fastest = 0;
 	visitMovingScenery((part, speed, heading) => {
 		if (!(speed > fastest) || !part.CanCollide) return;
-		const box = { frame: part.CFrame, halfSize: part.Size.div(2) };
+		const box = boxOf(part);
 		const line = heading.Magnitude > 0 ? heading.Unit : Vector3.zero;
 		const touched = trail.some(({ position, time }) => {
 			const travel = speed * (now - time + lagSeconds);
