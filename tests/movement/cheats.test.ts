@@ -15,6 +15,14 @@ describe("a modified client", () => {
 		expect([damage, faults[0]?.kind]).toEqual([0, cheat.kind]);
 	});
 
+	// This is 10 studs an update, where a Speed fault becomes a Teleport, so either may come first.
+	test("deals no damage at 200 studs a second", async () => {
+		const cheat = { name: "200", to: [0, 3, -200], speed: 200, fireAfter: 0.2, target: [30, 3, -120] };
+		const { shots, damage, faults } = await tryCheat(cheat, 0.1, true);
+		expect(shots).toBeGreaterThan(0);
+		expect([damage, faults[0].kind]).toEqual([0, expect.stringMatching(/^(Speed|Teleport)$/)]);
+	});
+
 	test("does, with the guard off", async () => {
 		const { damage, faults } = await tryCheat(CHEATS[0], 0.1, false);
 		expect(damage).toBeGreaterThan(0);
