@@ -120,7 +120,9 @@ test("a wrong call gets an error that says what is needed", async () => {
 		await expect(game.server.run(`${SERVER} ${call}`)).rejects.toThrow(message);
 	}
 	await expect(a.run(`${BLASTER}.Server.start()`)).rejects.toThrow("from a server script");
-	await expect(a.run(`${BLASTER}.Client.setPreferences({ touchScheme = "Tilt" })`)).rejects.toThrow("Point or Button");
+	await expect(a.run(`${BLASTER}.Client.setPreferences({ touchScheme = "Tilt" })`)).rejects.toThrow(
+		"one of Point, Button",
+	);
 });
 
 test("a client can hide the HUD, and still has what a replacement needs", async () => {

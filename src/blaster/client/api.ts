@@ -1,20 +1,13 @@
-import { verdictEvent } from "./shot-sender";
-import {
-	Device,
-	device,
-	deviceEvent,
-	firedEvent,
-	hudVisible,
-	incomingFireEvent,
-	Preferences,
-	preferences,
-} from "./state";
+import { verdictEvent } from "./network/shot-sender";
+import { firedEvent } from "./firing/fired-shot";
+import { Device, device, deviceEvent, hudVisible, incomingFireEvent, preferencesEvent } from "./state";
 
 export { getScreenFit } from "./hud/screen-fit";
 export { getButtonName } from "./input/buttons";
 export { start } from "./start";
-export { getStatus } from "./status";
-export { reload } from "./tool-controller";
+export { getStatus } from "./firing/status";
+export { getPreferences, setPreferences } from "./state";
+export { reload } from "./firing/tool-controller";
 
 // Each of these returns a function that removes the listener again.
 
@@ -25,6 +18,8 @@ export const onVerdict = verdictEvent.subscribe;
 /** This player was hit, from that position. */
 export const onIncomingFire = incomingFireEvent.subscribe;
 export const onDeviceChanged = deviceEvent.subscribe;
+/** By the settings panel or by setPreferences. */
+export const onPreferencesChanged = preferencesEvent.subscribe;
 
 /** The kind of input that was used last. */
 export function getDevice(): Device {
@@ -35,16 +30,4 @@ export function getDevice(): Device {
 export function setHudVisible(visible: boolean): void {
 	assert(typeIs(visible, "boolean"), "setHudVisible needs true or false");
 	hudVisible(visible);
-}
-
-export function getPreferences(): Preferences {
-	return { ...preferences() };
-}
-
-/** Changes what the settings panel changes, for a game that has its own menu or saves the choices. */
-export function setPreferences(changes: Partial<Preferences>): void {
-	const { touchScheme, aimAssist } = { ...preferences(), ...changes };
-	assert(touchScheme === "Point" || touchScheme === "Button", "touchScheme must be Point or Button");
-	assert(typeIs(aimAssist, "boolean"), "aimAssist must be true or false");
-	preferences({ touchScheme, aimAssist });
 }

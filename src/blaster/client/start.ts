@@ -3,14 +3,14 @@ import { awaitRemotes } from "../shared/wire/remotes";
 import { stepCameraLift } from "./camera/lift";
 import { offerDebugOverlay } from "./debug/overlay";
 import { playFeedback } from "./effects/feedback";
-import { refreshHeld } from "./held-blaster";
+import { refreshHeld } from "./firing/held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
 import { stepTouch } from "./input/touch";
-import { sendPulses } from "./pulse";
-import { listenForBeams } from "./remote-beams";
-import { connectShotSender } from "./shot-sender";
-import { stepTrigger } from "./tool-controller";
+import { sendPulses } from "./network/pulse";
+import { listenForBeams } from "./network/remote-beams";
+import { connectShotSender } from "./network/shot-sender";
+import { stepTrigger } from "./firing/tool-controller";
 
 let started = false;
 

@@ -2,30 +2,14 @@ import { source } from "@rbxts/vide";
 import type { BlasterStats } from "../shared/blasters";
 import { createEvent } from "../shared/event";
 import { Arsenal } from "../shared/firing";
-import type { Trace } from "../shared/trace";
+import { DEFAULT_PREFERENCES, Preferences, withChanges } from "../shared/preferences";
 
 export type Device = "Mouse" | "Touch" | "Gamepad";
-
-export interface Preferences {
-	readonly touchScheme: "Point" | "Button";
-	readonly aimAssist: boolean;
-}
 
 export interface Held {
 	readonly character: Model;
 	readonly tool: Tool;
 	readonly stats: BlasterStats;
-}
-
-/** A shot as the shooter's client made it, before the server has had its say. */
-export interface FiredShot extends Trace {
-	readonly sequence: number;
-	readonly tool: Tool;
-	readonly time: number;
-	/** Where the pointer or finger was, in viewport space. */
-	readonly screenPoint: Vector2;
-	/** Where the camera's ray met the world, after aim assist. */
-	readonly aimPoint: Vector3;
 }
 
 export interface BlasterStatus {
@@ -41,17 +25,19 @@ export interface BlasterStatus {
 /** The blaster in the hand of the living local character. */
 export const held = source<Held>();
 export const device = source<Device>("Mouse");
-export const preferences = source<Preferences>({ touchScheme: "Point", aimAssist: true });
+export const preferences = source(DEFAULT_PREFERENCES);
 export const hudVisible = source(true);
 export const settingsOpen = source(false);
+/** Whether the view has the body look wherever the camera does, and not only at its shots. */
+export const bodyFollowsCamera = source(false);
 
 /** The client's prediction of what the server keeps. */
 export const arsenal = new Arsenal();
 
-export const firedEvent = createEvent<FiredShot>();
 /** Carries where the shooter stands. */
 export const incomingFireEvent = createEvent<Vector3>();
 export const deviceEvent = createEvent<Device>();
+export const preferencesEvent = createEvent<Required<Preferences>>();
 
 export function aimsAtCentre(): boolean {
 	return device() === "Gamepad" || (device() === "Touch" && touchScheme() === "Button");
@@ -60,4 +46,14 @@ export function aimsAtCentre(): boolean {
 /** Without the HUD there is no fire button, so touch falls back to pointing. */
 export function touchScheme(): Preferences["touchScheme"] {
 	return hudVisible() ? preferences().touchScheme : "Point";
+}
+
+export function getPreferences(): Required<Preferences> {
+	return { ...preferences() };
+}
+
+/** Changes what the settings panel changes, for a game that has its own menu or saves the choices. */
+export function setPreferences(changes: Partial<Preferences>): void {
+	const changed = withChanges(preferences(), changes);
+	if (changed !== preferences()) preferencesEvent.emit({ ...preferences(changed) });
 }

@@ -16,6 +16,10 @@ const STAT_RULES = {
 	Automatic: { default: true },
 	MagazineSize: { default: 0, min: 0, max: 250, whole: true },
 	ReloadTime: { default: 1.5, min: 0.1, max: 10 },
+	/** Degrees that each shot lifts the aim. */
+	Recoil: { default: 0, min: 0, max: 20 },
+	/** How many times zooming enlarges the view. 1 is a blaster without zoom. */
+	Zoom: { default: 1, min: 1, max: 8 },
 	BeamColor: { default: DEFAULT_BEAM_COLOR },
 } as const;
 

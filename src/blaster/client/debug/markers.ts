@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
 import type { Box } from "../../shared/geometry";
 import { createInertPart } from "../effects/inert-part";
-import type { FiredShot } from "../state";
+import type { FiredShot } from "../firing/fired-shot";
 
 const RAY_COLOR = Color3.fromRGB(255, 255, 0);
 const BOX_COLOR = Color3.fromRGB(0, 255, 170);

@@ -15,8 +15,9 @@ import {
 	ViewportGui,
 	WHITE,
 } from "../hud/widgets";
-import { verdictEvent } from "../shot-sender";
-import { firedEvent, settingsOpen } from "../state";
+import { verdictEvent } from "../network/shot-sender";
+import { firedEvent } from "../firing/fired-shot";
+import { settingsOpen } from "../state";
 import { Markers } from "./markers";
 import { describeFault, describeLog, LogEntry } from "./shot-log";
 

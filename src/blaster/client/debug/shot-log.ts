@@ -1,8 +1,8 @@
 import { Players } from "@rbxts/services";
 import { EXPLANATIONS } from "../../shared/verdicts";
 import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
-import type { ShotResult } from "../shot-sender";
-import type { FiredShot } from "../state";
+import type { ShotResult } from "../network/shot-sender";
+import type { FiredShot } from "../firing/fired-shot";
 
 export interface LogEntry {
 	readonly shot: FiredShot;

@@ -1,5 +1,6 @@
-import { ShotResult, verdictEvent } from "../shot-sender";
-import { firedEvent, incomingFireEvent } from "../state";
+import { ShotResult, verdictEvent } from "../network/shot-sender";
+import { firedEvent } from "../firing/fired-shot";
+import { incomingFireEvent } from "../state";
 import { vibrate } from "./haptics";
 import { playCue } from "./sounds";
 

@@ -1,7 +1,7 @@
 import Vide from "@rbxts/vide";
 import { getButtonName } from "../input/buttons";
 import { device, held, settingsOpen } from "../state";
-import { reload } from "../tool-controller";
+import { reload } from "../firing/tool-controller";
 import type { Readout } from "./readout";
 import { AMBER, Button, Label, placedAt } from "./widgets";
 

@@ -1,7 +1,7 @@
 import { GuiService, Workspace } from "@rbxts/services";
 import Vide, { cleanup, source } from "@rbxts/vide";
 import { HitKind, hitKindOf } from "../effects/feedback";
-import { verdictEvent } from "../shot-sender";
+import { verdictEvent } from "../network/shot-sender";
 import { getScreenFit } from "./screen-fit";
 import { useFade } from "./timing";
 import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";

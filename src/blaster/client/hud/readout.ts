@@ -1,10 +1,11 @@
 import { RunService } from "@rbxts/services";
 import { cleanup, source } from "@rbxts/vide";
-import { aimAlong } from "../aim";
-import { centrePointer, mousePointer, Pointer, viewportPointer } from "../pointer";
-import { aimsAtCentre, device, firedEvent, held, hudVisible, settingsOpen } from "../state";
-import { getStatus } from "../status";
-import { activePointer } from "../tool-controller";
+import { aimAlong } from "../aiming/aim";
+import { centrePointer, mousePointer, Pointer, viewportPointer } from "../aiming/pointer";
+import { firedEvent } from "../firing/fired-shot";
+import { aimsAtCentre, device, held, hudVisible, settingsOpen } from "../state";
+import { getStatus } from "../firing/status";
+import { activePointer } from "../firing/tool-controller";
 
 const COVER_CHECK_SECONDS = 0.1;
 /** A shot that ends this far short of the aim point was stopped by something else. */

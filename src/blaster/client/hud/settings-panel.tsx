@@ -2,7 +2,7 @@ import { GuiService } from "@rbxts/services";
 import Vide, { cleanup, effect, source } from "@rbxts/vide";
 import { readSettings, ROOT } from "../../shared/settings";
 import { getButtonName } from "../input/buttons";
-import { device, preferences, settingsOpen } from "../state";
+import { device, preferences, setPreferences, settingsOpen } from "../state";
 import { Layout, TOUCH_SIZE } from "./layout";
 import { Button, panelStyle, placedAt } from "./widgets";
 
@@ -53,8 +53,7 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 					action={firstRow}
 					Text={() => `Touch: ${preferences().touchScheme}`}
 					Activated={() => {
-						const current = preferences();
-						preferences({ ...current, touchScheme: current.touchScheme === "Point" ? "Button" : "Point" });
+						setPreferences({ touchScheme: preferences().touchScheme === "Point" ? "Button" : "Point" });
 					}}
 				/>
 				<Button
@@ -62,7 +61,7 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 					{...row(1)}
 					Text={() => `Aim assist: ${!assistAllowed() ? "Not here" : preferences().aimAssist ? "On" : "Off"}`}
 					Activated={() => {
-						if (assistAllowed()) preferences({ ...preferences(), aimAssist: !preferences().aimAssist });
+						if (assistAllowed()) setPreferences({ aimAssist: !preferences().aimAssist });
 					}}
 				/>
 			</frame>

@@ -1,7 +1,7 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { centrePointer, mousePointer } from "../pointer";
+import { centrePointer, mousePointer } from "../aiming/pointer";
 import { held, hudVisible, settingsOpen } from "../state";
-import { pullTrigger, releaseTrigger, reload } from "../tool-controller";
+import { pullTrigger, releaseTrigger, reload } from "../firing/tool-controller";
 
 const MOUSE_TRIGGER = Enum.UserInputType.MouseButton1;
 const GAMEPAD_TRIGGER = Enum.KeyCode.ButtonR2;

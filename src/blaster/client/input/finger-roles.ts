@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
 import { source } from "@rbxts/vide";
-import { aimWith, isEnemy } from "../aim";
-import { fingerPointer } from "../pointer";
+import { aimWith, isEnemy } from "../aiming/aim";
+import { fingerPointer } from "../aiming/pointer";
 import { held, touchScheme } from "../state";
 import { covers, isOnDynamicThumbstick } from "./thumbstick";
 

@@ -1,6 +1,6 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { Device, device, deviceEvent } from "../state";
-import { releaseAllTriggers } from "../tool-controller";
+import { releaseAllTriggers } from "../firing/tool-controller";
 import { listenToButtons } from "./buttons";
 import { forgetFingers, listenToTouch } from "./touch";
 

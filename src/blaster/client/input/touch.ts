@@ -1,9 +1,9 @@
 import { ContextActionService, UserInputService } from "@rbxts/services";
 import { holdCameraStill, turnCamera } from "../camera/stock-camera";
-import { refreshHeld } from "../held-blaster";
-import { centrePointer, fingerPointer } from "../pointer";
+import { refreshHeld } from "../firing/held-blaster";
+import { centrePointer, fingerPointer } from "../aiming/pointer";
 import { held, touchScheme } from "../state";
-import { liftFinger, pullTrigger, releaseTrigger } from "../tool-controller";
+import { liftFinger, pullTrigger, releaseTrigger } from "../firing/tool-controller";
 import { isAtEnemy, isOwn, positionOf, Role, roleOnLanding } from "./finger-roles";
 
 const HOLD_SECONDS = 0.12;

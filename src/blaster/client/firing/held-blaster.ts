@@ -1,8 +1,8 @@
 import { Players } from "@rbxts/services";
-import { heldBlaster, readStats } from "../shared/blasters";
-import { isAlive } from "../shared/bodies";
-import { playToolSound } from "./effects/sounds";
-import { arsenal, held } from "./state";
+import { heldBlaster, readStats } from "../../shared/blasters";
+import { isAlive } from "../../shared/bodies";
+import { playToolSound } from "../effects/sounds";
+import { arsenal, held } from "../state";
 
 let lastCharacter: Model | undefined;
 let statsWatch: RBXScriptConnection | undefined;

@@ -1,13 +1,14 @@
 import { Players } from "@rbxts/services";
-import { bodyIdOf } from "../shared/bodies";
-import { createEvent } from "../shared/event";
-import { afterReload, afterShot, FiringState } from "../shared/firing";
-import { isRefusal, Verdict } from "../shared/verdicts";
-import type { Remotes } from "../shared/wire/remotes";
-import { encodeAction, SEQUENCE_WRAP, toolKeyOf } from "../shared/wire/shot-message";
-import { decodeVerdict } from "../shared/wire/verdict-message";
+import { bodyIdOf } from "../../shared/bodies";
+import { createEvent } from "../../shared/event";
+import { afterReload, afterShot, FiringState } from "../../shared/firing";
+import { isRefusal, Verdict } from "../../shared/verdicts";
+import type { Remotes } from "../../shared/wire/remotes";
+import { encodeAction, SEQUENCE_WRAP, toolKeyOf } from "../../shared/wire/shot-message";
+import { decodeVerdict } from "../../shared/wire/verdict-message";
 import { adjustClock, clockOffset } from "./clock";
-import { arsenal, FiredShot, Held } from "./state";
+import { FiredShot } from "../firing/fired-shot";
+import { arsenal, Held } from "../state";
 
 /** An action older than this is forgotten: the server answers nothing that it drops in a flood. */
 const REMEMBERED_SECONDS = 5;

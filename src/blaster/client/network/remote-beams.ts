@@ -1,11 +1,11 @@
 import { CollectionService, Workspace } from "@rbxts/services";
-import { ownedBlasters } from "../shared/blasters";
-import { BODY_ID_ATTRIBUTE, BODY_TAG, bodyIdOf, knownBodies } from "../shared/bodies";
-import { decodeBeams } from "../shared/wire/beam-batch";
-import type { Remotes } from "../shared/wire/remotes";
-import { encodeGreeting } from "../shared/wire/shot-message";
-import { showShot } from "./effects/shot-effects";
-import { incomingFireEvent } from "./state";
+import { ownedBlasters } from "../../shared/blasters";
+import { BODY_ID_ATTRIBUTE, BODY_TAG, bodyIdOf, knownBodies } from "../../shared/bodies";
+import { decodeBeams } from "../../shared/wire/beam-batch";
+import type { Remotes } from "../../shared/wire/remotes";
+import { encodeGreeting } from "../../shared/wire/shot-message";
+import { showShot } from "../effects/shot-effects";
+import { incomingFireEvent } from "../state";
 
 const bodiesById = new Map<number, Model>();
 const forgetters = new Map<Instance, () => void>();
@@ -24,7 +24,7 @@ function showBeams(batch: buffer): void {
 	for (const { shooterId, endPoint, struck, hurtFrom } of beams) {
 		const shooter = bodiesById.get(shooterId);
 		const tool = shooter && ownedBlasters(shooter)[0];
-		const muzzle = showShot({ shooter, tool, origin: hurtFrom, endPoint, struck, own: false });
+		const muzzle = showShot({ shooter, tool, origin: hurtFrom, rays: [{ endPoint, struck }], own: false });
 		if (hurtFrom) incomingFireEvent.emit(muzzle ?? hurtFrom);
 	}
 }

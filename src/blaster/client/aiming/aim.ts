@@ -1,11 +1,11 @@
 import { Workspace } from "@rbxts/services";
-import { headOf, isAlive, knownBodies, ownPartsOf, rootOf } from "../shared/bodies";
-import { castLaser } from "../shared/laser";
-import { readSetting } from "../shared/settings";
-import { areTeammates } from "../shared/teams";
-import { Trace, traceShot } from "../shared/trace";
+import { headOf, isAlive, knownBodies, ownPartsOf, rootOf } from "../../shared/bodies";
+import { castLaser } from "../../shared/laser";
+import { readSetting } from "../../shared/settings";
+import { areTeammates } from "../../shared/teams";
+import { Trace, traceShot } from "../../shared/trace";
 import { Pointer, viewportPointer } from "./pointer";
-import { Held, preferences } from "./state";
+import { Held, preferences } from "../state";
 
 const CAMERA_RAY_STUDS = 1000;
 const BESIDE_STUDS = 2;

@@ -1,5 +1,5 @@
-import { now } from "./clock";
-import { arsenal, BlasterStatus, held } from "./state";
+import { now } from "../network/clock";
+import { arsenal, BlasterStatus, held } from "../state";
 
 /** The held blaster as it stands now, or nothing when none is held. */
 export function getStatus(): BlasterStatus | undefined {

@@ -1,12 +1,14 @@
-import { afterReload, reasonToWait } from "../shared/firing";
-import { roundTime } from "../shared/wire/shot-message";
-import { aimWith } from "./aim";
-import { now } from "./clock";
-import { showShot } from "./effects/shot-effects";
+import { afterReload, reasonToWait } from "../../shared/firing";
+import { traceShot } from "../../shared/trace";
+import { roundTime } from "../../shared/wire/shot-message";
+import { aimWith } from "../aiming/aim";
+import { now } from "../network/clock";
+import { showShot } from "../effects/shot-effects";
 import { refreshHeld } from "./held-blaster";
-import type { Pointer } from "./pointer";
-import { nextSequence, sendReload, sendShot } from "./shot-sender";
-import { arsenal, firedEvent, Held, held } from "./state";
+import type { Pointer } from "../aiming/pointer";
+import { nextSequence, sendReload, sendShot } from "../network/shot-sender";
+import { firedEvent, takingAimEvent } from "./fired-shot";
+import { arsenal, Held, held } from "../state";
 
 /** A tap this shortly before the cooldown ends is kept for it, since a finger cannot be timed to the frame. */
 const TAP_PATIENCE_SECONDS = 0.1;
@@ -87,9 +89,11 @@ function fire(blaster: Held, press: Press): boolean {
 	const aim = aimWith(blaster, pointer);
 	if (!aim) return false;
 
-	const { hit, endPoint } = aim.trace;
+	takingAimEvent.emit(aim.point);
+	const trace = traceShot(blaster.character, tool, aim.point, stats.Range) ?? aim.trace;
+	const { hit, endPoint } = trace;
 	const shot = table.freeze({
-		...aim.trace,
+		...trace,
 		sequence: nextSequence(),
 		tool,
 		time,
@@ -97,7 +101,7 @@ function fire(blaster: Held, press: Press): boolean {
 		aimPoint: aim.point,
 	});
 	sendShot(blaster, shot);
-	showShot({ shooter: blaster.character, tool, endPoint, struck: hit !== undefined, own: true });
+	showShot({ shooter: blaster.character, tool, rays: [{ endPoint, struck: hit !== undefined }], own: true });
 	firedEvent.emit(shot);
 	return true;
 }

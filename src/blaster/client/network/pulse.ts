@@ -1,7 +1,7 @@
-import { PULSE_INTERVAL_SECONDS } from "../shared/movement";
-import { readSetting } from "../shared/settings";
-import type { Remotes } from "../shared/wire/remotes";
-import { encodeGreeting } from "../shared/wire/shot-message";
+import { PULSE_INTERVAL_SECONDS } from "../../shared/movement";
+import { readSetting } from "../../shared/settings";
+import type { Remotes } from "../../shared/wire/remotes";
+import { encodeGreeting } from "../../shared/wire/shot-message";
 
 /** Tells the server that the connection is alive, whenever its movement guard is on. Never returns. */
 export function sendPulses(remotes: Remotes): void {

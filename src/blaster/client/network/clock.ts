@@ -1,6 +1,6 @@
 import { Players, Workspace } from "@rbxts/services";
-import type { Verdict } from "../shared/verdicts";
-import { roundTime } from "../shared/wire/shot-message";
+import type { Verdict } from "../../shared/verdicts";
+import { roundTime } from "../../shared/wire/shot-message";
 
 /** Two shots that are late by amounts this close show a slow clock. A lag spike delays each by a different amount. */
 const STEADY_SECONDS = 0.04;
