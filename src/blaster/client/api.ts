@@ -2,6 +2,8 @@ import { verdictEvent } from "./network/shot-sender";
 import { firedEvent } from "./firing/fired-shot";
 import { Device, device, deviceEvent, hudVisible, incomingFireEvent, preferencesEvent } from "./state";
 
+export { getView } from "./camera/view";
+export { freeMouse } from "./input/mouse-lock";
 export { getScreenFit } from "./hud/screen-fit";
 export { getButtonName } from "./input/buttons";
 export { start } from "./start";

@@ -6,6 +6,7 @@ import { playFeedback } from "./effects/feedback";
 import { refreshHeld } from "./firing/held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
+import { stepMouseLock } from "./input/mouse-lock";
 import { stepTouch } from "./input/touch";
 import { sendPulses } from "./network/pulse";
 import { listenForBeams } from "./network/remote-beams";
@@ -33,6 +34,7 @@ function run(): void {
 	RunService.PreRender.Connect((seconds) => {
 		refreshHeld();
 		stepCameraLift(seconds);
+		stepMouseLock();
 		stepTouch();
 		stepTrigger();
 	});

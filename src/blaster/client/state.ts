@@ -2,7 +2,7 @@ import { source } from "@rbxts/vide";
 import type { BlasterStats } from "../shared/blasters";
 import { createEvent } from "../shared/event";
 import { Arsenal } from "../shared/firing";
-import { DEFAULT_PREFERENCES, Preferences, withChanges } from "../shared/preferences";
+import { DEFAULT_PREFERENCES, Preferences, View, withChanges } from "../shared/preferences";
 
 export type Device = "Mouse" | "Touch" | "Gamepad";
 
@@ -28,6 +28,10 @@ export const device = source<Device>("Mouse");
 export const preferences = source(DEFAULT_PREFERENCES);
 export const hudVisible = source(true);
 export const settingsOpen = source(false);
+/** How many of the game's own menus have asked for the mouse. */
+export const openMenus = source(0);
+/** The view that the blaster is giving the camera. Classic while it leaves the camera to Roblox or the game. */
+export const activeView = source<View>("Classic");
 /** Whether the view has the body look wherever the camera does, and not only at its shots. */
 export const bodyFollowsCamera = source(false);
 

@@ -1,4 +1,5 @@
 import { AttributeValues, describeRule, isAllowed, readAttribute, readAttributes } from "./attributes";
+import { VIEWS } from "./preferences";
 
 /** The LaserBlaster model, or the package's root module. Its attributes are the place-wide settings. */
 export const ROOT = script.Parent!.Parent!;
@@ -7,6 +8,8 @@ const SETTING_RULES = {
 	GiveOnSpawn: { default: true },
 	FriendlyFire: { default: false },
 	AimAssist: { default: true },
+	View: { default: "Classic", choices: VIEWS },
+	LetPlayersChooseView: { default: false },
 	DebugOverlay: { default: false },
 	MovementGuard: { default: false },
 	MaxRewind: { default: 0.65, min: 0.1, max: 1 },

@@ -1,0 +1,72 @@
+import { Players, UserInputService } from "@rbxts/services";
+import { source } from "@rbxts/vide";
+import { activeView, device, held, openMenus, settingsOpen } from "../state";
+
+export const FREE_MOUSE_KEY = Enum.KeyCode.M;
+
+/** Outlasts a life, so that a developer with two windows presses the key once. */
+export const freedByKey = source(false);
+
+let behaviorBefore: Enum.MouseBehavior | undefined;
+let modalGui: ScreenGui | undefined;
+
+/** Frees the mouse for a menu, until the function that this returns is called. */
+export function freeMouse(): () => void {
+	let open = true;
+	openMenus(openMenus() + 1);
+	return () => {
+		if (open) openMenus(openMenus() - 1);
+		open = false;
+	};
+}
+
+export function viewLocksMouse(): boolean {
+	return activeView() !== "Classic" && device() === "Mouse";
+}
+
+/** Whether moving the mouse turns the camera with no button down, by a view or by Roblox's shift lock. */
+export function isMouseLocked(): boolean {
+	return UserInputService.MouseBehavior === Enum.MouseBehavior.LockCenter && !isFreed();
+}
+
+/** Runs after the stock camera, which sets a lock of its own while the right button is down. */
+export function stepMouseLock(): void {
+	showModalButton(isFreed());
+	if (viewLocksMouse() && !isFreed()) {
+		behaviorBefore ??= gamesOwnBehavior();
+		UserInputService.MouseBehavior = Enum.MouseBehavior.LockCenter;
+	} else if (behaviorBefore) {
+		UserInputService.MouseBehavior = behaviorBefore;
+		behaviorBefore = undefined;
+	}
+}
+
+function isFreed(): boolean {
+	return openMenus() > 0 || (held() !== undefined && settingsOpen()) || (freedByKey() && viewLocksMouse());
+}
+
+/** The stock camera's locks are not put back: it sets them anew in each frame, for as long as it wants them. */
+function gamesOwnBehavior(): Enum.MouseBehavior {
+	const { RotationType } = UserSettings().GetService("UserGameSettings");
+	const { MouseBehavior } = UserInputService;
+	const isGames = MouseBehavior === Enum.MouseBehavior.LockCenter && RotationType !== Enum.RotationType.CameraRelative;
+	return isGames ? MouseBehavior : Enum.MouseBehavior.Default;
+}
+
+/** In first person and shift lock the stock camera locks the mouse, and only a Modal button overrules it. */
+function showModalButton(shown: boolean): void {
+	if (shown === (modalGui?.Parent !== undefined)) return;
+	modalGui?.Destroy();
+	if (!shown) return;
+	modalGui = new Instance("ScreenGui");
+	modalGui.Name = "LaserBlasterFreeMouse";
+	modalGui.ResetOnSpawn = false;
+	const button = new Instance("TextButton");
+	button.Modal = true;
+	button.Text = "";
+	button.BackgroundTransparency = 1;
+	button.Size = UDim2.fromOffset(1, 1);
+	button.Selectable = false;
+	button.Parent = modalGui;
+	modalGui.Parent = Players.LocalPlayer.FindFirstChildOfClass("PlayerGui");
+}
