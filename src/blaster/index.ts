@@ -7,6 +7,7 @@ export const Server = server;
 export const Client = client;
 
 export { LaserRenderer } from "./client/effects/laser-renderer";
+export { createTranslate } from "./client/texts/translate";
 export { readAttributes } from "./shared/attributes";
 export { castLaser } from "./shared/laser";
 export { pickPreferences } from "./shared/preferences";
@@ -16,6 +17,7 @@ export type { ScreenFit } from "./client/hud/screen-fit";
 export type { ShotResult } from "./client/network/shot-sender";
 export type { FiredShot } from "./client/firing/fired-shot";
 export type { BlasterStatus, Device } from "./client/state";
+export type { Translate } from "./client/texts/translate";
 export type { MovementFault } from "./server/movement/fault";
 export type { DamageModifier, DamageRule, PendingHit } from "./server/outcome/damage";
 export type { Hit, RefusedShot, Shot } from "./server/outcome/events";

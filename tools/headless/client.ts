@@ -118,6 +118,11 @@ export class Client extends Peer {
 		return this.send({ kind: "screen", screen });
 	}
 
+	/** Picks another language in Roblox's menu. */
+	setLocale(locale: string): Promise<void> {
+		return this.game.command("locale", this.name, locale);
+	}
+
 	scene(): Promise<Scene> {
 		return this.game.command("scene", this.name);
 	}

@@ -81,6 +81,7 @@ function readProperty(instance: FileInstance, element: XmlElement, file: FileCon
 	if (value === undefined || (name === "LinkedSource" && value === "")) return;
 	if (value instanceof Buffer) readBinaryProperty(instance, name, value);
 	else if (className === "WeldConstraint" && name === "State") properties.Enabled = value !== 0;
+	else if (className === "LocalizationTable" && name === "Contents") properties.Contents = JSON.parse(String(value));
 	else properties[name] = value;
 }
 

@@ -2,6 +2,7 @@ import Vide, { cleanup, effect, source } from "@rbxts/vide";
 import { Client, Device } from "../../blaster";
 import { SCORES_HEIGHT } from "./layout";
 import { HUD_WIDTH, placedAt, Plate, row } from "./plate";
+import { translate } from "./texts";
 import type { View } from "./view";
 
 const HINTS: Record<Device, () => string> = {
@@ -47,7 +48,7 @@ export function Respawn({ view: { respawnIn } }: { view: View }): Vide.Node {
 			{...row(SCORES_HEIGHT + 4, 32, HUD_WIDTH / 4, HUD_WIDTH / 2)}
 			TextSize={18}
 			Visible={() => respawnIn() !== undefined}
-			Text={() => `Back in ${respawnIn() ?? 0}`}
+			Text={() => translate("respawn.countdown", { seconds: respawnIn() ?? 0 })}
 		/>
 	);
 }

@@ -1,6 +1,7 @@
 import Vide from "@rbxts/vide";
 import { NO_SIDE_COLOR, Side, SIDE_COLORS } from "../shared/sides";
 import { HUD_WIDTH, Plate, row } from "./plate";
+import { translate } from "./texts";
 import type { View } from "./view";
 
 const SCORE_WIDTH = 108;
@@ -46,7 +47,7 @@ export function Scoreboard({ view }: { view: View }): Vide.Node {
 					BackgroundTransparency={1}
 					TextSize={12}
 					ZIndex={2}
-					Text={() => `Health ${health()}`}
+					Text={() => translate("band.health", { health: health() })}
 				/>
 			</Plate>
 		</>

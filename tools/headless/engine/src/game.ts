@@ -27,6 +27,7 @@ const DEFAULT_OPTIONS = {
 	diedTiming: "Later",
 	rayOrigin: "NearPlane",
 	soundsLoad: true,
+	localeFallback: "Language",
 	scriptedDecks: "Carry",
 } as const;
 

@@ -1,5 +1,6 @@
 import "./datatypes";
 import "./classes";
+import { chooseLocale } from "./classes/screen/localization";
 import { clientOf } from "./client/client-state";
 import { dispatchInput } from "./client/input/dispatch";
 import { describeScene } from "./client/scene";
@@ -94,6 +95,7 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 	leave: (world, player: string) => leave(world, findSession(world, player)),
 	stall: (world, player: string, seconds: number) => stall(findSession(world, player), seconds),
 	input: (world, player: string, event: InputEvent) => dispatchInput(clientOf(findPeer(world, player))!, event),
+	locale: (world, player: string, locale: string) => chooseLocale(findPeer(world, player), locale),
 	run,
 	scene: (world, player: string) => describeScene(clientOf(findPeer(world, player))!),
 	playbacks: (world, player: string) => clientOf(findPeer(world, player))!.playbacks,

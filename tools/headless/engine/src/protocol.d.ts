@@ -21,6 +21,8 @@ export interface PlaceOptions {
 	rayOrigin?: "Camera" | "NearPlane";
 	/** Whether sounds ever load. Default true. */
 	soundsLoad?: boolean;
+	/** Whether a Translator for "es-mx" falls back to a table's "es" and then its source text, or throws. Default "Language". */
+	localeFallback?: "Language" | "None";
 	/** Whether an anchored part that a script moves by CFrame carries whoever stands on it. Default "Carry". */
 	scriptedDecks?: "Carry" | "Slide";
 }
@@ -68,6 +70,10 @@ export interface JoinOptions {
 	/** Whether R2, which the stock controls bind, arrives as processed. Default false. */
 	triggerProcessed?: boolean;
 	reducedMotion?: boolean;
+	/** The language of the player's account. Default "en-us". */
+	locale?: string;
+	/** Whether LocalizationService can give this client a Translator. Default true. */
+	translatorLoads?: boolean;
 	/** Size of the avatar, where the place loads appearances. Default 1. */
 	avatarScale?: number;
 	/** A light client has no DataModel: the server moves its character and `headless.fireServer` speaks for it. */

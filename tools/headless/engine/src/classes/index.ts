@@ -22,5 +22,6 @@ import "./instances/remotes";
 import "./screen/camera";
 import "./screen/input";
 import "./screen/gui";
+import "./screen/localization";
 import "./screen/tweens";
 import "./screen/user-settings";

@@ -6,6 +6,7 @@ import { sessionOf, uplinkOf } from "../../network/session";
 import { humanoidState } from "../../world/characters/humanoid-state";
 import { spawnCharacter } from "../../world/characters/spawning";
 import { defaultSettings } from "../../world/characters/starter-settings";
+import { localeOf } from "../screen/localization";
 
 function ownersByCharacter(players: Node<Players>): Map<Instance, Player> {
 	return players.state(() => new Map<Instance, Player>());
@@ -42,6 +43,7 @@ defineClass<Player>("Player", {
 		DevTouchMovementMode: serverOnly,
 	},
 	readOnly: { UserId: 0, GameplayPaused: false },
+	computed: { LocaleId: { get: localeOf } },
 	references: { Character: "Model", Team: "Team", RespawnLocation: "SpawnLocation" },
 	events: ["CharacterAdded", "CharacterRemoving"],
 	methods: {
