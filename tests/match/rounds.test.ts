@@ -133,7 +133,7 @@ describe("teams", () => {
 });
 
 describe("spawning", () => {
-	test("gives three blasters with the default in hand, and protection until it runs out or the player fires", async () => {
+	test("gives five blasters with the default in hand, and protection until it runs out or the player fires", async () => {
 		const game = await match({ ProtectionSeconds: 2 });
 		await joinAll(game, "A", "B");
 		const shields = () =>
@@ -142,7 +142,7 @@ describe("spawning", () => {
 			);
 		expect(await game.server.run("return { workspace.A.Blaster, game.Players.A.Backpack:GetChildren() }")).toEqual([
 			"Blaster",
-			["Lance", "Rapid"],
+			["Burst", "Lance", "Rapid", "Scatter"],
 		]);
 		expect(await shields()).toEqual([true, true]);
 		await forge(game, { from: "A", aim: [0, 90, 0] });

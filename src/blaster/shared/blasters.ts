@@ -6,6 +6,8 @@ export const BLASTER_TAG = "LaserBlaster";
 /** The server numbers each player's blasters, so that a shot can say which one fired it. */
 export const TOOL_ID_ATTRIBUTE = "LaserToolId";
 export const DEFAULT_BEAM_COLOR = Color3.fromRGB(225, 0, 0);
+/** A ray's number takes four bits on the wire. */
+export const MOST_RAYS = 16;
 
 /** Times are in seconds and distances in studs. A magazine of 0 never runs out. */
 const STAT_RULES = {
@@ -16,6 +18,16 @@ const STAT_RULES = {
 	Automatic: { default: true },
 	MagazineSize: { default: 0, min: 0, max: 250, whole: true },
 	ReloadTime: { default: 1.5, min: 0.1, max: 10 },
+	/** Degrees that a ray may stray from the aim. */
+	Spread: { default: 0, min: 0, max: 45 },
+	RaysPerShot: { default: 1, min: 1, max: MOST_RAYS, whole: true },
+	/** Shots to each pull of the trigger, `BurstInterval` apart. The cooldown follows the last. */
+	BurstCount: { default: 1, min: 1, max: 10, whole: true },
+	BurstInterval: { default: 0.08, min: 0.05, max: 1 },
+	/** Damage is whole up to the start, and falls evenly to the multiplier at the end, or at `Range` if that is nearer. */
+	FalloffStart: { default: 1000, min: 0, max: 1000 },
+	FalloffEnd: { default: 1000, min: 0, max: 1000 },
+	FalloffMultiplier: { default: 0.5, min: 0, max: 1 },
 	/** Degrees that each shot lifts the aim. */
 	Recoil: { default: 0, min: 0, max: 20 },
 	/** How many times zooming enlarges the view. 1 is a blaster without zoom. */

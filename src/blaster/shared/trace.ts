@@ -1,8 +1,9 @@
-import { handleOf, muzzlePosition } from "./blasters";
+import { BlasterStats, handleOf, muzzlePosition } from "./blasters";
 import { headOf, ownPartsOf, rootOf } from "./bodies";
 import { Line, pointAlong } from "./geometry";
 import { castLaser, LaserHit } from "./laser";
 import { shareWithinReach } from "./reach";
+import { rayDirections } from "./spread";
 import { roundDirection } from "./wire/shot-message";
 
 /** A muzzle this close to a wall counts as touching it. */
@@ -27,7 +28,20 @@ export function traceShot(shooter: Model, tool: Tool, aimPoint: Vector3, range: 
 	if (!math.isfinite(origin.Magnitude + toward.Magnitude)) return undefined;
 
 	// The server sees the direction as rounded for the wire, so grazing shots must be cast that way here too.
-	const direction = roundDirection(toward.Magnitude > 0 ? toward.Unit : root.CFrame.LookVector);
+	return traceRay(origin, roundDirection(toward.Magnitude > 0 ? toward.Unit : root.CFrame.LookVector), range, own);
+}
+
+/** Follows each ray of a shot that is aimed along `aimed`. */
+export function traceRays(shooter: Model, aimed: Trace, stats: BlasterStats, strayCount: number): Trace[] {
+	let own: Instance[] | undefined;
+	return rayDirections(aimed.direction, stats, strayCount).map((direction) =>
+		direction === aimed.direction
+			? aimed
+			: traceRay(aimed.origin, direction, stats.Range, (own ??= ownPartsOf(shooter))),
+	);
+}
+
+function traceRay(origin: Vector3, direction: Vector3, range: number, own: readonly Instance[]): Trace {
 	const hit = castLaser(origin, direction.mul(range), own);
 	const headShot = hit?.body !== undefined && hit.part === headOf(hit.body);
 	return { origin, direction, hit, headShot, endPoint: hit?.position ?? pointAlong({ origin, direction }, range) };

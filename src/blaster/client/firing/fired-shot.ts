@@ -1,8 +1,10 @@
 import { createEvent } from "../../shared/event";
 import type { Trace } from "../../shared/trace";
 
-/** A shot as the shooter's client made it, before the server has had its say. */
+/** A shot as the shooter's client made it, before the server has had its say. Its own trace is its first ray. */
 export interface FiredShot extends Trace {
+	/** One for each of the blaster's `RaysPerShot`. */
+	readonly rays: readonly Trace[];
 	readonly sequence: number;
 	readonly tool: Tool;
 	readonly time: number;

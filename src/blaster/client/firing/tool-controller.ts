@@ -1,5 +1,5 @@
 import { afterReload, reasonToWait } from "../../shared/firing";
-import { traceShot } from "../../shared/trace";
+import { traceRays, traceShot } from "../../shared/trace";
 import { roundTime } from "../../shared/wire/shot-message";
 import { aimWith } from "../aiming/aim";
 import { now } from "../network/clock";
@@ -91,9 +91,10 @@ function fire(blaster: Held, press: Press): boolean {
 
 	takingAimEvent.emit(aim.point);
 	const trace = traceShot(blaster.character, tool, aim.point, stats.Range) ?? aim.trace;
-	const { hit, endPoint } = trace;
+	const rays = traceRays(blaster.character, trace, stats, 0);
 	const shot = table.freeze({
-		...trace,
+		...rays[0],
+		rays,
 		sequence: nextSequence(),
 		tool,
 		time,
@@ -101,7 +102,8 @@ function fire(blaster: Held, press: Press): boolean {
 		aimPoint: aim.point,
 	});
 	sendShot(blaster, shot);
-	showShot({ shooter: blaster.character, tool, rays: [{ endPoint, struck: hit !== undefined }], own: true });
+	const ends = rays.map(({ endPoint, hit }) => ({ endPoint, struck: hit !== undefined }));
+	showShot({ shooter: blaster.character, tool, rays: ends, own: true });
 	firedEvent.emit(shot);
 	return true;
 }
