@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { PNG } from "pngjs";
+import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
 import { fromRoot, PLACE_FILE } from "../../tools/build/paths";
 import { capture } from "../../tools/build/processes";
@@ -83,7 +83,10 @@ test("a picture shows parts, beams and HUD where the client has them", async () 
 	});
 	await a.run("game.Lighting.Ambient = Color3.new(0.5, 0.5, 0.5) workspace.B.UpperTorso.Color = Color3.new(0, 1, 0)");
 	await shoot(a, [-6, 6, -9]);
-	const picture = PNG.sync.read(renderPicture(await a.scene()));
+	const image = await loadImage(renderPicture(await a.scene()));
+	const context = createCanvas(image.width, image.height).getContext("2d");
+	context.drawImage(image, 0, 0);
+	const picture = context.getImageData(0, 0, image.width, image.height);
 	const colorAt = ([x, y]: number[]) => [
 		...picture.data.subarray((Math.floor(y) * 1000 + Math.floor(x + 40)) * 4).subarray(0, 3),
 	];

@@ -11,6 +11,7 @@ _G.host = {
 	enums = api.enums,
 	superclasses = api.superclasses,
 	declaredMembers = api.members,
+	characterWidths = api.characterWidths,
 	setEnvironment = setfenv,
 	newUserdata = function(metamethods)
 		local userdata = newproxy(true)

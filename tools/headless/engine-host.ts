@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../build/compile";
 import { fromRoot } from "../build/paths";
+import { measureCharacters } from "./fonts";
 import { toLuau } from "./luau-literal";
 import { createLuauVm, type LuauFunction, type LuauVm } from "./luau-vm";
 import { type FileInstance, parsePlace } from "./place-file";
@@ -40,7 +41,8 @@ export class EngineHost {
 	private static async create(): Promise<EngineHost> {
 		await compile("engine");
 		const vm = await createLuauVm();
-		const [api] = await vm.compile(`return ${toLuau(readRobloxApi())}`, "api")();
+		const characterWidths = { proportional: measureCharacters("proportional"), monospace: measureCharacters("monospace") };
+		const [api] = await vm.compile(`return ${toLuau({ ...readRobloxApi(), characterWidths })}`, "api")();
 		const [modules, addModule] = await vm.compile("local t = {} return t, function(k, v) t[k] = v() end", "modules")();
 		for (const [path, source] of readEngineModules()) {
 			await (addModule as LuauFunction)(path, vm.compile(`return function(script, _G) ${source}\nend`, path));

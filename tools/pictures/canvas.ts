@@ -1,4 +1,4 @@
-import { PNG } from "pngjs";
+import { createCanvas, type SKRSContext2D } from "@napi-rs/canvas";
 import type { Box, Triple } from "../headless";
 
 /** An RGB picture of one screen, addressed in viewport space. */
@@ -6,6 +6,8 @@ export class Canvas {
 	readonly width: number;
 	readonly height: number;
 	readonly pixels: Float32Array;
+	/** For each pixel, how far ahead of the camera the nearest opaque part is. */
+	readonly depths: Float32Array;
 
 	constructor(
 		readonly screen: Box,
@@ -14,6 +16,7 @@ export class Canvas {
 		this.width = Math.round(screen.width * zoom);
 		this.height = Math.round(screen.height * zoom);
 		this.pixels = new Float32Array(this.width * this.height * 3);
+		this.depths = new Float32Array(this.width * this.height).fill(Infinity);
 	}
 
 	/** Calls `visit` with the centre and index of each pixel in an area. */
@@ -35,10 +38,15 @@ export class Canvas {
 		}
 	}
 
-	toPng(): Buffer {
-		const png = new PNG({ width: this.width, height: this.height });
-		png.data.fill(255);
-		this.pixels.forEach((value, at) => (png.data[at + Math.floor(at / 3)] = Math.round(Math.min(value, 1) * 255)));
-		return PNG.sync.write(png, { colorType: 2 });
+	/** A copy to draw shapes and text on, also in viewport space. */
+	toContext(): SKRSContext2D {
+		const context = createCanvas(this.width, this.height).getContext("2d");
+		const image = context.createImageData(this.width, this.height);
+		image.data.fill(255);
+		for (let at = 0; at < this.pixels.length; at++) image.data[at + Math.floor(at / 3)] = this.pixels[at] * 255;
+		context.putImageData(image, 0, 0);
+		context.scale(this.zoom, this.zoom);
+		context.translate(-this.screen.x, -this.screen.y);
+		return context;
 	}
 }

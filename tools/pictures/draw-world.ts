@@ -1,9 +1,9 @@
-import type { Box, Scene, SceneFrame, ScenePart, Triple } from "../headless";
+import type { Scene, Triple } from "../headless";
 import type { Canvas } from "./canvas";
+import { boundsOf, dot, lensOf, NEAR_STUDS, subtract, toLocal } from "./projection";
 
 const SKY: Record<"night" | "day", Triple> = { night: [0.02, 0.02, 0.07], day: [0.55, 0.75, 0.95] };
 const LIGHT: Triple = [0.45, 0.8, 0.35];
-const NEAR_STUDS = 0.1;
 const GLOW_PIXELS = 4;
 /** The planes through a cube's centre that cut it into a wedge, by their normals along right, up and look. */
 const CUTS: Record<string, Triple[] | undefined> = {
@@ -14,12 +14,14 @@ const CUTS: Record<string, Triple[] | undefined> = {
 	],
 };
 
-/** Draws every part as a flat-shaded box or wedge, by casting a ray through each pixel that it may cover. */
+/** The axes across which a shape is round. */
+const ROUND_AXES: Record<string, Triple | undefined> = { Ball: [1, 1, 1], Cylinder: [0, 1, 1] };
+
+/** Draws every part in its shape, without shadows, by casting a ray through each pixel that it may cover. */
 export function drawWorld(canvas: Canvas, scene: Scene): void {
 	const { screen, camera, ambient } = scene;
-	const focal = screen.height / 2 / Math.tan((scene.fieldOfView * Math.PI) / 360);
-	const [centreX, centreY] = [screen.x + screen.width / 2, screen.height / 2];
-	const depths = new Float32Array(canvas.width * canvas.height).fill(Infinity);
+	const { centreX, centreY, focal } = lensOf(scene);
+	const { depths } = canvas;
 	const glow = new Float32Array(canvas.pixels.length);
 	canvas.forEachPixel(screen, (_, __, index) => canvas.blend(index, SKY[scene.night ? "night" : "day"], 1));
 
@@ -29,13 +31,13 @@ export function drawWorld(canvas: Canvas, scene: Scene): void {
 		const slopes = (CUTS[part.shape] ?? []).map((cut) => cut.map((value, axis) => value / part.size[axis]) as Triple);
 		const light = toLocal(part, LIGHT);
 		const lit = [...light, ...slopes.map((slope) => dot(slope, light) / Math.hypot(...slope))];
-		const shades = lit.map((amount) => 0.7 * Math.abs(amount));
-		const colors = shades.map(
-			(shade) => part.color.map((c, i) => (part.neon ? c : c * (ambient[i] + shade))) as Triple,
-		);
-		const bounds = boundsOf(part, camera, focal);
+		const shade = (amount: number): Triple =>
+			part.color.map((c, i) => (part.neon ? c : c * (ambient[i] + 0.7 * Math.abs(amount)))) as Triple;
+		const colors = lit.map(shade);
+		const round = ROUND_AXES[part.shape];
+		const radius = Math.min(...part.size.filter((_, axis) => round?.[axis])) / 2;
 
-		canvas.forEachPixel({ ...bounds, x: bounds.x + centreX, y: bounds.y + centreY }, (x, y, index) => {
+		canvas.forEachPixel(boundsOf(part, scene), (x, y, index) => {
 			let entry = NEAR_STUDS;
 			let exit = depths[index];
 			let face = -1;
@@ -53,7 +55,21 @@ export function drawWorld(canvas: Canvas, scene: Scene): void {
 				else if (crossing > entry) [entry, face] = [crossing, 3 + cut];
 			}
 			if (face < 0 || !(entry < exit)) return;
-			canvas.blend(index, colors[face], part.opacity);
+			let color = colors[face];
+			if (round) {
+				const start = round.map((on, axis) => on * origin[axis]) as Triple;
+				const heading = round.map(
+					(on, axis) => on * (look[axis] + (right[axis] * (x - centreX) + up[axis] * (centreY - y)) / focal),
+				) as Triple;
+				const middle = -dot(start, heading) / dot(heading, heading);
+				const half = Math.sqrt(middle ** 2 - (dot(start, start) - radius ** 2) / dot(heading, heading));
+				if (!(middle - half < exit && middle + half > entry)) return;
+				if (middle - half > entry) {
+					entry = middle - half;
+					color = shade((dot(start, light) + entry * dot(heading, light)) / radius);
+				}
+			}
+			canvas.blend(index, color, part.opacity);
 			if (part.opacity < 1) return;
 			depths[index] = entry;
 			for (let channel = 0; channel < 3; channel++) glow[index * 3 + channel] = part.neon ? part.color[channel] : 0;
@@ -68,25 +84,6 @@ export function drawWorld(canvas: Canvas, scene: Scene): void {
 	);
 }
 
-/** The part's extent on screen, from the screen's centre. Edges are cut where they pass behind the camera. */
-function boundsOf(part: ScenePart, camera: SceneFrame, focal: number): Box {
-	const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => {
-		const offset = (i: number): number =>
-			axesOf(part).reduce((sum, axis, a) => sum + axis[i] * part.size[a] * (((bits >> a) & 1) - 0.5), 0);
-		return toLocal(camera, subtract(part.position.map((centre, i) => centre + offset(i)) as Triple, camera.position));
-	});
-	const ahead = corners.filter(([, , depth]) => depth >= NEAR_STUDS);
-	const cuts = corners
-		.filter(([, , depth]) => depth < NEAR_STUDS)
-		.flatMap((from) =>
-			ahead.map((to) => from.map((v, i) => v + ((to[i] - v) * (NEAR_STUDS - from[2])) / (to[2] - from[2]))),
-		);
-	const xs = [...ahead, ...cuts].map(([x, , depth]) => (x / depth) * focal);
-	const ys = [...ahead, ...cuts].map(([, y, depth]) => (-y / depth) * focal);
-	const [x, y] = [Math.min(...xs), Math.min(...ys)];
-	return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
-}
-
 /** A box blur along lines of `length` values that lie `stride` apart. */
 function blur(image: Float32Array, stride: number, length: number, radius: number): Float32Array {
 	const place = (at: number): number => Math.floor(at / stride) % length;
@@ -98,18 +95,3 @@ function blur(image: Float32Array, stride: number, length: number, radius: numbe
 	});
 }
 
-function axesOf({ right, up, look }: SceneFrame): Triple[] {
-	return [right, up, look];
-}
-
-function toLocal(frame: SceneFrame, vector: Triple): Triple {
-	return axesOf(frame).map((axis) => dot(axis, vector)) as Triple;
-}
-
-function subtract(a: Triple, b: Triple): Triple {
-	return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-}
-
-function dot(a: Triple, b: Triple): number {
-	return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}

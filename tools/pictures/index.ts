@@ -1,6 +1,9 @@
-import type { Scene } from "../headless";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Client, Scene } from "../headless";
 import { Canvas } from "./canvas";
 import { drawHud } from "./draw-hud";
+import { drawSigns } from "./draw-signs";
 import { drawWorld } from "./draw-world";
 
 /** Screens narrower than this are drawn at twice their size, as a phone's own display does. */
@@ -10,6 +13,14 @@ const DOUBLED_BELOW = 1000;
 export function renderPicture(scene: Scene): Buffer {
 	const canvas = new Canvas(scene.screen, scene.screen.width < DOUBLED_BELOW ? 2 : 1);
 	drawWorld(canvas, scene);
-	drawHud(canvas, scene);
-	return canvas.toPng();
+	drawSigns(canvas, scene);
+	const context = canvas.toContext();
+	drawHud(context, scene);
+	return context.canvas.toBuffer("image/png");
+}
+
+/** Writes what a client has on screen now to a PNG file. */
+export async function savePicture(client: Client, file: string): Promise<void> {
+	mkdirSync(dirname(file), { recursive: true });
+	writeFileSync(file, renderPicture(await client.scene()));
 }

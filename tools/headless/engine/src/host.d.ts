@@ -9,6 +9,8 @@ declare const host: {
 	readonly superclasses: ReadonlyMap<string, string>;
 	/** What each class adds: "property", "event", or a method's parameters, as in "(Vector3 number?)". */
 	readonly declaredMembers: ReadonlyMap<string, ReadonlyMap<string, string>>;
+	/** For each typeface, the width of each character at a TextSize of 1. */
+	readonly characterWidths: Readonly<Record<"proportional" | "monospace", ReadonlyMap<string, number>>>;
 	readonly setEnvironment: (chunk: Callback, environment: object) => void;
 	readonly newUserdata: (metamethods: object) => unknown;
 	/**

@@ -158,12 +158,28 @@ export interface ScenePart extends SceneFrame {
 	neon: boolean;
 }
 
+export type Typeface = "proportional" | "monospace";
+
+/** One line of text as it is drawn, with its top left corner. */
+export interface SceneLine {
+	value: string;
+	x: number;
+	y: number;
+}
+
 export interface SceneText {
 	value: string;
+	/** The height of a line on screen, after TextScaled and any UIScale. */
 	size: number;
+	typeface: Typeface;
+	lines: SceneLine[];
+	/** TextFits: all of it is drawn, inside its box. */
+	fits: boolean;
+	/** Whether wrapping had to break a word in two. */
+	splitsWord: boolean;
 	color: Triple;
 	opacity: number;
-	align: string;
+	outline?: { color: Triple; thickness: number; opacity: number };
 	rich: boolean;
 }
 
@@ -178,6 +194,17 @@ export interface SceneWidget extends Box {
 	text?: SceneText;
 }
 
+/** A SurfaceGui or a BillboardGui: a rectangle in the world, whose `look` points at its reader. */
+export interface SceneSign extends SceneFrame {
+	path: string;
+	/** Its width and height in studs. */
+	studs: [number, number];
+	/** Its own pixels, in which its widgets are placed. */
+	canvas: Box;
+	onTop: boolean;
+	widgets: SceneWidget[];
+}
+
 /** What one client has on screen. Boxes are in viewport space, and widgets in drawing order. */
 export interface Scene {
 	screen: Box;
@@ -187,6 +214,7 @@ export interface Scene {
 	ambient: Triple;
 	night: boolean;
 	parts: ScenePart[];
+	signs: SceneSign[];
 	widgets: SceneWidget[];
 	controls: (Box & { name: string })[];
 	/** Where the chat is when it is open. */

@@ -22,6 +22,8 @@ import "./instances/remotes";
 import "./screen/camera";
 import "./screen/input";
 import "./screen/gui";
+import "./screen/text";
+import "./screen/world-gui";
 import "./screen/localization";
 import "./screen/tweens";
 import "./screen/user-settings";

@@ -1,6 +1,7 @@
 import type { Node } from "../core/model";
 import type { Box } from "../protocol";
 import { clientOf, ClientState, contains, insetArea } from "./client-state";
+import { isSign, signPlacementOf } from "./signs";
 
 export interface Placement extends Box {
 	/** The product of the UIScales on the object and above it. */
@@ -9,14 +10,18 @@ export interface Placement extends Box {
 
 const NOWHERE: Placement = { x: 0, y: 0, width: 0, height: 0, scale: 1 };
 
-/** Where a ScreenGui or GuiObject is, in viewport space. */
+/** Where a GUI or a GuiObject is: in viewport space, or in the pixels of the sign that it is on. */
 export function placementOf(node: Node | undefined): Placement {
 	const client = node && clientOf(node.peer);
 	if (!client || !node.inGame) return NOWHERE;
 	if (node.isA("ScreenGui")) return { ...insetArea(client, node.api.ScreenInsets), scale: 1 };
+	if (isSign(node)) {
+		const pixels = signPlacementOf(client, node)?.pixels ?? Vector2.zero;
+		return { ...NOWHERE, width: pixels.X, height: pixels.Y };
+	}
 	if (!node.isA("GuiObject")) return placementOf((node as Node).parent);
 
-	const parent = placementOf(node.parent);
+	const parent = contentOf(node.parent);
 	const { Position, Size, AnchorPoint } = node.api;
 	const ownScale = node.childOfClass("UIScale")?.api.Scale ?? 1;
 	const width = (Size.X.Scale * parent.width + Size.X.Offset * parent.scale) * ownScale;
@@ -30,6 +35,23 @@ export function placementOf(node: Node | undefined): Placement {
 	};
 }
 
+/** The room that an object has for its text and its children, inside any UIPadding. */
+export function contentOf(node: Node | undefined): Placement {
+	const outer = placementOf(node);
+	const padding = node?.childOfClass("UIPadding")?.api;
+	if (!padding) return outer;
+	const { x, y, width, height, scale } = outer;
+	const pixels = ({ Scale, Offset }: UDim, whole: number): number => Scale * whole + Offset * scale;
+	const [left, top] = [pixels(padding.PaddingLeft, width), pixels(padding.PaddingTop, height)];
+	return {
+		x: x + left,
+		y: y + top,
+		width: width - left - pixels(padding.PaddingRight, width),
+		height: height - top - pixels(padding.PaddingBottom, height),
+		scale,
+	};
+}
+
 /** Tells of a new size, which all that is inside may share. A disabled ScreenGui does not update. */
 export function announceSize(gui: Node): void {
 	if (gui.isA("ScreenGui") && !gui.api.Enabled) return;
@@ -40,15 +62,18 @@ export function announceSize(gui: Node): void {
 /** Every GuiObject on screen, back to front. */
 export function visibleObjects({ player }: ClientState): Node<GuiObject>[] {
 	const found = new Array<Node<GuiObject>>();
-	const visit = (parent: Node): void => {
-		const objects = parent.children.filter((child) => child.isA("GuiObject") && child.api.Visible) as Node<GuiObject>[];
-		for (const object of sortedBy(objects, ({ api }) => api.ZIndex)) {
-			found.push(object);
-			visit(object);
-		}
-	};
 	const screens = player.child("PlayerGui")!.children.filter((child) => child.isA("ScreenGui") && child.api.Enabled);
-	for (const screen of sortedBy(screens as Node<ScreenGui>[], ({ api }) => api.DisplayOrder)) visit(screen);
+	for (const screen of sortedBy(screens as Node<ScreenGui>[], ({ api }) => api.DisplayOrder)) objectsIn(screen, found);
+	return found;
+}
+
+/** The visible GuiObjects inside a GUI or another object, back to front. */
+export function objectsIn(parent: Node, found = new Array<Node<GuiObject>>()): Node<GuiObject>[] {
+	const objects = parent.children.filter((child) => child.isA("GuiObject") && child.api.Visible) as Node<GuiObject>[];
+	for (const object of sortedBy(objects, ({ api }) => api.ZIndex)) {
+		found.push(object);
+		objectsIn(object, found);
+	}
 	return found;
 }
 

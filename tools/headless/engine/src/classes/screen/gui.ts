@@ -3,20 +3,6 @@ import { announceSize, placementOf } from "../../client/gui-layout";
 import { defineClass } from "../../core/class-registry";
 
 const BLACK = new Color3();
-const TEXT_PROPERTIES = {
-	Text: "Label",
-	Font: Enum.Font.Legacy,
-	TextSize: 8,
-	TextColor3: BLACK,
-	TextTransparency: 0,
-	TextStrokeTransparency: 1,
-	TextXAlignment: Enum.TextXAlignment.Center,
-	TextTruncate: Enum.TextTruncate.None,
-	TextWrapped: false,
-	RichText: false,
-};
-
-const TEXT = { properties: TEXT_PROPERTIES, limits: { TextSize: (size: number) => math.clamp(size, 1, 100) } };
 
 const IMAGE_PROPERTIES = {
 	Image: "",
@@ -89,31 +75,20 @@ defineClass("GuiObject", {
 });
 
 defineClass("Frame", { base: "GuiObject", role: "creatable" });
-defineClass("TextLabel", { base: "GuiObject", role: "creatable", ...TEXT });
-defineClass("TextBox", { base: "GuiObject", ...TEXT });
 defineClass("GuiButton", {
 	base: "GuiObject",
 	properties: { Active: true, Selectable: true, AutoButtonColor: true, Modal: false },
 	events: ["Activated"],
 });
-defineClass("TextButton", { base: "GuiButton", role: "creatable", ...TEXT });
 defineClass("ImageLabel", { base: "GuiObject", role: "creatable", properties: IMAGE_PROPERTIES });
 defineClass("ImageButton", { base: "GuiButton", role: "creatable", properties: IMAGE_PROPERTIES });
 
-// These two are drawn in the world, which the pictures leave out.
-defineClass("BillboardGui", {
-	role: "creatable",
-	properties: { Size: new UDim2(), SizeOffset: Vector2.zero, AlwaysOnTop: false, LightInfluence: 0 },
-	references: { Adornee: "Instance" },
-});
-defineClass("ImageHandleAdornment", {
-	role: "creatable",
-	properties: { Image: "", Size: Vector2.one, SizeRelativeOffset: Vector3.zero, AlwaysOnTop: false },
-	references: { Adornee: "PVInstance" },
-});
-
 defineClass("UICorner", { role: "creatable", properties: { CornerRadius: new UDim(0, 8) } });
-defineClass("UITextSizeConstraint", { role: "creatable", properties: { MaxTextSize: 1000, MinTextSize: 1 } });
+defineClass("UIPadding", {
+	role: "creatable",
+	properties: { PaddingLeft: new UDim(), PaddingRight: new UDim(), PaddingTop: new UDim(), PaddingBottom: new UDim() },
+	onChanged: ({ parent }) => parent && announceSize(parent),
+});
 defineClass("UIScale", {
 	role: "creatable",
 	properties: { Scale: 1 },
