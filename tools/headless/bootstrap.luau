@@ -1,9 +1,6 @@
 -- Gives the engine, which is compiled from TypeScript, the few things that TypeScript cannot express,
 -- and loads its modules in place of the roblox-ts runtime.
-local unlock, api, modules = ...
-
-unlock(_G)
-unlock(getmetatable(vector.zero))
+local api, modules = ...
 
 _G.host = {
 	globals = _G,

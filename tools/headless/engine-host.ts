@@ -48,7 +48,7 @@ export class EngineHost {
 			await (addModule as LuauFunction)(path, vm.compile(`return function(script, _G) ${source}\nend`, path));
 		}
 		const bootstrap = readFileSync(fromRoot("tools/headless/bootstrap.luau"), "utf8");
-		const [send, keep] = await vm.compile(bootstrap, "bootstrap")(vm.unlock, api, modules);
+		const [send, keep] = await vm.compile(bootstrap, "bootstrap")(api, modules);
 		return new EngineHost(vm, send as LuauFunction, keep as LuauFunction);
 	}
 
