@@ -14,13 +14,13 @@ export { pickPreferences } from "./shared/preferences";
 export { areTeammates } from "./shared/teams";
 
 export type { ScreenFit } from "./client/hud/screen-fit";
-export type { ShotResult } from "./client/network/shot-sender";
+export type { ShotResult, TargetResult } from "./client/network/shot-sender";
 export type { FiredShot } from "./client/firing/fired-shot";
 export type { BlasterStatus, Device } from "./client/state";
 export type { Translate } from "./client/texts/translate";
 export type { MovementFault } from "./server/movement/fault";
 export type { DamageModifier, DamageRule, PendingHit } from "./server/outcome/damage";
-export type { Hit, RefusedShot, Shot } from "./server/outcome/events";
+export type { Hit, RefusedShot, SceneryHit, Shot } from "./server/outcome/events";
 export type { AttributeRules, AttributeValues } from "./shared/attributes";
 export type { LaserHit } from "./shared/laser";
 export type { FaultKind } from "./shared/movement";

@@ -11,6 +11,7 @@ const SEEDED = { seed: 20261220, numRuns: 300 };
 const NOW = 1_800_000_000;
 
 const byte = fc.integer({ min: 0, max: 255 });
+const bodyId = fc.integer({ min: 1, max: 65535 });
 const coordinate = fc.integer({ min: -30_000_000, max: 30_000_000 }).map((steps) => Math.fround(steps / 1000));
 const point = fc.tuple(coordinate, coordinate, coordinate);
 
@@ -21,7 +22,12 @@ describe("round trips", () => {
 			sequence: byte,
 			toolKey: byte,
 			headShot: fc.boolean(),
-			targetId: fc.integer({ min: 1, max: 65535 }),
+			targetId: bodyId,
+			moreClaims: fc
+				.uniqueArray(fc.record({ ray: fc.integer({ min: 1, max: 15 }), targetId: bodyId, headShot: fc.boolean() }), {
+					selector: ({ ray }) => ray,
+				})
+				.map((claims) => (claims.length > 0 ? claims.sort((a, b) => a.ray - b.ray) : undefined)),
 			origin: point,
 			direction: point
 				.filter((axes) => Math.hypot(...axes) > 0)
@@ -35,6 +41,7 @@ describe("round trips", () => {
 					local shot, delay = ...
 					shot.kind, shot.origin, shot.direction = "Shot", Vector3.new(unpack(shot.origin)), Vector3.new(unpack(shot.direction))
 					local decoded = shots.decodeAction(shots.encodeAction(shot), shot.time + delay)
+					assert(buffer.len(shots.encodeAction(shot)) == 23 + 3 * #(shot.moreClaims or {}))
 					assert(decoded.direction == shots.roundDirection(shot.direction))
 					return decoded`,
 					sent,
@@ -53,16 +60,21 @@ describe("round trips", () => {
 			"return require(game.ReplicatedStorage.LaserBlaster.shared.verdicts).VERDICTS",
 		);
 		const wait = fc.integer({ min: 0, max: 20_000 }).map((milliseconds) => milliseconds / 1000);
+		const strike = fc.record({
+			ray: fc.nat(15),
+			verdict: fc.constantFrom(...names),
+			damage: fc.float({ min: 0, max: 100_000, noNaN: true }),
+			tagged: fc.boolean(),
+			headShot: fc.boolean(),
+		});
+		const age = wait.map((seconds) => 0 - seconds);
 		const verdict = fc.record(
 			{
 				sequence: byte,
-				verdict: fc.constantFrom(...names),
-				damage: fc.float({ min: 0, max: 100_000, noNaN: true }),
-				tagged: fc.boolean(),
-				headShot: fc.boolean(),
-				correction: fc.record({ rounds: byte, readyAt: wait, loadedAt: wait, age: wait.map((seconds) => 0 - seconds) }),
+				strikes: fc.array(strike, { minLength: 1, maxLength: 16 }),
+				correction: fc.record({ rounds: byte, readyAt: wait, loadedAt: wait, age, burstLeft: byte, strayCount: byte }),
 			},
-			{ requiredKeys: ["sequence", "verdict", "damage", "tagged", "headShot"] },
+			{ requiredKeys: ["sequence", "strikes"] },
 		);
 		await fc.assert(
 			fc.asyncProperty(verdict, async (sent) => {
@@ -78,18 +90,19 @@ describe("round trips", () => {
 		const game = await open();
 		const listener = [100_000, 0, -40_000];
 		const near = point.map((axes) => axes.map((value, axis) => Math.fround(value / 2 + listener[axis])));
+		const end = fc.record({ endPoint: near, struck: fc.boolean() });
 		const beam = fc.record(
-			{ shooterId: fc.nat(65535), endPoint: near, struck: fc.boolean(), hurtFrom: near },
-			{ requiredKeys: ["shooterId", "endPoint", "struck"] },
+			{ shooterId: fc.nat(65535), rays: fc.array(end, { minLength: 1, maxLength: 16 }), hurtFrom: near },
+			{ requiredKeys: ["shooterId", "rays"] },
 		);
 		await fc.assert(
-			fc.asyncProperty(fc.array(beam, { maxLength: 200, size: "max" }), async (sent) => {
+			fc.asyncProperty(fc.array(beam, { maxLength: 40, size: "max" }), async (sent) => {
 				const got = await game.server.run(
 					`${WIRE}
 					local sent, listener = ...
 					local encoded, got = {}, {}
 					for index, beam in sent do
-						beam.endPoint = Vector3.new(unpack(beam.endPoint))
+						for _, ray in beam.rays do ray.endPoint = Vector3.new(unpack(ray.endPoint)) end
 						beam.hurtFrom = beam.hurtFrom and Vector3.new(unpack(beam.hurtFrom))
 						encoded[index] = beams.encodeBeam(beam)
 					end
@@ -102,7 +115,8 @@ describe("round trips", () => {
 					listener,
 				);
 				const rounded = (value: number) => (Math.sign(value) * Math.round(Math.abs(value) * 16)) / 16 + 0;
-				expect(got).toEqual(sent.map((record) => ({ ...record, endPoint: record.endPoint.map(rounded) })));
+				const roundedRay = (ray) => ({ ...ray, endPoint: ray.endPoint.map(rounded) });
+expect(got).toEqual(sent.map((record) => ({ ...record, rays: record.rays.map(roundedRay) })));
 			}),
 			{ ...SEEDED, numRuns: 20 },
 		);
@@ -112,7 +126,7 @@ describe("round trips", () => {
 test("every decoder gives a value or nothing, for any bytes and any other value", async () => {
 	const game = await open();
 	const bytes = fc
-		.constantFrom(0, 4, 5, 7, 10, 14, 20, 22, 23, 24)
+		.constantFrom(0, 4, 5, 7, 10, 13, 16, 18, 20, 22, 23, 24, 26, 29)
 		.chain((length) => fc.uint8Array({ minLength: length, maxLength: length }));
 	await fc.assert(
 		fc.asyncProperty(

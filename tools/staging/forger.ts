@@ -9,6 +9,9 @@ export interface Forgery {
 	/** Default: the target's root. */
 	aim?: Triple;
 	headShot?: boolean;
+	/** The numbers of further rays that are said to hit the target too. */
+	moreRays?: number[];
+	sequence?: number;
 	/** Seconds added to the present time. */
 	timeOffset?: number;
 	tool?: string;
@@ -30,15 +33,18 @@ export const BLASTER_SPEAKER = `
 		if type(tool) == "string" then
 			tool = player.Character and player.Character:FindFirstChild(tool) or player.Backpack:FindFirstChild(tool)
 		end
+		local targetId, moreClaims = shot.target and shot.target:GetAttribute("LaserBodyId"), {}
+		for index, ray in shot.moreRays or {} do moreClaims[index] = { ray = ray, targetId = targetId } end
 		local bytes = wire.encodeAction({
 			kind = "Shot",
-			sequence = 0,
+			sequence = shot.sequence or 0,
 			toolKey = if tool then wire.toolKeyOf(tool) else wire.LARGEST_TOOL_ID,
 			time = workspace:GetServerTimeNow() + (shot.timeOffset or 0),
 			origin = shot.origin,
 			direction = (shot.aim - shot.origin).Unit,
-			targetId = shot.target and shot.target:GetAttribute("LaserBodyId"),
+			targetId = targetId,
 			headShot = shot.headShot,
+			moreClaims = moreClaims,
 		})
 		for _ = 1, shot.copies or 1 do headless.fireServer(player, remote, bytes) end
 	end`;

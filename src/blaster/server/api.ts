@@ -2,7 +2,7 @@ import { TEAM_ATTRIBUTE } from "../shared/teams";
 import type { Refusal } from "../shared/verdicts";
 import { movementFaultEvent } from "./movement/fault";
 import { damageModifiers, damageRules } from "./outcome/damage";
-import { hitEvent, refusalEvent, shotEvent, tagEvent } from "./outcome/events";
+import { hitEvent, refusalEvent, sceneryHitEvent, shotEvent, tagEvent } from "./outcome/events";
 import { shooters } from "./intake/shooters";
 
 export { configure } from "../shared/settings";
@@ -15,10 +15,12 @@ export { start } from "./start";
 
 /** Every accepted shot, hit or not. */
 export const onShot = shotEvent.subscribe;
-/** Every shot that dealt damage. */
+/** Each body that a shot dealt damage to. */
 export const onHit = hitEvent.subscribe;
 /** The one hit that takes a target's last health. */
 export const onTag = tagEvent.subscribe;
+/** Each part of the scenery that a shot struck. */
+export const onSceneryHit = sceneryHitEvent.subscribe;
 /** A player's message that was not accepted. Lag alone can cause one, so it proves no cheating. */
 export const onRefusal = refusalEvent.subscribe;
 /** A player whom the movement guard has put back. */

@@ -1,5 +1,4 @@
 import { Workspace } from "@rbxts/services";
-import { pointAlong } from "../shared/geometry";
 import type { Remotes } from "../shared/wire/remotes";
 import { decodeAction, isGreeting } from "../shared/wire/shot-message";
 import { admitReload, admitShot, AdmittedShot } from "./intake/admission";
@@ -8,7 +7,7 @@ import { noteMessage } from "./movement/guard";
 import { carryOut } from "./outcome/carry-out";
 import { sendDebugReport } from "./outcome/debug-report";
 import { recordRefusal, sendOutcome, sendRefusal } from "./outcome/replies";
-import { audit, judge, openTrial, Trial } from "./rules/judge";
+import { audit, judge, openTrial, provenRays, stanceOf, Trial } from "./rules/judge";
 
 const PROFILE_LABEL = "LaserBlaster.judge";
 
@@ -64,25 +63,21 @@ function advance(remotes: Remotes, queued: QueuedShot, now: number): boolean {
 	if (ruling === "Waiting") return false;
 
 	const { shooter, body, blaster, stats, state, message } = queued.shot;
-	const { distance, struck, headShot, claim } = trial.finding;
 	if (ruling === "Accepted" || ruling === "Trusted") {
-		const shot = carryOut({
+		const strikes = carryOut({
 			body,
 			player: shooter.player,
 			tool: blaster.tool,
 			stats,
 			origin: message.origin,
-			endPoint: pointAlong(message, distance),
-			struck,
-			target: claim?.target.model,
-			headShot,
-			withoutTarget: message.targetId === undefined ? "Miss" : "TargetGone",
+			stance: stanceOf(trial) ?? body.path.latest ?? message.origin,
+			rays: provenRays(trial, now),
 		});
-		sendOutcome(remotes, shooter, message, shot);
+		sendOutcome(remotes, queued.shot, strikes);
 	} else {
 		sendRefusal(remotes, shooter, message, ruling, state);
 	}
-	sendDebugReport(remotes, shooter, message, now, claim);
+	sendDebugReport(remotes, shooter, message, now, trial.finding.claim);
 	queued.trusted = ruling === "Trusted";
 	return !queued.trusted;
 }

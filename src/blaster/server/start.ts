@@ -5,6 +5,7 @@ import { startArmory, stowTemplates } from "./armory";
 import { shooters, watchShooters } from "./intake/shooters";
 import { movementFaultEvent } from "./movement/fault";
 import { guardMovement, startGuard } from "./movement/guard";
+import { continueBursts } from "./npc-fire";
 import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
 import { sendFaultReport } from "./outcome/debug-report";
@@ -57,6 +58,7 @@ function run(remotes: Remotes): void {
 		recordScenery(now);
 		guardMovement(now);
 		judgeQueuedShots(remotes, now);
+		continueBursts(now);
 		relayBeams(remotes, now);
 		expireCredits(now);
 	});

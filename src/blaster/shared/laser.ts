@@ -5,6 +5,8 @@ import { BLOCK_TAG, PASS_THROUGH_TAG, roleOf } from "./part-roles";
 export interface LaserHit {
 	readonly part: BasePart;
 	readonly position: Vector3;
+	/** Points straight out of the surface. */
+	readonly normal: Vector3;
 	readonly distance: number;
 	/** The character that the part belongs to. Absent for scenery. */
 	readonly body?: Model;
@@ -49,7 +51,7 @@ export function castLaser(
 		const { kind, owner, humanoid } = roleOf(part);
 		const body = kind === "Limb" ? owner : undefined;
 		if (kind === "Solid" || (body && humanoid!.Health > 0)) {
-			const hit = { part, position: result.Position, distance: result.Distance, body };
+			const hit = { part, position: result.Position, normal: result.Normal, distance: result.Distance, body };
 			if (!passesThrough?.(hit)) return hit;
 		}
 		if (kind === "Clear" && !filtered) filtered = true;

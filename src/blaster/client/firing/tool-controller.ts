@@ -1,14 +1,11 @@
-import { afterReload, reasonToWait } from "../../shared/firing";
-import { traceRays, traceShot } from "../../shared/trace";
+import { afterReload, dueAt, reasonToWait } from "../../shared/firing";
 import { roundTime } from "../../shared/wire/shot-message";
-import { aimWith } from "../aiming/aim";
-import { now } from "../network/clock";
-import { showShot } from "../effects/shot-effects";
-import { refreshHeld } from "./held-blaster";
 import type { Pointer } from "../aiming/pointer";
-import { nextSequence, sendReload, sendShot } from "../network/shot-sender";
-import { firedEvent, takingAimEvent } from "./fired-shot";
+import { now } from "../network/clock";
+import { sendReload } from "../network/shot-sender";
 import { arsenal, Held, held } from "../state";
+import { fireShot } from "./fire-shot";
+import { refreshHeld } from "./held-blaster";
 
 /** A tap this shortly before the cooldown ends is kept for it, since a finger cannot be timed to the frame. */
 const TAP_PATIENCE_SECONDS = 0.1;
@@ -29,6 +26,8 @@ interface Press {
 
 /** The newest press aims; when it lifts, an older one that is still down carries on. */
 let presses = new Array<Press>();
+/** A burst runs to its end, aimed by the press that began it, even once that has lifted. */
+let burst: { readonly press: Press; shotsLeft: number } | undefined;
 
 export function pullTrigger(source: unknown, pointer: () => Pointer): void {
 	refreshHeld();
@@ -50,6 +49,7 @@ export function releaseTrigger(source: unknown): void {
 
 export function releaseAllTriggers(): void {
 	presses = [];
+	burst = undefined;
 }
 
 export function activePointer(): Pointer | undefined {
@@ -58,16 +58,19 @@ export function activePointer(): Pointer | undefined {
 
 /** Fires if a press is down and the blaster is ready. */
 export function stepTrigger(): void {
-	if (presses.isEmpty()) return;
+	if (presses.isEmpty() && !burst) return;
 	const blaster = held();
 	presses = presses.filter(
 		({ tool, expiresAt, fired }) =>
 			tool === blaster?.tool && (expiresAt === undefined || (!fired && now() <= expiresAt)),
 	);
 	const press: Press | undefined = presses[presses.size() - 1];
-	if (!blaster || !press) return;
-	const repeats = blaster.stats.Automatic && press.expiresAt === undefined;
-	while ((repeats || !press.fired) && fire(blaster, press)) press.fired = true;
+	if (burst?.press.tool !== blaster?.tool) burst = undefined;
+	if (!blaster) return;
+	while (finishBurst(blaster) && press && wantsShot(blaster, press) && fire(blaster, press)) {
+		press.fired = true;
+		burst = { press, shotsLeft: arsenal.get(blaster.tool, blaster.stats).burstLeft };
+	}
 	for (const waiting of presses) waiting.idleUntil = now();
 }
 
@@ -80,30 +83,26 @@ export function reload(): void {
 	if (afterReload(state, blaster.stats, time) !== state) sendReload(blaster, time);
 }
 
+function wantsShot({ stats }: Held, { fired, expiresAt }: Press): boolean {
+	return !fired || (stats.Automatic && expiresAt === undefined);
+}
+
+/** Fires what is due of a burst, and gives whether that is over. Anything but its own pace, such as a reload, ends it. */
+function finishBurst(blaster: Held): boolean {
+	const { tool, stats } = blaster;
+	while (burst && burst.shotsLeft > 0) {
+		if (reasonToWait(arsenal.get(tool, stats), stats, now()) === "TooFast") return false;
+		burst.shotsLeft -= 1;
+		if (!fire(blaster, burst.press)) break;
+	}
+	burst = undefined;
+	return true;
+}
+
 function fire(blaster: Held, press: Press): boolean {
 	const { tool, stats } = blaster;
 	const state = arsenal.get(tool, stats);
-	if (!tool.Enabled || reasonToWait(state, now()) !== undefined) return false;
-	const time = roundTime(math.max(state.readyAt, state.loadedAt, press.idleUntil, now() - LONGEST_FRAME_SECONDS));
-	const pointer = press.pointer();
-	const aim = aimWith(blaster, pointer);
-	if (!aim) return false;
-
-	takingAimEvent.emit(aim.point);
-	const trace = traceShot(blaster.character, tool, aim.point, stats.Range) ?? aim.trace;
-	const rays = traceRays(blaster.character, trace, stats, 0);
-	const shot = table.freeze({
-		...rays[0],
-		rays,
-		sequence: nextSequence(),
-		tool,
-		time,
-		screenPoint: pointer.point,
-		aimPoint: aim.point,
-	});
-	sendShot(blaster, shot);
-	const ends = rays.map(({ endPoint, hit }) => ({ endPoint, struck: hit !== undefined }));
-	showShot({ shooter: blaster.character, tool, rays: ends, own: true });
-	firedEvent.emit(shot);
-	return true;
+	if (!tool.Enabled || reasonToWait(state, stats, now()) !== undefined) return false;
+	const time = math.max(dueAt(state, stats), state.loadedAt, press.idleUntil, now() - LONGEST_FRAME_SECONDS);
+	return fireShot(blaster, press.pointer(), roundTime(time));
 }

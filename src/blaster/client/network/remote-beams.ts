@@ -21,10 +21,10 @@ export function listenForBeams(remotes: Remotes): void {
 
 function showBeams(batch: buffer): void {
 	const beams = decodeBeams(batch, Workspace.CurrentCamera!.CFrame.Position) ?? [];
-	for (const { shooterId, endPoint, struck, hurtFrom } of beams) {
+	for (const { shooterId, rays, hurtFrom } of beams) {
 		const shooter = bodiesById.get(shooterId);
 		const tool = shooter && ownedBlasters(shooter)[0];
-		const muzzle = showShot({ shooter, tool, origin: hurtFrom, rays: [{ endPoint, struck }], own: false });
+		const muzzle = showShot({ shooter, tool, origin: hurtFrom, rays, own: false });
 		if (hurtFrom) incomingFireEvent.emit(muzzle ?? hurtFrom);
 	}
 }

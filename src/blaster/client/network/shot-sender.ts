@@ -1,11 +1,12 @@
 import { Players } from "@rbxts/services";
 import { bodyIdOf } from "../../shared/bodies";
 import { createEvent } from "../../shared/event";
-import { afterReload, afterShot, FiringState } from "../../shared/firing";
+import { afterReload, afterShot } from "../../shared/firing";
+import type { Trace } from "../../shared/trace";
 import { isRefusal, Verdict } from "../../shared/verdicts";
 import type { Remotes } from "../../shared/wire/remotes";
-import { encodeAction, SEQUENCE_WRAP, toolKeyOf } from "../../shared/wire/shot-message";
-import { decodeVerdict } from "../../shared/wire/verdict-message";
+import { encodeAction, NumberedClaim, SEQUENCE_WRAP, toolKeyOf } from "../../shared/wire/shot-message";
+import { Correction, decodeVerdict, Strike } from "../../shared/wire/verdict-message";
 import { adjustClock, clockOffset } from "./clock";
 import { FiredShot } from "../firing/fired-shot";
 import { arsenal, Held } from "../state";
@@ -13,7 +14,18 @@ import { arsenal, Held } from "../state";
 /** An action older than this is forgotten: the server answers nothing that it drops in a flood. */
 const REMEMBERED_SECONDS = 5;
 
-/** The server's answer to one of this player's shots. */
+/** What a shot did to one body. */
+export interface TargetResult {
+	readonly target: Model;
+	/** Where the first of the rays met it. */
+	readonly position: Vector3;
+	readonly verdict: Verdict;
+	readonly damage: number;
+	readonly tagged: boolean;
+	readonly headShot: boolean;
+}
+
+/** The server's answer to one of this player's shots. If that met several bodies, it tells of the one that fared worst. */
 export interface ShotResult {
 	readonly shot: FiredShot;
 	readonly verdict: Verdict;
@@ -22,6 +34,8 @@ export interface ShotResult {
 	readonly tagged: boolean;
 	/** Whether the server took it for a head shot. One that it doubts is a body hit. */
 	readonly headShot: boolean;
+	/** Every living body that the server found the shot to meet. */
+	readonly targets: readonly TargetResult[];
 }
 
 /** A shot, or else a reload. */
@@ -48,14 +62,22 @@ export function nextSequence(): number {
 	return sequence;
 }
 
-export function sendShot(blaster: Held, shot: FiredShot): void {
-	const { origin, direction, time, headShot, hit } = shot;
-	const targetId = hit?.body && bodyIdOf(hit.body);
-	const toolKey = toolKeyOf(blaster.tool);
+/** `aim` is the direction before any spread. */
+export function sendShot(blaster: Held, shot: FiredShot, aim: Vector3): void {
+	const { sequence, origin, time, headShot, rays } = shot;
+	const moreClaims = rays.mapFiltered((trace, ray): NumberedClaim | undefined => {
+		const targetId = targetIdOf(trace);
+		return ray > 0 && targetId !== undefined ? { ray, targetId, headShot: trace.headShot } : undefined;
+	});
+	const action = { kind: "Shot", sequence, toolKey: toolKeyOf(blaster.tool), time } as const;
 	remember({ blaster, time, clockOffset: clockOffset(), shot });
 	remote.FireServer(
-		encodeAction({ kind: "Shot", sequence: shot.sequence, toolKey, time, origin, direction, targetId, headShot }),
+		encodeAction({ ...action, origin, direction: aim, targetId: targetIdOf(shot), headShot, moreClaims }),
 	);
+}
+
+function targetIdOf({ hit }: Trace): number | undefined {
+	return hit?.body && bodyIdOf(hit.body);
 }
 
 export function sendReload(blaster: Held, time: number): void {
@@ -70,7 +92,7 @@ function remember(action: Action): void {
 }
 
 function predict({ blaster: { tool, stats }, time, shot }: Action): void {
-	arsenal.set(tool, stats, (shot ? afterShot : afterReload)(arsenal.get(tool, stats), stats, time));
+	arsenal.set(tool, (shot ? afterShot : afterReload)(arsenal.get(tool, stats), stats, time));
 }
 
 function receiveVerdict(bytes: buffer): void {
@@ -78,22 +100,32 @@ function receiveVerdict(bytes: buffer): void {
 	const action = message && recent.find(({ shot, answered }) => !answered && shot?.sequence === message.sequence);
 	if (!message || !action) return;
 	action.answered = true;
-	const { verdict, damage, tagged, headShot, correction } = message;
+	const { strikes, correction } = message;
+	const { verdict, damage, tagged, headShot } = strikes[0];
 	adjustClock(verdict, correction?.age ?? 0, action.clockOffset);
 	if (correction) correct(action, correction);
-	verdictEvent.emit({ shot: action.shot!, verdict, refused: isRefusal(verdict), damage, tagged, headShot });
+	const shot = action.shot!;
+	const targets = strikes.mapFiltered((strike) => resultFor(shot, strike));
+	verdictEvent.emit({ shot, verdict, refused: isRefusal(verdict), damage, tagged, headShot, targets });
 }
 
-/** Takes the server's state as of a refused shot, and applies again what this tool has done since. */
-function correct(refused: Action, { rounds, readyAt, loadedAt }: FiringState): void {
-	const { tool, stats, character } = refused.blaster;
+function resultFor({ rays }: FiredShot, { ray, verdict, damage, tagged, headShot }: Strike): TargetResult | undefined {
+	const hit = rays[ray]?.hit;
+	if (!hit?.body || isRefusal(verdict) || verdict === "Miss" || verdict === "TargetGone") return undefined;
+	return { target: hit.body, position: hit.position, verdict, damage, tagged, headShot };
+}
+
+/** Takes the server's state as of one shot, and applies again what its tool has done since. */
+function correct(answered: Action, correction: Correction): void {
+	const { time, blaster } = answered;
+	const { tool, stats, character } = blaster;
 	if (character !== Players.LocalPlayer.Character) return;
 	const predictedReadyAt = arsenal.get(tool, stats).readyAt;
-	arsenal.set(tool, stats, { rounds, readyAt: refused.time + readyAt, loadedAt: refused.time + loadedAt });
-	for (const action of recent) {
-		if (action.time > refused.time && action.blaster.tool === tool) predict(action);
+	arsenal.set(tool, { ...correction, readyAt: time + correction.readyAt, loadedAt: time + correction.loadedAt });
+	for (const index of $range(recent.indexOf(answered) + 1, recent.size() - 1)) {
+		if (recent[index].blaster.tool === tool) predict(recent[index]);
 	}
-	// A refusal never shortens the cooldown that the player is already in.
+	// A correction never shortens the cooldown that the player is already in.
 	const state = arsenal.get(tool, stats);
-	arsenal.set(tool, stats, { ...state, readyAt: math.max(state.readyAt, predictedReadyAt) });
+	arsenal.set(tool, { ...state, readyAt: math.max(state.readyAt, predictedReadyAt) });
 }

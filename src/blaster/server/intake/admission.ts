@@ -1,6 +1,7 @@
 import type { BlasterStats } from "../../shared/blasters";
 import { afterReload, afterShot, FiringState, reasonToWait } from "../../shared/firing";
 import { readSetting } from "../../shared/settings";
+import { rayDirections } from "../../shared/spread";
 import type { Refusal } from "../../shared/verdicts";
 import type { ReloadMessage, ShotMessage } from "../../shared/wire/shot-message";
 import type { Body } from "../rewind/body";
@@ -25,6 +26,8 @@ export interface AdmittedShot {
 	readonly stats: BlasterStats;
 	readonly state: FiringState;
 	readonly message: ShotMessage;
+	/** Of its rays, by the server's own stats and count. */
+	readonly directions: readonly Vector3[];
 	readonly arrivedAt: number;
 	/** Its date, as far back as its shooter's ping, and any stall, can explain. */
 	readonly firedAt: number;
@@ -53,11 +56,11 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 	if (!blaster) return { refusal: "Unarmed" };
 	const stats = statsOf(blaster);
 	const before = arsenal.get(blaster.tool, stats);
-	const refusal = typeIs(dating, "string") ? dating : reasonToWait(before, message.time);
+	const refusal = typeIs(dating, "string") ? dating : reasonToWait(before, stats, message.time);
 	if (refusal !== undefined) return { refusal, state: before };
 
 	const state = afterShot(before, stats, message.time);
-	arsenal.set(blaster.tool, stats, state);
+	arsenal.set(blaster.tool, state);
 	dates.lastFiredAt = message.time;
 	// The date has no part in this, so back-dating buys nothing. Twice the ping covers the round trip whether
 	// GetNetworkPing is that, as documented, or one way, as often reported.
@@ -70,6 +73,7 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 		stats,
 		state,
 		message,
+		directions: rayDirections(message.direction, stats, before.strayCount),
 		arrivedAt: now,
 		firedAt,
 		stallSeconds,
@@ -88,7 +92,7 @@ export function admitReload({ loadout, arsenal, dates }: Shooter, message: Reloa
 		math.clamp(message.time, now - OLDEST_SHOT_SECONDS, now + CLOCK_SLACK_SECONDS),
 		dates.lastFiredAt,
 	);
-	arsenal.set(tool, stats, afterReload(arsenal.get(tool, stats), stats, startedAt));
+	arsenal.set(tool, afterReload(arsenal.get(tool, stats), stats, startedAt));
 }
 
 /** A body that has died since still fires its shot, even if the player has a new one by now. */

@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import { distanceToSegment } from "../../shared/geometry";
-import { batchBeams, encodeBeam } from "../../shared/wire/beam-batch";
+import { batchBeams, BeamEnd, encodeBeam } from "../../shared/wire/beam-batch";
 import type { Remotes } from "../../shared/wire/remotes";
 import { shooters } from "../intake/shooters";
 import type { Shot } from "./events";
@@ -13,19 +13,22 @@ const NOTICE_STUDS = 300;
 interface Beam {
 	readonly shot: Shot;
 	readonly bytes: buffer;
-	/** The player whom it hurt, and what they are sent in its place. */
-	readonly victim?: Player;
+	/** The players whom it hurt, and what they are sent in its place. */
+	readonly victims: readonly Player[];
 	readonly victimBytes?: buffer;
 }
 
 let queued = new Array<Beam>();
 let lastSentAt = 0;
 
-export function queueBeam(shot: Shot, shooterId: number, struck: boolean): void {
-	const { origin, endPoint } = shot;
-	const victim = shot.verdict === "Hit" ? Players.GetPlayerFromCharacter(shot.target) : undefined;
-	const victimBytes = victim && encodeBeam({ shooterId, endPoint, struck, hurtFrom: origin });
-	queued.push({ shot, bytes: encodeBeam({ shooterId, endPoint, struck }), victim, victimBytes });
+/** `shots` tell how one shot ended for each body that it met. */
+export function queueBeams(shooterId: number, rays: readonly BeamEnd[], shots: readonly Shot[]): void {
+	const [shot] = shots;
+	const victims = shots.mapFiltered(({ verdict, target }) =>
+		verdict === "Hit" ? Players.GetPlayerFromCharacter(target) : undefined,
+	);
+	const victimBytes = victims.isEmpty() ? undefined : encodeBeam({ shooterId, rays, hurtFrom: shot.origin });
+	queued.push({ shot, bytes: encodeBeam({ shooterId, rays }), victims, victimBytes });
 }
 
 export function relayBeams(remotes: Remotes, now: number): void {
@@ -38,9 +41,9 @@ export function relayBeams(remotes: Remotes, now: number): void {
 	const involved = new Set<Player>();
 	let low = beams[0].shot.origin;
 	let high = low;
-	for (const { shot, victim } of beams) {
+	for (const { shot, victims } of beams) {
 		if (shot.player) involved.add(shot.player);
-		if (victim) involved.add(victim);
+		for (const victim of victims) involved.add(victim);
 		low = vector.min(low, shot.origin);
 		high = vector.max(high, shot.origin);
 	}
@@ -62,8 +65,8 @@ export function relayBeams(remotes: Remotes, now: number): void {
 
 function batchesFor(listener: Player, position: Vector3 | undefined, beams: readonly Beam[]): buffer[] {
 	const chosen = new Array<buffer>();
-	for (const { shot, bytes, victim, victimBytes } of beams) {
-		if (victim === listener) chosen.push(victimBytes!);
+	for (const { shot, bytes, victims, victimBytes } of beams) {
+		if (victimBytes && victims.includes(listener)) chosen.push(victimBytes);
 		else if (shot.player === listener) continue;
 		else if (!position || distanceToSegment(position, shot.origin, shot.endPoint) <= NOTICE_STUDS) chosen.push(bytes);
 	}

@@ -1,13 +1,10 @@
 import { mayDebug } from "../../shared/debug-access";
-import type { Line } from "../../shared/geometry";
 import type { DebugReport, FaultReport, Remotes } from "../../shared/wire/remotes";
 import type { ShotMessage } from "../../shared/wire/shot-message";
 import { Shooter, shooters } from "../intake/shooters";
 import type { MovementFault } from "../movement/fault";
 import { Crossing, findCrossing } from "../rewind/crossing";
-import type { Finding } from "../rules/ray-rules";
-
-type Claim = NonNullable<Finding["claim"]>;
+import type { CheckedClaim } from "../rules/hit-rules";
 
 /** Among crossings that are this close to being as square, the newest stands. */
 const SQUARENESS_STUDS = 0.2;
@@ -18,13 +15,13 @@ export function sendDebugReport(
 	shooter: Shooter,
 	message: ShotMessage,
 	now: number,
-	claim?: Claim,
+	claim?: CheckedClaim,
 ): void {
 	if (!isWatching(shooter)) return;
 	let report: DebugReport = { sequence: message.sequence, boxes: [], refusals: shooter.refusals };
 	if (claim?.target.path.latest) {
 		const { target, from, check } = claim;
-		const crossing = squarestCrossing(message, claim);
+		const crossing = squarestCrossing(claim);
 		// With no crossing to show, the two ends of the searched path show how far off the ray was.
 		for (const frame of crossing ? [crossing.frame] : [target.path.frameAt(now), target.path.frameAt(from)]) {
 			for (const box of check.boxes) report.boxes.push({ frame: frame.mul(box.frame), halfSize: box.halfSize });
@@ -45,7 +42,7 @@ function isWatching({ watchesDebug, player }: Shooter): boolean {
 }
 
 /** The rules stop at the newest crossing. The one that the ray meets most squarely is likelier what the shooter saw. */
-function squarestCrossing(ray: Line, { target, from, check }: Claim): Crossing | undefined {
+function squarestCrossing({ ray, target, from, check }: CheckedClaim): Crossing | undefined {
 	let best: Crossing | undefined;
 	let leastGap = math.huge;
 	findCrossing(ray, target.path, from, check.boxes, (crossing) => {

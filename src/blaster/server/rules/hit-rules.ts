@@ -27,6 +27,14 @@ export type HitCheck = { readonly boxes: readonly Box[] } & (
 	| { readonly refusal?: undefined; readonly headShot: boolean; readonly distance: number; readonly seenAt: number }
 );
 
+/** A claimed hit that got as far as being checked. */
+export interface CheckedClaim {
+	readonly ray: Line;
+	readonly target: Body;
+	readonly from: number;
+	readonly check: HitCheck;
+}
+
 /** Checks a claimed hit against wherever the target can have been on the shooter's screen. No real part is moved. */
 export function checkHit(claim: HitClaim): HitCheck {
 	const { target, from } = claim;

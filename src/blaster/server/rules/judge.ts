@@ -11,7 +11,7 @@ import {
 } from "../tolerances";
 import { SURFACE_GAP_STUDS } from "./hit-rules";
 import { OriginCheck } from "./origin-rules";
-import { Finding, followRay } from "./ray-rules";
+import { Finding, followRays, RayFinding } from "./ray-rules";
 
 /** A finding that expires within this long may not last until the next frame. */
 const LAST_CALL_SECONDS = 0.025;
@@ -22,28 +22,53 @@ const SUSPENSION_SECONDS = 0.1;
 export interface Trial {
 	readonly shot: AdmittedShot;
 	finding: Finding;
-	readonly origin: OriginCheck;
+	/** By what the rays met: each body that was hit, or else whatever ended the first. */
+	readonly origins: ReadonlyMap<Instance | RayFinding, OriginCheck>;
 }
 
 /** A shot is `Trusted` when it counts before the server's copy of its shooter has borne it out. */
 export type Ruling = Refusal | "Accepted" | "Trusted" | "Waiting";
 
 export function openTrial(shot: AdmittedShot, now: number): Trial {
-	const { body, message, stallSeconds } = shot;
-	const finding = followRay(shot, now - shot.rewindSeconds);
-	const outlook = pointAlong(message, math.max(finding.distance - SURFACE_GAP_STUDS, 0));
-	const ignored = [...(body.figure?.ownParts ?? [body.model]), ...(finding.claim?.target.figure?.ownParts ?? [])];
+	const finding = followRays(shot, now - shot.rewindSeconds);
+	const origins = new Map<Instance | RayFinding, OriginCheck>();
+	for (const ray of finding.rays) {
+		if (ray.target && !origins.has(ray.target)) origins.set(ray.target, checkOriginOf(shot, ray));
+	}
+	const [first] = finding.rays;
+	if (origins.isEmpty()) origins.set(first.scenery?.part ?? first, checkOriginOf(shot, first));
+	return { shot, finding, origins };
+}
+
+/** An origin may pass only because the shooter can be seen from where a ray went, which says nothing for other rays. */
+function checkOriginOf({ body, stallSeconds }: AdmittedShot, found: RayFinding): OriginCheck {
+	const { ray, distance, scenery, claim } = found;
+	const outlook = pointAlong(ray, math.max((scenery?.distance ?? distance) - SURFACE_GAP_STUDS, 0));
+	const ignored = [...(body.figure?.ownParts ?? [body.model]), ...(claim?.target.figure?.ownParts ?? [])];
 	// A stall leaves a straight line in the path, where the shooter may have gone out and come back.
 	const slackStuds = ORIGIN_SLACK_STUDS + (stallSeconds > 0 ? (stallSeconds * body.humanoid.WalkSpeed) / 2 : 0);
-	return { shot, finding, origin: new OriginCheck(body, message.origin, outlook, ignored, slackStuds) };
+	return new OriginCheck(body, ray.origin, outlook, ignored, slackStuds);
 }
 
 /** Takes a trial as far as it can go in this frame. */
 export function judge(trial: Trial, now: number): Ruling {
 	const { body } = trial.shot;
 	const ruling = objectionTo(body) ?? weigh(trial, now);
-	const stance = ruling === "Accepted" || ruling === "Trusted" ? trial.origin.stance() : undefined;
+	const stance = ruling === "Accepted" || ruling === "Trusted" ? stanceOf(trial) : undefined;
 	return stance && !couldStandAt(body, stance) ? "IllegalPosition" : ruling;
+}
+
+/** The place on the shooter's path from which the shot was fired, once that is known. */
+export function stanceOf({ origins }: Trial): Vector3 | undefined {
+	for (const [, origin] of origins) if (origin.stance()) return origin.stance();
+}
+
+/** The rays of a shot that counts, without the scenery that they could reach only from a false origin. */
+export function provenRays({ shot, finding, origins }: Trial, now: number): RayFinding[] {
+	return finding.rays.map((ray) => {
+		if (!ray.scenery || origins.has(ray.scenery.part)) return ray;
+		return checkOriginOf(shot, ray).run(earliest(shot, now)) === undefined ? ray : { ...ray, scenery: undefined };
+	});
 }
 
 /**
@@ -60,10 +85,10 @@ function weigh(trial: Trial, now: number): Ruling {
 
 	// A target that has stayed on the ray has newer poses to offer.
 	const lasting =
-		secondsLeft > LAST_CALL_SECONDS ? finding : followRay(shot, now - shot.rewindSeconds + LAST_CALL_SECONDS);
+		secondsLeft > LAST_CALL_SECONDS ? finding : followRays(shot, now - shot.rewindSeconds + LAST_CALL_SECONDS, finding);
 	// A dead shooter's copy may never catch up.
 	const dead = shot.body.diedAt !== undefined;
-	const cannotWait = dead || lasting.refusal !== undefined || (finding.headShot && !lasting.headShot);
+	const cannotWait = dead || lasting.worth < finding.worth;
 	if (cannotWait && secondsLeft >= 0 && deservesTrust(trial, now)) return "Trusted";
 
 	if (doubt !== undefined && dead) return "Dead";
@@ -84,13 +109,15 @@ export function audit(trial: Trial, now: number): boolean {
 }
 
 /** An equip and a shot travel separately, so either may arrive first. So may a shot and the unequip after it. */
-function doubtAbout({ shot, origin }: Trial, now: number): Refusal | undefined {
-	const problem = origin.run(earliest(shot, now));
+function doubtAbout({ shot, origins }: Trial, now: number): Refusal | undefined {
+	let problem: Refusal | undefined;
+	for (const [, origin] of origins) problem = origin.run(earliest(shot, now)) ?? problem;
 	return shot.blaster.heldUntil >= shot.firedAt - CLOCK_SLACK_SECONDS ? problem : "Unarmed";
 }
 
-function deservesTrust({ shot, origin }: Trial, now: number): boolean {
-	return now >= shot.shooter.distrustedUntil && origin.couldBeAhead(earliest(shot, now), now, now - shot.arrivedAt);
+function deservesTrust({ shot, origins }: Trial, now: number): boolean {
+	if (now < shot.shooter.distrustedUntil) return false;
+	return [...origins].every(([, origin]) => origin.couldBeAhead(earliest(shot, now), now, now - shot.arrivedAt));
 }
 
 function earliest({ arrivedAt, rewindSeconds, maxRewind }: AdmittedShot, now: number): number {

@@ -32,6 +32,23 @@ export function sceneryBetween(
 	return castLaser(start, reach, ignored, (hit) => hit.body !== undefined || !asScenery(hit, start, reach, from));
 }
 
+/** Follows a ray that claims no body. `first` is the first scenery on it now, and `wall` the first on every screen. */
+export function sceneryAlong(
+	{ origin, direction }: Line,
+	length: number,
+	ignored: readonly Instance[],
+	from: number,
+): { readonly first?: LaserHit; readonly wall?: LaserHit } {
+	const reach = direction.mul(length);
+	let first: LaserHit | undefined;
+	const wall = castLaser(origin, reach, ignored, (hit) => {
+		if (hit.body) return true;
+		first ??= hit;
+		return !asScenery(hit, origin, reach, from);
+	});
+	return { first, wall };
+}
+
 /** Finds scenery within `length`, or a body or moving scenery within `nearerThan`, that every client must have seen on a ray. */
 export function findObstacle(
 	ray: Line,

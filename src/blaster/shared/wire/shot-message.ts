@@ -1,4 +1,4 @@
-import { TOOL_ID_ATTRIBUTE } from "../blasters";
+import { MOST_RAYS, TOOL_ID_ATTRIBUTE } from "../blasters";
 import type { Line } from "../geometry";
 
 interface Action {
@@ -10,10 +10,22 @@ interface Action {
 	readonly time: number;
 }
 
-export interface ShotMessage extends Action, Line {
-	readonly kind: "Shot";
+/** What the client says that one ray met. */
+export interface RayClaim {
 	readonly targetId?: number;
 	readonly headShot: boolean;
+}
+
+/** Its direction is the aim, from which the server works out the rays. Its own claim is the first ray's. */
+export interface ShotMessage extends Action, Line, RayClaim {
+	readonly kind: "Shot";
+	/** For the other rays that met a body, in the order of their numbers. */
+	readonly moreClaims?: readonly NumberedClaim[];
+}
+
+export interface NumberedClaim extends RayClaim {
+	readonly ray: number;
+	readonly targetId: number;
 }
 
 export interface ReloadMessage extends Action {
@@ -24,6 +36,8 @@ const KIND = { body: 1, head: 2, reload: 3, greeting: 4 };
 /** Byte offsets. A reload ends where the origin would start. */
 const AT = { kind: 0, sequence: 1, toolKey: 2, time: 3, origin: 5, yaw: 17, pitch: 19, target: 21 };
 const SHOT_BYTES = 23;
+/** Each further claim: the ray's number, plus MOST_RAYS for a head shot, and then the target. */
+const CLAIM_BYTES = 3;
 const RELOAD_BYTES = AT.origin;
 const ANGLE_STEPS = 32767;
 const TIME_WRAP_MILLISECONDS = 65536;
@@ -45,7 +59,8 @@ export function isGreeting(bytes: unknown): boolean {
 }
 
 export function encodeAction(message: ShotMessage | ReloadMessage): buffer {
-	const bytes = buffer.create(message.kind === "Shot" ? SHOT_BYTES : RELOAD_BYTES);
+	const claims = (message.kind === "Shot" ? message.moreClaims : undefined) ?? [];
+	const bytes = buffer.create(message.kind === "Shot" ? SHOT_BYTES + claims.size() * CLAIM_BYTES : RELOAD_BYTES);
 	buffer.writeu8(bytes, AT.kind, message.kind === "Reload" ? KIND.reload : message.headShot ? KIND.head : KIND.body);
 	buffer.writeu8(bytes, AT.sequence, message.sequence);
 	buffer.writeu8(bytes, AT.toolKey, message.toolKey);
@@ -59,6 +74,10 @@ export function encodeAction(message: ShotMessage | ReloadMessage): buffer {
 	buffer.writei16(bytes, AT.yaw, yaw);
 	buffer.writei16(bytes, AT.pitch, pitch);
 	buffer.writeu16(bytes, AT.target, message.targetId ?? NO_TARGET);
+	claims.forEach(({ ray, headShot, targetId }, index) => {
+		buffer.writeu8(bytes, SHOT_BYTES + index * CLAIM_BYTES, ray + (headShot ? MOST_RAYS : 0));
+		buffer.writeu16(bytes, SHOT_BYTES + index * CLAIM_BYTES + 1, targetId);
+	});
 	return bytes;
 }
 
@@ -71,7 +90,10 @@ export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadM
 	const wrapped = buffer.readu16(bytes, AT.time);
 	const time = (wrapped + math.round((now * 1000 - wrapped) / TIME_WRAP_MILLISECONDS) * TIME_WRAP_MILLISECONDS) / 1000;
 	if (kind === KIND.reload && buffer.len(bytes) === RELOAD_BYTES) return { kind: "Reload", sequence, toolKey, time };
-	if ((kind !== KIND.body && kind !== KIND.head) || buffer.len(bytes) !== SHOT_BYTES) return undefined;
+	if ((kind !== KIND.body && kind !== KIND.head) || buffer.len(bytes) < SHOT_BYTES) return undefined;
+	const plain = buffer.len(bytes) === SHOT_BYTES;
+	const moreClaims = plain ? undefined : decodeClaims(bytes);
+	if (!plain && !moreClaims) return undefined;
 
 	const origin = new Vector3(
 		buffer.readf32(bytes, AT.origin),
@@ -82,7 +104,23 @@ export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadM
 	const direction = fromAngles(buffer.readi16(bytes, AT.yaw), buffer.readi16(bytes, AT.pitch));
 	const target = buffer.readu16(bytes, AT.target);
 	const targetId = target === NO_TARGET ? undefined : target;
-	return { kind: "Shot", sequence, toolKey, time, origin, direction, targetId, headShot: kind === KIND.head };
+	return { kind: "Shot", sequence, toolKey, time, origin, direction, targetId, headShot: kind === KIND.head, moreClaims };
+}
+
+/** The numbers must rise, so that no ray is claimed twice, and a long message is given up early. */
+function decodeClaims(bytes: buffer): NumberedClaim[] | undefined {
+	if ((buffer.len(bytes) - SHOT_BYTES) % CLAIM_BYTES !== 0) return undefined;
+	const claims = new Array<NumberedClaim>();
+	let lastRay = 0;
+	for (const at of $range(SHOT_BYTES, buffer.len(bytes) - 1, CLAIM_BYTES)) {
+		const code = buffer.readu8(bytes, at);
+		const targetId = buffer.readu16(bytes, at + 1);
+		const ray = code % MOST_RAYS;
+		if (ray <= lastRay || code >= 2 * MOST_RAYS || targetId === NO_TARGET) return undefined;
+		claims.push({ ray, targetId, headShot: code >= MOST_RAYS });
+		lastRay = ray;
+	}
+	return claims;
 }
 
 export function roundDirection(direction: Vector3): Vector3 {
