@@ -1,9 +1,13 @@
-import { parseArgs } from "node:util";
+import { Command, CommanderError, Option } from "commander";
 
 /** A problem that the user can mend. It is printed without a stack trace. */
 export class UserError extends Error {}
 
-export interface NumberFlag {
+export interface Switch {
+	about: string;
+}
+
+export interface NumberFlag extends Switch {
 	default: number;
 	min: number;
 	max: number;
@@ -11,12 +15,23 @@ export interface NumberFlag {
 }
 
 /** Takes any of these words, with commas between. Without the flag, all are meant. */
-export interface ListFlag {
+export interface ListFlag extends Switch {
 	choices: readonly string[];
 }
 
-export type Flags<S> = {
-	[K in keyof S]: S[K] extends NumberFlag ? number : S[K] extends ListFlag ? string[] : boolean;
+/** What an npm script says under `--help`, and the flags that it takes. */
+export interface Tool {
+	script: string;
+	about: string;
+	flags?: Record<string, Switch | NumberFlag | ListFlag>;
+}
+
+export type Flags<T extends Tool> = {
+	[K in keyof T["flags"]]: T["flags"][K] extends NumberFlag
+		? number
+		: T["flags"][K] extends ListFlag
+			? string[]
+			: boolean;
 };
 
 /** Runs a command-line tool. `main` may return false to fail without a further word. */
@@ -24,41 +39,41 @@ export function runTool(main: () => Promise<boolean | void>): void {
 	main().then(
 		(ok) => (process.exitCode = ok === false ? 1 : 0),
 		(problem: unknown) => {
-			console.error(problem instanceof UserError ? problem.message : problem);
+			const isFromParser = problem instanceof CommanderError;
+			if (isFromParser && problem.exitCode === 0) return;
+			console.error(isFromParser || problem instanceof UserError ? problem.message : problem);
 			process.exitCode = 1;
 		},
 	);
 }
 
-export function parseFlags<S extends Record<string, NumberFlag | ListFlag | "switch">>(
-	specs: S,
-	args = process.argv.slice(2),
-): Flags<S> {
-	const names = Object.keys(specs);
-	const options = Object.fromEntries(
-		names.map((name) => [name, { type: specs[name] === "switch" ? "boolean" : "string" } as const]),
-	);
-	const flags = Object.fromEntries(
-		Object.entries(specs).map(([name, spec]) => [
-			name,
-			spec !== "switch" && ("choices" in spec ? spec.choices : spec.default),
-		]),
-	);
+/** Says what a long command is doing. It goes to stderr, so that JSON on stdout stays whole. */
+export function progress(message: string): void {
+	console.error(message);
+}
 
-	for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-		if (token.kind !== "option" || !names.includes(token.name)) {
-			const known = names.map((name) => `--${name}`).join(", ") || "none";
-			throw new UserError(`Unknown argument "${args[token.index]}". Flags: ${known}.`);
-		}
-		const spec = specs[token.name];
-		if (spec === "switch" && token.value !== undefined) throw new UserError(`--${token.name} takes no value.`);
-		const text = token.value ?? "";
-		const value =
-			spec === "switch" ||
-			("choices" in spec ? parseList(token.name, text, spec) : parseNumber(token.name, text, spec));
-		Reflect.set(flags, token.name, value);
+/** A parser that throws, both for a mistake and after it has printed the help. */
+export function parserFor({ script, about, flags = {} }: Tool): Command {
+	const parser = new Command(`npm run ${script} --`).description(about).exitOverride();
+	parser.configureOutput({ outputError: () => undefined });
+	for (const [name, flag] of Object.entries(flags)) parser.addOption(optionFor(name, flag));
+	return parser;
+}
+
+export function parseFlags<T extends Tool>(tool: T, args = process.argv.slice(2)): Flags<T> {
+	return parserFor(tool).parse(args, { from: "user" }).opts() as Flags<T>;
+}
+
+function optionFor(name: string, flag: Switch | NumberFlag | ListFlag): Option {
+	if ("choices" in flag) {
+		return new Option(`--${name} <names>`, `${flag.about}, with commas between: ${flag.choices.join(", ")}`)
+			.default(flag.choices, "all")
+			.argParser((text) => parseList(name, text, flag));
 	}
-	return flags as Flags<S>;
+	if (!("min" in flag)) return new Option(`--${name}`, flag.about).default(false, "off");
+	return new Option(`--${name} <number>`, `${flag.about}, from ${flag.min} to ${flag.max}`)
+		.default(flag.default)
+		.argParser((text) => parseNumber(name, text, flag));
 }
 
 function parseList(name: string, text: string, { choices }: ListFlag): string[] {

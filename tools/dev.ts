@@ -1,15 +1,29 @@
 import { spawn } from "node:child_process";
+import { mkdirSync } from "node:fs";
 import { compile } from "./build/compile";
-import { ROOT } from "./build/paths";
+import { compiledFolders } from "./build/game-project";
+import { fromRoot, ROOT } from "./build/paths";
 import { compilerCommand, rojoCommand } from "./build/processes";
-import { runTool } from "./cli";
+import { parserFor, runTool, UserError } from "./cli";
 
-// Arguments go to `rojo serve`, as in `npm run dev -- --port 34873`.
 runTool(async () => {
+	const { args } = parserFor({
+		script: "dev",
+		about: "Compiles the game whenever you save, and sends it to Studio through Rojo.",
+	})
+		.argument("[rojo flags...]", "passed to rojo serve, such as --port 34873")
+		.allowUnknownOption()
+		.parse();
+
+	await compile("game").catch((problem: unknown) => {
+		// The watcher prints the same errors, and then waits for them to be mended.
+		if (!(problem instanceof UserError)) throw problem;
+	});
 	// Rojo will not serve a project whose compiled folders are missing.
-	await compile("game");
-	const commands = [compilerCommand("--watch"), rojoCommand("serve", "default.project.json", ...process.argv.slice(2))];
-	const children = commands.map(([executable, ...args]) => spawn(executable, args, { cwd: ROOT, stdio: "inherit" }));
+	for (const { folder } of compiledFolders()) mkdirSync(fromRoot(folder), { recursive: true });
+
+	const commands = [compilerCommand("--watch", "--noInclude"), rojoCommand("serve", "default.project.json", ...args)];
+	const children = commands.map(([executable, ...rest]) => spawn(executable, rest, { cwd: ROOT, stdio: "inherit" }));
 	const stopBoth = (): void => children.forEach((child) => child.kill());
 	process.on("SIGINT", stopBoth).on("SIGTERM", stopBoth);
 

@@ -1,11 +1,22 @@
 import { PROJECTS } from "./build/compile";
 import { fromRoot } from "./build/paths";
 import { run } from "./build/processes";
-import { runTool } from "./cli";
+import { parseFlags, progress, runTool } from "./cli";
 
 runTool(async () => {
-	for (const folder of ["tools", ...Object.values(PROJECTS).map((project) => project.folder)]) {
-		await run([process.execPath, fromRoot("node_modules/typescript/bin/tsc"), "--noEmit", "--project", folder]);
+	parseFlags({ script: "typecheck", about: "Checks the types of the game and of every tool, and builds nothing." });
+	for (const [name, { folder }] of Object.entries({ tools: { folder: "tools" }, ...PROJECTS })) {
+		progress(`Checking ${name}...`);
+		// Its own record of what it has checked, so that the compiler's is left alone.
+		const memory = ["--incremental", "--tsBuildInfoFile", `out/typecheck/${name}.tsbuildinfo`];
+		await run([
+			process.execPath,
+			fromRoot("node_modules/typescript/bin/tsc"),
+			"--noEmit",
+			...memory,
+			"--project",
+			folder,
+		]);
 	}
 	console.log("No type errors.");
 });

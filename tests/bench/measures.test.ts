@@ -3,8 +3,9 @@ import { measureCover } from "../../tools/bench/cheats/cover";
 import { measureMovingMiss } from "../../tools/bench/cheats/moving-miss";
 import { NO_TRICK, type Trick } from "../../tools/bench/cheats/tricks";
 import { formatTable, missedTargets } from "../../tools/bench/report/table";
+import { BENCH } from "../../tools/bench/command";
 import { measureRough, SCENARIOS } from "../../tools/bench/rough";
-import { FIGURE_KEYS, measure } from "../../tools/bench/run";
+import { measure } from "../../tools/bench/run";
 import { BASELINE, OURS } from "../../tools/bench/systems";
 import { parseFlags } from "../../tools/cli";
 
@@ -36,7 +37,7 @@ test("steady back-dating and held shots gain at most 0.1 s of cover, and a faked
 });
 
 test("chosen figures are measured alone, shown beside the tutorial's, and held to their targets", async () => {
-	const { only } = parseFlags({ only: { choices: FIGURE_KEYS } }, ["--only", "upRatio"]);
+	const { only } = parseFlags(BENCH, ["--only", "upRatio"]);
 	const report = await measure(only, 1, () => {});
 	expect(Object.keys(report)).toEqual(["bytesUpPerHit", "upRatio", "bytesUpPerMiss", "missUpRatio", "baseline"]);
 	expect(formatTable(report)).toMatch(/^Bytes up per hit +\d+ \(0\.\d\dx\) +59 \(1\.00x\) +<= 0\.7x$/m);
@@ -54,5 +55,5 @@ test("chosen figures are measured alone, shown beside the tutorial's, and held t
 		["upRatio", false],
 		["idleRatio", false],
 	]);
-	expect(() => parseFlags({ only: { choices: FIGURE_KEYS } }, ["--only", "speed"])).toThrow('not "speed"');
+	expect(() => parseFlags(BENCH, ["--only", "speed"])).toThrow('not "speed"');
 });

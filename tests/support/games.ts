@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from "vitest";
 import { PLACE_FILE } from "../../tools/build/paths";
+import { withSourceFiles } from "../../tools/build/source-files";
 import { type Client, type Game, type JoinOptions, startPlace, type StartOptions } from "../../tools/headless";
 import { startShotLog, takeShots } from "../../tools/playtest/match-log";
 import { BASEPLATE_FILE } from "../../tools/staging/baseplate";
@@ -17,7 +18,7 @@ export async function open(place = BASEPLATE_FILE, options: StartOptions = {}) {
 	const game = await startPlace(place, options);
 	onTestFinished(async () => {
 		await game.close();
-		expect(game.errors).toEqual([]);
+		expect(game.errors.map(withSourceFiles)).toEqual([]);
 	});
 	return game;
 }

@@ -5,19 +5,20 @@ import { fromRoot, PLACE_FILE } from "../../tools/build/paths";
 import { capture } from "../../tools/build/processes";
 import { parseFlags } from "../../tools/cli";
 import { renderPicture } from "../../tools/pictures";
-import { playtest, PLAYTEST_FLAGS } from "../../tools/playtest/playtest";
+import { START } from "../../tools/playtest/command";
+import { playtest } from "../../tools/playtest/playtest";
 import { screenPoint } from "../../tools/staging/stage";
 import { centreOf, duel, shoot } from "../support/games";
 
 async function play(args: string[], place = PLACE_FILE) {
 	const lines: string[] = [];
-	const passed = await playtest(place, parseFlags(PLAYTEST_FLAGS, args), (line) => lines.push(line));
+	const passed = await playtest(place, parseFlags(START, args), (line) => lines.push(line));
 	return { passed, printed: lines.join("\n") };
 }
 
 describe("the playtest", () => {
 	test("plays a round to its result with a desktop, a phone and bots", async () => {
-		const { passed, printed } = await play(["--seconds", "15"]);
+		const { passed, printed } = await play(["--seconds", "15", "--shots"]);
 		expect(passed, printed).toBe(true);
 		for (const pattern of [
 			/Desktop1 +hits/,
@@ -34,7 +35,8 @@ describe("the playtest", () => {
 	test("plays the same round again from the same seed, in the same process", async () => {
 		const args = ["--players=4", "--seconds=8"];
 		const { printed } = await play(args);
-		expect(printed).toContain("hits");
+		expect(printed).toMatch(/^ {2}0:0\d {2}[\w ]+ lands a first hit, on [\w ]+\.$/m);
+		expect(printed.split("\n").length).toBeLessThan(30);
 		for (let repeat = 0; repeat < 2; repeat++) expect((await play(args)).printed).toBe(printed);
 	});
 
@@ -47,6 +49,9 @@ describe("the playtest", () => {
 		const { passed, printed } = await play(["--seconds=5", "--seed=2", "--ping=0"], broken);
 		expect(passed).toBe(false);
 		expect(printed).toMatch(/FAILED: \[Phone1\] TouchBegan is not a valid member/);
+		expect(printed).toMatch(
+			/src\/blaster\/client\/input\/[\w/-]+\.ts \(line \d+ of out\/game\/blaster\/[\w/-]+\.luau\)/,
+		);
 		expect(printed).toContain("FAILED: No phone player scored a hit.");
 	});
 
@@ -55,15 +60,15 @@ describe("the playtest", () => {
 		[["--players=2.5"], "whole number"],
 		[["--ping", "fast"], "--ping takes a number from 0 to 1000"],
 		[["--ping", "-5"], `not "-5"`],
-		[["--seconds"], "--seconds takes a number"],
-		[["--pictures=no"], "--pictures takes no value."],
-		[["--constructor"], "Unknown argument"],
-		[["4"], `Unknown argument "4". Flags: --players, --ping, --seconds, --seed, --pictures.`],
+		[["--seconds"], "argument missing"],
+		[["--pictures=no"], "unknown option"],
+		[["--constructor"], "unknown option"],
+		[["4"], "too many arguments"],
 	])("refuses %j", (args, message) => {
-		expect(() => parseFlags(PLAYTEST_FLAGS, args)).toThrow(message);
+		expect(() => parseFlags(START, args)).toThrow(message);
 	});
 
-	test("gives a bad flag one line and a failing exit code", async () => {
+	test("gives a bad flag a suggestion and a failing exit code", async () => {
 		const { ok, output } = await capture([
 			process.execPath,
 			fromRoot("node_modules/tsx/dist/cli.mjs"),
@@ -71,7 +76,7 @@ describe("the playtest", () => {
 			"--pnig",
 			"5",
 		]);
-		expect([ok, output.trim().split("\n")]).toEqual([false, [expect.stringContaining(`Unknown argument "--pnig"`)]]);
+		expect([ok, output.trim()]).toEqual([false, "error: unknown option '--pnig'\n(Did you mean --ping?)"]);
 	});
 });
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { progress } from "../cli";
 import { withLock } from "./lock";
 import { fromRoot } from "./paths";
 import { compilerCommand, run } from "./processes";
@@ -14,29 +15,60 @@ export const PROJECTS = {
 	selfcheck: { folder: "tools/selfcheck", sources: ["tools/selfcheck"], output: "out/selfcheck" },
 };
 
-/** Compiles a project to Luau, unless its sources and output are as the last compile left them. */
+/** The packages that decide what the compiler writes. */
+const COMPILER_PACKAGES = /^(roblox-ts|typescript|@rbxts\/.*)$/;
+/** Files that can change how any other is compiled, without being imported by it. */
+const SETTINGS_FILES = /\.(d\.ts|json)$/;
+
+/**
+ * Compiles a project to Luau, unless its sources and output are as the last compile left them.
+ * The output is changed in place and never deleted, since `npm run dev` may be serving it.
+ */
 export async function compile(name: keyof typeof PROJECTS): Promise<void> {
 	const { folder, sources, output } = PROJECTS[name];
 	const stampFile = fromRoot("out", `${name}.stamp`);
-	const inputs = hashFiles([...sources, "tsconfig.json", "package.json"]);
-	const stamp = (): string => inputs + hashFiles([output]);
-	const isFresh = (): boolean => existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp();
 
 	await withLock(fromRoot("out", `${name}.lock`), async () => {
-		if (isFresh()) return;
-		rmSync(fromRoot(output), { recursive: true, force: true });
+		const files = listFiles([...sources, "tsconfig.json"]);
+		const settings = hashFiles(
+			files.filter((file) => SETTINGS_FILES.test(file)),
+			compilerVersions(),
+		);
+		const stamp = (): string => settings + hashFiles(listFiles([output]));
+		const inputs = hashFiles(files);
+		const [lastStamp, lastInputs] = existsSync(stampFile) ? readFileSync(stampFile, "utf8").split(" ") : [];
+		const isIntact = lastStamp === stamp();
+		if (isIntact && lastInputs === inputs) return;
+
+		progress(`Compiling the ${name}...`);
+		// Without its record of the last compile, the compiler starts afresh.
+		if (!isIntact) rmSync(fromRoot("out", `${name}.tsbuildinfo`), { force: true });
 		await run(compilerCommand("--project", folder));
-		writeFileSync(stampFile, stamp());
+		writeFileSync(stampFile, `${stamp()} ${inputs}`);
 	});
 }
 
-function hashFiles(paths: string[]): string {
-	const hash = createHash("sha256");
-	const add = (path: string): void => {
-		if (!existsSync(fromRoot(path))) return;
-		if (statSync(fromRoot(path)).isFile()) hash.update(path).update(readFileSync(fromRoot(path)));
-		else for (const child of readdirSync(fromRoot(path)).sort()) add(join(path, child));
-	};
-	paths.forEach(add);
+function compilerVersions(): string {
+	const { dependencies, devDependencies } = JSON.parse(readFileSync(fromRoot("package.json"), "utf8"));
+	return Object.entries({ ...dependencies, ...devDependencies })
+		.filter(([name]) => COMPILER_PACKAGES.test(name))
+		.join();
+}
+
+function listFiles(paths: string[]): string[] {
+	return paths.flatMap((path) => {
+		if (!existsSync(fromRoot(path))) return [];
+		if (statSync(fromRoot(path)).isFile()) return [path];
+		return listFiles(
+			readdirSync(fromRoot(path))
+				.sort()
+				.map((child) => join(path, child)),
+		);
+	});
+}
+
+function hashFiles(files: string[], extra = ""): string {
+	const hash = createHash("sha256").update(extra);
+	for (const file of files) hash.update(file).update(readFileSync(fromRoot(file)));
 	return hash.digest("hex");
 }

@@ -1,12 +1,12 @@
 import { relative } from "node:path";
-import { runTool, UserError } from "../cli";
+import { Argument } from "commander";
+import { parserFor, progress, runTool } from "../cli";
 import { TARGETS } from "./targets";
 
 runTool(async () => {
-	for (const name of process.argv.slice(2)) {
-		if (!(name in TARGETS))
-			throw new UserError(`Unknown target "${name}". Targets: ${Object.keys(TARGETS).join(", ")}.`);
-		// On stderr, so that the JSON of `npm pack --json` stays whole when `prepare` runs this.
-		console.error(`Built ${relative(".", await TARGETS[name as keyof typeof TARGETS]())}`);
-	}
+	const about = "Compiles the game, and writes it to the folder build. A file there that you have changed is kept.";
+	const { args } = parserFor({ script: "build", about })
+		.addArgument(new Argument("[targets...]", "what else to build").choices(Object.keys(TARGETS)))
+		.parse();
+	for (const name of args) progress(`Built ${relative(".", await TARGETS[name as keyof typeof TARGETS]())}`);
 });

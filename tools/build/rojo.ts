@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { UserError } from "../cli";
-import { fromRoot, ROOT } from "./paths";
+import { replaceKeepingChanges } from "./keep-changes";
+import { FILES_FOR_STUDIO, fromRoot, ROOT } from "./paths";
 import { rojoCommand, run } from "./processes";
 
 export interface ProjectNode {
@@ -19,7 +20,8 @@ export async function buildProjectFile(projectFile: string, output: string): Pro
 	mkdirSync(dirname(output), { recursive: true });
 	const log = await run(rojoCommand("build", projectFile, "--output", unfinished));
 	if (!existsSync(unfinished)) throw new UserError(`Rojo wrote no ${basename(output)}.\n${log}`);
-	renameSync(unfinished, output);
+	if (FILES_FOR_STUDIO.includes(output)) await replaceKeepingChanges(unfinished, output);
+	else renameSync(unfinished, output);
 }
 
 /** Builds a project that exists only in memory. Its paths count from the repository's root. */

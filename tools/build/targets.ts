@@ -1,9 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { compile } from "./compile";
+import { GAME_PROJECT } from "./game-project";
 import { BASELINE_FILE, fromRoot, MODEL_FILE, PLACE_FILE, SELFCHECK_FILE } from "./paths";
 import { buildProject, buildProjectFile } from "./rojo";
-
-const GAME_PROJECT = fromRoot("default.project.json");
 
 /** Each target compiles what it needs, writes its file, and gives that file's path. */
 export const TARGETS = {

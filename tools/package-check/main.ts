@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { fromRoot } from "../build/paths";
 import { type Command, run } from "../build/processes";
 import { buildProjectFile } from "../build/rojo";
-import { runTool, UserError } from "../cli";
+import { parseFlags, progress, runTool, UserError } from "../cli";
 import { startPlace } from "../headless";
 import { addPlayer, healthOf, screenPoint, tap } from "../staging/stage";
 import { writeConsumerGame } from "./consumer";
@@ -28,6 +28,7 @@ async function snapshotRepository(folder: string): Promise<string> {
 }
 
 async function checkInstall(source: string, folder: string): Promise<void> {
+	progress(`Installing from ${source}...`);
 	writeConsumerGame(folder);
 	await run(npm("install", "--prefer-offline", source), folder);
 	for (const file of ["laser-blaster.rbxlx", "laser-blaster.rbxmx"]) {
@@ -52,8 +53,13 @@ async function checkInstall(source: string, folder: string): Promise<void> {
 }
 
 runTool(async () => {
+	parseFlags({
+		script: "test:package",
+		about: "Installs the package into a new game, from a tarball and from git, and lands a hit with it.",
+	});
 	const scratch = mkdtempSync(join(tmpdir(), "laser blaster "));
 	try {
+		progress("Packing...");
 		await run(npm("pack", "--pack-destination", scratch));
 		await checkInstall(join(scratch, readdirSync(scratch)[0]), join(scratch, "from-tarball"));
 		console.log("Installed from the tarball: compiled with types, and landed a hit in the headless engine.");

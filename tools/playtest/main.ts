@@ -1,8 +1,9 @@
 import { TARGETS } from "../build/targets";
 import { parseFlags, runTool } from "../cli";
-import { playtest, PLAYTEST_FLAGS } from "./playtest";
+import { PLAYTEST } from "./command";
+import { playtest } from "./playtest";
 
 runTool(async () => {
-	const flags = parseFlags(PLAYTEST_FLAGS);
-	return playtest(await TARGETS.place(), flags);
+	const flags = parseFlags(PLAYTEST);
+	return playtest(await TARGETS.place(), { ...flags, shots: true });
 });

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fromRoot } from "../build/paths";
+import { withSourceFiles } from "../build/source-files";
 import type { Flags } from "../cli";
 import { type Client, type Scene, startPlace } from "../headless";
 import { describeUnsimulated } from "../headless/unsimulated";
@@ -8,16 +9,9 @@ import { renderPicture } from "../pictures";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
 import { Autopilot } from "./autopilot";
+import type { START } from "./command";
 import { type LoggedShot, readBoard, startShotLog, takeShots } from "./match-log";
-import { describeShot, summarise } from "./report";
-
-export const PLAYTEST_FLAGS = {
-	players: { default: 3, min: 2, max: 16, whole: true },
-	ping: { default: 100, min: 0, max: 1000 },
-	seconds: { default: 30, min: 5, max: 3600 },
-	seed: { default: 1, min: 0, max: 1_000_000_000, whole: true },
-	pictures: "switch",
-} as const;
+import { describeShot, summarise, tellOf } from "./report";
 
 const DEVICES = [
 	{ device: "desktop", label: "Desktop" },
@@ -25,13 +19,10 @@ const DEVICES = [
 	{ device: "console", label: "Gamepad" },
 ] as const;
 const DECISION_SECONDS = 0.1;
+const CLOCK_SECONDS = 60;
 
 /** Plays one round to its result and prints it. Gives whether every device scored and no script failed. */
-export async function playtest(
-	place: string,
-	flags: Flags<typeof PLAYTEST_FLAGS>,
-	print = console.log,
-): Promise<boolean> {
+export async function playtest(place: string, flags: Flags<typeof START>, print = console.log): Promise<boolean> {
 	const game = await startPlace(place, { seed: flags.seed });
 	await setMatchSettings(game, { RoundSeconds: flags.seconds });
 	await startShotLog(game);
@@ -54,13 +45,22 @@ export async function playtest(
 	const shots: LoggedShot[] = [];
 	const fights = new Map<Client, Scene>();
 	const giveUpAt = game.time + flags.seconds + 1;
+	let nextClockAt = CLOCK_SECONDS;
 	while ((await readBoard(game)).Phase === "Playing" && game.time < giveUpAt) {
 		for (const pilot of pilots) {
 			const scene = (await pilot.act()) && flags.pictures ? await pilot.client.scene() : undefined;
 			if (scene?.widgets.some(({ path }) => path.endsWith("HitMarker"))) fights.set(pilot.client, scene);
 		}
 		await game.step(DECISION_SECONDS);
-		for (const shot of await takeShots(game)) print(describeShot(shots[shots.push(shot) - 1]));
+		for (const shot of await takeShots(game)) {
+			const line = flags.shots ? describeShot(shot) : tellOf(shot, shots);
+			if (line) print(line);
+			shots.push(shot);
+		}
+		if (game.time >= nextClockAt) {
+			print(`${Math.round(game.time)} of ${flags.seconds} seconds played.`);
+			nextClockAt += CLOCK_SECONDS;
+		}
 	}
 	await game.step(0.5 + flags.ping / 1000);
 
@@ -82,7 +82,7 @@ export async function playtest(
 	const scored = (client: Client): boolean =>
 		shots.some(({ shooter, verdict }) => shooter === client.name && verdict === "Hit");
 	const failures = [
-		...new Set(game.errors),
+		...new Set(game.errors.map(withSourceFiles)),
 		...DEVICES.slice(0, flags.players)
 			.filter(({ device }) => !clients.some((client) => client.options.device === device && scored(client)))
 			.map(({ label }) => `No ${label.toLowerCase()} player scored a hit.`),

@@ -16,6 +16,20 @@ export function describeShot({
 	return `${time.toFixed(2).padStart(7)}s  ${shooter.padEnd(10)} ${event}`;
 }
 
+/** A line for a shot that belongs in the short story of a round: each shooter's first hit, and every tag. */
+export function tellOf(
+	{ time, shooter, verdict, target, headShot, tagged }: LoggedShot,
+	earlier: LoggedShot[],
+): string | undefined {
+	const hits = earlier.filter((shot) => shot.shooter === shooter && shot.verdict === "Hit");
+	if (verdict !== "Hit" || (!tagged && hits.length > 0)) return;
+	const tags = hits.filter((shot) => shot.tagged).length + 1;
+	const event = tagged
+		? `tags ${target} out${headShot ? " with a head shot" : ""}${tags > 1 ? `, for ${tags} tags in all` : ""}`
+		: `lands a first hit, on ${target}`;
+	return `  ${Math.floor(time / 60)}:${String(Math.floor(time % 60)).padStart(2, "0")}  ${shooter} ${event}.`;
+}
+
 export function summarise(shots: LoggedShot[], players: string[]): string {
 	const rows = [...new Set([...players, ...shots.map(({ shooter }) => shooter)])].map((name) => {
 		const own = shots.filter(({ shooter }) => shooter === name);

@@ -1,12 +1,11 @@
+import { withSourceFiles } from "../build/source-files";
 import { TARGETS } from "../build/targets";
 import { parseFlags, runTool } from "../cli";
+import { SOAK } from "./command";
 import { soak } from "./soak";
 
 runTool(async () => {
-	const { minutes, seed } = parseFlags({
-		minutes: { default: 30, min: 1, max: 600 },
-		seed: { default: 1, min: 0, max: 1_000_000_000, whole: true },
-	});
+	const { minutes, seed } = parseFlags(SOAK);
 	const place = await TARGETS.place();
 	console.log(`Soaking for ${minutes} simulated minutes of play in the headless engine.`);
 	const options = { seconds: minutes * 60, seed, censuses: 6, roundSeconds: 180 };
@@ -18,7 +17,7 @@ runTool(async () => {
 		),
 	);
 	console.log(`${joins} joins, ${rounds} rounds, ${tags} tags.`);
-	for (const failure of failures) console.log(`FAILED: ${failure}`);
+	for (const failure of failures) console.log(`FAILED: ${withSourceFiles(failure)}`);
 	if (failures.length === 0) console.log("No script error, scores equal to the tags dealt, and flat counts.");
 	return failures.length === 0;
 });

@@ -10,11 +10,12 @@ export const FIGURE_KEYS = MEASUREMENTS.flatMap(({ keys }) => keys);
 /** Measures the figures with those keys, and any that come with them. Untimed work is shared over the machine's cores. */
 export async function measure(keys: string[], seed: number, progress: (done: string) => void): Promise<Report> {
 	const chosen = MEASUREMENTS.filter((measurement) => measurement.keys.some((key) => keys.includes(key)));
+	let finished = 0;
 	const runAll = async (measurements: Measurement[], processes: number): Promise<Report[]> => {
 		const pool = new Pool(processes);
 		const runOne = async (measurement: Measurement): Promise<Report> => {
 			const report = await measurement.measure(pool, seed);
-			progress(measurement.keys.join(", "));
+			progress(`${++finished} of ${chosen.length} done (${measurement.keys.join(", ")})`);
 			return report;
 		};
 		return Promise.all(measurements.map(runOne)).finally(() => pool.close());
