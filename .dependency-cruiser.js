@@ -1,6 +1,6 @@
 const ENGINE = "^tools/headless/engine/src";
 /** Lowest first. Each may import only those before it. */
-const ENGINE_LAYERS = ["datatypes", "core", "world", "network", "client", "classes", "stock"];
+const ENGINE_LAYERS = ["datatypes", "core", "cloud", "world", "network", "client", "classes", "stock"];
 
 export default {
 	forbidden: [

@@ -1,6 +1,6 @@
 import { Client, Peer } from "./client";
 import type { EngineHost } from "./engine-host";
-import type { JoinOptions } from "./engine/src/protocol";
+import type { CloudConditions, CloudUsage, JoinOptions, ShutdownOptions } from "./engine/src/protocol";
 
 const DEVICES = ["desktop", "phone", "tablet", "console"];
 
@@ -16,7 +16,7 @@ export class Game {
 
 	constructor(
 		readonly host: EngineHost,
-		private readonly id: number,
+		readonly id: number,
 	) {}
 
 	/** Adds a player, and lets frames pass until their character has reached their client. */
@@ -31,6 +31,32 @@ export class Game {
 	step(seconds: number): Promise<void> {
 		if (!(seconds >= 0 && seconds < Infinity)) return Promise.reject(new Error(`cannot step ${seconds} seconds`));
 		return this.command("step", Math.max(seconds, 1 / 60));
+	}
+
+	/** Changes how Roblox's services treat this server, and no other. */
+	setCloud(changes: CloudConditions): Promise<void> {
+		return this.command("setCloud", changes);
+	}
+
+	/** This server's data store requests since it started. */
+	async cloudUsage(): Promise<CloudUsage> {
+		const usage = await this.command<CloudUsage>("cloudUsage");
+		return { ...usage, requests: { ...usage.requests } };
+	}
+
+	/** What the data store of this name holds, ordered or not, by key. It costs no request and no time. */
+	async stored<T = unknown>(name: string, scope = "global"): Promise<Record<string, T>> {
+		return Object.fromEntries((await this.command<[string, T][][]>("stored", name, scope)).flat());
+	}
+
+	/** Runs what BindToClose was given, for 30 seconds at most, and stops the server. Gives the seconds taken. */
+	shutDown(options: ShutdownOptions = {}): Promise<number> {
+		return this.command("shutDown", options);
+	}
+
+	/** Stops the server at once. No script hears of it, and a request that is on its way is lost. */
+	crash(): Promise<void> {
+		return this.command("crash");
 	}
 
 	/** Classes and properties of the place file that the engine does not know. Reading one throws. */

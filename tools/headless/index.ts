@@ -11,6 +11,8 @@ export type { Game };
 export interface StartOptions extends PlaceOptions {
 	/** A copy of Roblox's PlayerModule to run in place of the imitation. Default: the PLAYER_MODULE variable; "" for none. */
 	playerModule?: string;
+	/** Makes this another server of that game: they share data stores and messages, and time passes for both together. */
+	sameExperienceAs?: Game;
 }
 
 let gamesStarted = 0;
@@ -18,12 +20,12 @@ let gamesStarted = 0;
 /** Loads a built .rbxlx file and starts its server. */
 export async function startPlace(
 	path: string,
-	{ playerModule = process.env.PLAYER_MODULE, ...options }: StartOptions = {},
+	{ playerModule = process.env.PLAYER_MODULE, sameExperienceAs, ...options }: StartOptions = {},
 ): Promise<Game> {
 	const saved = await readFile(path, "utf8");
 	const xml = playerModule ? await withPlayerModule(saved, playerModule) : saved;
 	const host = await EngineHost.load();
 	const game = new Game(host, ++gamesStarted);
-	await game.command("start", ...(await host.placeFor(xml)), options);
+	await game.command("start", ...(await host.placeFor(xml)), options, sameExperienceAs?.id);
 	return game;
 }

@@ -1,8 +1,9 @@
 import { renderFrame } from "./client/render";
+import { addServer, createExperience, Experience, experienceOf, unixTimeOf } from "./cloud/experience";
 import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
 import { restore, Snapshot } from "./core/snapshot";
-import { FRAME_SECONDS } from "./core/time";
+import { FRAME_SECONDS, START_TIME } from "./core/time";
 import type { Node, Peer, World } from "./core/model";
 import { fail } from "./datatypes/kinds";
 import { SeededRandom } from "./datatypes/random";
@@ -22,22 +23,26 @@ const DEFAULT_OPTIONS = {
 	seed: 1,
 	viewDelay: 0.1,
 	viewDelaySpread: 0.2,
-	studio: false,
 	reportedPing: "RoundTrip",
 	diedTiming: "Later",
 	rayOrigin: "NearPlane",
 	soundsLoad: true,
 	localeFallback: "Language",
 	scriptedDecks: "Carry",
+	apiAccess: "Granted",
+	cloud: {},
 } as const;
 
-/** Loads a place on a new server and starts its scripts. */
-export function startWorld({ services, chunks }: Place, requested: PlaceOptions): World {
+/** Loads a place on a new server and starts its scripts. It is the first of its experience, unless one is given. */
+export function startWorld({ services, chunks }: Place, requested: PlaceOptions, shared?: Experience): World {
+	if (shared && requested.startTime !== undefined) fail("a server of a running experience takes its startTime from it");
 	const saved = services.find((service) => service.className === "Workspace")?.properties;
 	const options: Required<PlaceOptions> = {
 		...DEFAULT_OPTIONS,
 		signals: saved?.get("SignalBehavior") === Enum.SignalBehavior.Deferred.Value ? "Deferred" : "Immediate",
 		streaming: saved?.get("StreamingEnabled") === true,
+		studio: (requested.apiAccess ?? "Granted") !== "Granted",
+		startTime: shared ? unixTimeOf(shared) : START_TIME,
 		...requested,
 	};
 	if (!(options.viewDelaySpread >= 0 && options.viewDelaySpread <= 1)) fail("viewDelaySpread must be from 0 to 1");
@@ -55,6 +60,7 @@ export function startWorld({ services, chunks }: Place, requested: PlaceOptions)
 		nextId: 1,
 		joins: 0,
 	};
+	addServer(shared ?? createExperience(options.seed, options.startTime), world);
 	const server = new DataModelPeer(world, "Server", true);
 	world.server = server;
 	loadServices(server, services);
@@ -75,7 +81,14 @@ export function addBuiltIns(peer: Peer): void {
 	peer.workspace.set("CurrentCamera", peer.workspace.childOfClass("Camera")!.api);
 }
 
+/** One frame of every running server of this one's experience, and of their clients. */
 export function stepFrame(world: World): void {
+	const experience = experienceOf(world);
+	experience.frame += 1;
+	for (const server of experience.servers) stepWorld(server);
+}
+
+function stepWorld(world: World): void {
 	world.frame += 1;
 	world.time = world.frame * FRAME_SECONDS;
 	for (const session of [...sessionsOf(world)]) deliver(session, "up");

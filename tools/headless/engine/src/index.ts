@@ -4,6 +4,9 @@ import { chooseLocale } from "./classes/screen/localization";
 import { clientOf } from "./client/client-state";
 import { dispatchInput } from "./client/input/dispatch";
 import { describeScene } from "./client/scene";
+import { usageOf } from "./cloud/budgets";
+import { storesOf } from "./cloud/entries";
+import { experienceOf, isRunning, setConditions, stopServer } from "./cloud/experience";
 import { classes, nodeOf } from "./core/class-registry";
 import { spread } from "./core/scheduler";
 import { instantiate } from "./core/scripts";
@@ -16,11 +19,14 @@ import { join, leave } from "./joining";
 import { fromJson, toJson } from "./json";
 import { sendToServer, toPayload } from "./network/remote-calls";
 import { Session, sessionOf, sessionsOf, stall } from "./network/session";
-import type { InputEvent, JoinOptions, PlaceOptions } from "./protocol";
+import type { CloudConditions, InputEvent, JoinOptions, PlaceOptions } from "./protocol";
+import { shutDown } from "./stopping";
 import { undefinedRaysOf } from "./world/queries/raycast";
 
 const LONGEST_RUN_SECONDS = 60;
 const LONGEST_JOIN_SECONDS = 3;
+
+const NEED_A_SERVER = new Set(["join", "leave", "run", "input", "shutDown"]);
 
 const worlds = new Map<number, World>();
 const kept = new Array<defined>();
@@ -39,10 +45,12 @@ export function command(id: number, name: string, json: string, count: number): 
 			startWorld(
 				{ services: (args[0] as () => Place["services"])(), chunks: args[1] as Place["chunks"] },
 				args[2] as PlaceOptions,
+				args[3] !== undefined ? experienceOf(worlds.get(args[3] as number) ?? fail("that game is closed")) : undefined,
 			),
 		);
 	const world = worlds.get(id) ?? fail("this game is closed");
 	if (name === "close") worlds.delete(id);
+	if (NEED_A_SERVER.has(name) && !isRunning(world)) fail("this server has stopped");
 	const result = COMMANDS[name]?.(world, spread(args, 1, count));
 	const { time, errors, warnings, output } = world;
 	const reply = toJson({ result, time, errors, warnings, output });
@@ -111,6 +119,15 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 			undefinedRays: undefinedRaysOf(findPeer(world, player)).count,
 			profiles,
 		};
+	},
+	close: stopServer,
+	crash: stopServer,
+	shutDown,
+	setCloud: (world, changes: CloudConditions) => setConditions(world, changes),
+	cloudUsage: usageOf,
+	stored: (world, name: string, scope: string) => {
+		const stores = storesOf(experienceOf(world)).filter((store) => store.name === name && store.scope === scope);
+		return stores.map(({ entries }) => [...entries].map(([key, { value }]) => [key, value]));
 	},
 	unsimulated: (world) => [...world.unsimulated].sort(),
 	members: () => [...classes].map(([name, { members }]) => ({ name, members: [...members].map(([key]) => key) })),

@@ -1,4 +1,5 @@
 import { setUpClient } from "./client/start-up";
+import { experienceOf } from "./cloud/experience";
 import { DataModelPeer } from "./core/peer";
 import { finishLoading } from "./core/scripts";
 import type { Peer, World } from "./core/model";
@@ -21,6 +22,8 @@ export function join(world: World, options: JoinOptions): Session {
 		DisplayName: options.displayName ?? options.name,
 	});
 	player.set("UserId", options.userId ?? -world.joins);
+	const { UserId: Id, Name: Username, DisplayName } = player.api;
+	if (Id > 0) experienceOf(world).users.set(Id, { Id, Username, DisplayName, HasVerifiedBadge: false });
 	player.set("Team", smallestTeam(server));
 	applyStarterSettings(player);
 	avatarOf(player).rig = options.rig ?? "R15";

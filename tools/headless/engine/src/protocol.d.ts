@@ -25,6 +25,37 @@ export interface PlaceOptions {
 	localeFallback?: "Language" | "None";
 	/** Whether an anchored part that a script moves by CFrame carries whoever stands on it. Default "Carry". */
 	scriptedDecks?: "Carry" | "Slide";
+	/** The last two are Studio without API access, and a place that was never published. Both imply `studio`. Default "Granted". */
+	apiAccess?: "Granted" | "Denied" | "Unpublished";
+	/** How Roblox's services treat this server at first. */
+	cloud?: CloudConditions;
+	/** Unix time at the start. Default 1,800,000,000, a Friday. */
+	startTime?: number;
+}
+
+/** Each is "Up" by default. */
+export interface CloudConditions {
+	/** While "Unanswered", a write is made and then reported as failed. "Throttled" is Roblox's own limit for a busy store. */
+	dataStores?: "Up" | "Down" | "Unanswered" | "Throttled";
+	messaging?: "Up" | "Down";
+	/** UserService's look-ups. */
+	users?: "Up" | "Down";
+	/** Seconds for one trip there and back, give or take half. UpdateAsync makes two. Default 0.2. */
+	delay?: number;
+}
+
+export interface CloudUsage {
+	/** By the names of Enum.DataStoreRequestType. */
+	requests: Record<string, number | undefined>;
+	/** Those that had to wait for the server's budget. */
+	queued: number;
+	/** Those that met a full queue, or the experience's limit. */
+	refused: number;
+}
+
+export interface ShutdownOptions {
+	/** The reference does not say whether players have left when BindToClose's functions run. Default "Before". */
+	playersLeave?: "Before" | "Never";
 }
 
 export type Device = "desktop" | "phone" | "tablet" | "console";

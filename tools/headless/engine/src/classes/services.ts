@@ -1,14 +1,23 @@
+import { bindToClose } from "../cloud/closing";
+import { membershipOf } from "../cloud/experience";
 import { classes, defineClass, nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 
 const DEBRIS_CAPACITY = 1000;
 
+function ifPublished(value: number): { get: (node: Node) => number } {
+	return { get: ({ peer }) => (peer.world.options.apiAccess === "Unpublished" ? 0 : value) };
+}
+
 defineClass<DataModel>("DataModel", {
-	// As in a place that was never published.
-	readOnly: { PlaceId: 0, GameId: 0, PlaceVersion: 0, JobId: "", PrivateServerId: "", PrivateServerOwnerId: 0 },
+	readOnly: { PrivateServerId: "", PrivateServerOwnerId: 0 },
 	events: ["Loaded"],
 	computed: {
+		PlaceId: ifPublished(1001),
+		GameId: ifPublished(2002),
+		PlaceVersion: ifPublished(1),
+		JobId: { get: ({ peer }) => membershipOf(peer.world).jobId },
 		Workspace: { get: ({ peer }) => peer.workspace.api },
 		RunService: { get: ({ peer }) => peer.service("RunService").api },
 	},
@@ -19,6 +28,10 @@ defineClass<DataModel>("DataModel", {
 			return node.children.find((child) => child.info.name === name)?.api;
 		},
 		IsLoaded: (node) => node.peer.loaded,
+		BindToClose: ({ peer }, callback: Callback) => {
+			peer.requireServer("BindToClose");
+			bindToClose(peer.world, callback);
+		},
 	},
 });
 

@@ -1,6 +1,5 @@
 import { defineClass } from "../../core/class-registry";
 import type { Node } from "../../core/model";
-import { START_TIME } from "../../core/time";
 import { expectKind } from "../../datatypes/kinds";
 import { filterOf, makeRaycastResult, RaycastFilter } from "../../datatypes/raycast-params";
 import { uplinkOf } from "../../network/session";
@@ -45,7 +44,8 @@ defineClass<Workspace>("Workspace", {
 	references: { CurrentCamera: "Camera" },
 	computed: { Terrain: { get: (node) => node.childOfClass("Terrain")?.api } },
 	methods: {
-		GetServerTimeNow: ({ peer }) => START_TIME + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
+		GetServerTimeNow: ({ peer }) =>
+			peer.world.options.startTime + peer.world.time + (uplinkOf(peer).session?.options.clockError ?? 0),
 		Raycast: raycast,
 		GetPartBoundsInRadius: ({ peer }, point: Vector3, radius: number, params?: OverlapParams) =>
 			findBoundsInRadius(peer, point, radius, filterOf(params, "OverlapParams")),
