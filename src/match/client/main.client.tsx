@@ -5,6 +5,7 @@ import { readyRemote } from "../shared/board";
 import { layOut } from "./layout";
 import { Hint, Respawn, Result } from "./notices";
 import { placedAt } from "./plate";
+import { startRecords } from "./records";
 import { Scoreboard } from "./scoreboard";
 import { faceTheArena } from "./spawn-view";
 import { stayArmed } from "./stay-armed";
@@ -50,4 +51,5 @@ for (const startLife of [faceTheArena, stayArmed]) {
 	CharacterAdded.Connect(startLife);
 	if (Character) startLife(Character);
 }
+startRecords();
 readyRemote.FireServer();

@@ -7,6 +7,7 @@ import { addPlayer, humans, keepLineup, remove } from "./lineup";
 import { endProtection } from "./outfit";
 import { roster, shooterOf, warnOfMissingTeams } from "./roster";
 import { countTag, countUnclaimedOut, isPlaying, isTeamRound, stepRound } from "./rounds";
+import { startSaves } from "./saves";
 import { publishScores, trailingSide } from "./scoring";
 import { readMatchSettings } from "./settings";
 import { stepSpawning } from "./spawning";
@@ -22,6 +23,7 @@ function admit(player: Player): void {
 
 warnOfMissingTags();
 warnOfMissingTeams();
+startSaves();
 
 Server.onTag(countTag);
 Server.onShot(({ shooter }) => endProtection(shooter));

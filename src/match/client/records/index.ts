@@ -1,0 +1,12 @@
+import { syncPreferences } from "./preferences";
+import { listenForRecords } from "./state";
+import { hangWallBoards } from "./wall-boards";
+
+export { Leaderboard } from "./leaderboard";
+export { SavingNotice } from "./saving-notice";
+
+export function startRecords(): void {
+	listenForRecords();
+	syncPreferences();
+	hangWallBoards();
+}

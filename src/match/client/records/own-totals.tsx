@@ -1,0 +1,38 @@
+import Vide from "@rbxts/vide";
+import type { Totals } from "../../shared/records";
+import { translate } from "../texts";
+import { Cell, Line } from "./cells";
+import { ownRecord } from "./state";
+
+const LINES = ["tags", "botTags", "outs", "wins", "accuracy"] as const;
+
+export function OwnTotals({ textSize }: { textSize: number }): Vide.Node {
+	return LINES.map((name, index) => (
+		<Line name={`Total_${name}`} index={index} count={LINES.size()} columns={() => 1}>
+			<Cell
+				name="Label"
+				from={0.03}
+				to={0.7}
+				align="Left"
+				textSize={textSize}
+				text={() => translate(`records.${name}`)}
+			/>
+			<Cell
+				name="Amount"
+				from={0.7}
+				to={0.97}
+				align="Right"
+				textSize={textSize}
+				text={() => amount(name, ownRecord()?.totals)}
+			/>
+		</Line>
+	));
+}
+
+function amount(name: (typeof LINES)[number], totals: Totals | undefined): string {
+	if (name !== "accuracy") return `${totals?.[name] ?? 0}`;
+	if (!totals || totals.shots === 0) return "-";
+	return translate("records.percent", {
+		share: math.round((100 * math.min(totals.hits, totals.shots)) / totals.shots),
+	});
+}

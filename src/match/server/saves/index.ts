@@ -1,0 +1,90 @@
+// What the rest of the match sees of saving. Nothing here yields, and all of it works before a profile has arrived.
+import ProfileStore from "@rbxts/profile-store";
+import { Players } from "@rbxts/services";
+import { Count, notSavingRemote, ownRecordRemote, preferencesRemote, standingsRemote } from "../../shared/records";
+import { Guest } from "./guest";
+import { showStandingsTo, stepStandings } from "./leaderboard/standings";
+import { count } from "./profile/visit";
+import { onClosing } from "./service";
+
+const SHOW_SECONDS = 1;
+
+const guests = new Map<Player, Guest>();
+const loadoutListeners = new Array<(player: Player) => void>();
+
+export function startSaves(): void {
+	Players.PlayerAdded.Connect(welcome);
+	Players.GetPlayers().forEach(welcome);
+	// Deferred, so that whatever the match scores for leaving is counted first.
+	Players.PlayerRemoving.Connect((player) => task.defer(seeOff, player));
+	onClosing(() => guests.forEach((_, player) => seeOff(player)));
+
+	preferencesRemote.OnServerEvent.Connect((player, message) => guests.get(player)?.hearPreferences(message));
+	// Clients have no business sending on these, but unheard messages would fill the log.
+	for (const remote of [ownRecordRemote, standingsRemote, notSavingRemote]) remote.OnServerEvent.Connect(() => {});
+	ProfileStore.OnError.Connect((...details) => {
+		const [, , key] = details;
+		for (const [, { keeper }] of guests) if (keeper.key === key) keeper.noteFailure();
+	});
+
+	task.spawn(() => {
+		for (;;) {
+			task.wait(SHOW_SECONDS);
+			for (const [, guest] of guests) guest.showRecord();
+			stepStandings();
+		}
+	});
+}
+
+export function recordTag(player: Player, ofBot: boolean): void {
+	record(player, ofBot ? "botTags" : "tags");
+}
+
+export function recordOut(player: Player): void {
+	record(player, "outs");
+}
+
+export function recordShot(player: Player, hit: boolean): void {
+	record(player, "shots");
+	if (hit) record(player, "hits");
+}
+
+export function recordWin(player: Player): void {
+	record(player, "wins");
+}
+
+/** Names of blasters. There may be none, and one may no longer exist. */
+export function getLoadout(player: Player): readonly string[] {
+	const keeper = guests.get(player)?.keeper;
+	return keeper?.visit.loadout ?? keeper?.current()?.loadout ?? [];
+}
+
+/** For the player's own choices alone: a default that was set here would replace what they have stored. */
+export function setLoadout(player: Player, names: readonly string[]): void {
+	const visit = guests.get(player)?.keeper.visit;
+	if (!visit) return;
+	visit.loadout = [...names];
+	visit.revision += 1;
+}
+
+/** Tells of a stored loadout, unless the player chose another before it arrived. */
+export function onLoadoutArrived(listener: (player: Player) => void): void {
+	loadoutListeners.push(listener);
+}
+
+function record(player: Player, name: Count): void {
+	const visit = guests.get(player)?.keeper.visit;
+	if (visit) count(visit, name);
+}
+
+function welcome(player: Player): void {
+	if (!player.Parent || guests.has(player)) return;
+	guests.set(player, new Guest(player, () => loadoutListeners.forEach((listener) => task.spawn(listener, player))));
+	showStandingsTo(player);
+}
+
+function seeOff(player: Player): void {
+	const guest = guests.get(player);
+	guests.delete(player);
+	guest?.leave();
+}
