@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
 	test: {
 		chaiConfig: { truncateThreshold: 400 },
-		include: ["tests/**/*.test.ts"],
+		include: [mode === "arena" ? "tests/arena/*.test.ts" : "tests/!(arena)/**/*.test.ts"],
 		globalSetup: "tests/support/build.ts",
 		setupFiles: "tests/support/player-module.ts",
 		// Files share a process, and with it one Luau VM and its compiled places. Games share nothing.
@@ -13,4 +13,4 @@ export default defineConfig({
 		testTimeout: 120_000,
 		hookTimeout: 120_000,
 	},
-});
+}));

@@ -1,10 +1,24 @@
 import { spawn } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { type FSWatcher, mkdirSync, watch } from "node:fs";
+import { ASSETS_FOLDER, prepareAssets } from "./build/assets";
 import { compile } from "./build/compile";
 import { compiledFolders } from "./build/game-project";
 import { fromRoot, ROOT } from "./build/paths";
 import { compilerCommand, rojoCommand } from "./build/processes";
 import { parserFor, runTool, UserError } from "./cli";
+
+/** Saving a file is several events in a row. */
+const SETTLE_MILLISECONDS = 100;
+
+/** Rojo follows the files that it knows of. This tells it of new ones, and of a changed plan. */
+function watchAssets(): FSWatcher {
+	let timer: NodeJS.Timeout | undefined;
+	const refresh = (): void => void prepareAssets().catch((problem: Error) => console.error(problem.message));
+	return watch(ASSETS_FOLDER, { recursive: true }, () => {
+		clearTimeout(timer);
+		timer = setTimeout(refresh, SETTLE_MILLISECONDS);
+	});
+}
 
 runTool(async () => {
 	const { args } = parserFor({
@@ -15,6 +29,7 @@ runTool(async () => {
 		.allowUnknownOption()
 		.parse();
 
+	await prepareAssets();
 	await compile("game").catch((problem: unknown) => {
 		// The watcher prints the same errors, and then waits for them to be mended.
 		if (!(problem instanceof UserError)) throw problem;
@@ -24,10 +39,12 @@ runTool(async () => {
 
 	const commands = [compilerCommand("--watch", "--noInclude"), rojoCommand("serve", "default.project.json", ...args)];
 	const children = commands.map(([executable, ...rest]) => spawn(executable, rest, { cwd: ROOT, stdio: "inherit" }));
+	const assetWatcher = watchAssets();
 	const stopBoth = (): void => children.forEach((child) => child.kill());
 	process.on("SIGINT", stopBoth).on("SIGTERM", stopBoth);
 
 	const code = await Promise.race(children.map((child) => new Promise((resolve) => child.on("close", resolve))));
 	stopBoth();
+	assetWatcher.close();
 	return code === 0 || code === null;
 });

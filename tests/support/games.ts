@@ -1,11 +1,11 @@
 import { expect, onTestFinished } from "vitest";
-import { PLACE_FILE } from "../../tools/build/paths";
-import { withSourceFiles } from "../../tools/build/source-files";
+import { describeError } from "../../tools/build/source-files";
 import { type Client, type Game, type JoinOptions, startPlace, type StartOptions } from "../../tools/headless";
 import { startShotLog, takeShots } from "../../tools/playtest/match-log";
 import { BASEPLATE_FILE } from "../../tools/staging/baseplate";
 import { BLASTER_SPEAKER } from "../../tools/staging/forger";
 import { addPlayer, type Placement, screenPoint, setMatchSettings, tap } from "../../tools/staging/stage";
+import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 
 export const FRAME = 1 / 60;
 export const BLASTER = `require(game:FindFirstChild("LaserBlaster", true))`;
@@ -18,7 +18,7 @@ export async function open(place = BASEPLATE_FILE, options: StartOptions = {}) {
 	const game = await startPlace(place, options);
 	onTestFinished(async () => {
 		await game.close();
-		expect(game.errors.map(withSourceFiles)).toEqual([]);
+		expect(game.errors.map(describeError)).toEqual([]);
 	});
 	return game;
 }
@@ -55,7 +55,7 @@ export async function duel({ file, place, a: aOptions, b: bOptions, stats = {} }
 
 /** The laser tag place, by default without bots or spawn protection. */
 export async function match(settings: object = {}, options: StartOptions = {}) {
-	const game = await open(PLACE_FILE, options);
+	const game = await open(TEST_PLACE_FILE, options);
 	await setMatchSettings(game, { FillWithBotsTo: 0, ProtectionSeconds: 0, ...settings });
 	await startShotLog(game);
 	await game.server.run(BLASTER_SPEAKER);

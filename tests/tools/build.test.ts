@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { replaceKeepingChanges } from "../../tools/build/keep-changes";
-import { withSourceFiles } from "../../tools/build/source-files";
+import { describeError } from "../../tools/build/source-files";
 
 test("a built file that somebody saved to is kept, each time, and one that nobody touched is not", async () => {
 	const folder = mkdtempSync(join(tmpdir(), "laser-blaster-"));
@@ -48,5 +48,10 @@ test.each([
 	["ReplicatedStorage.LaserBlaster.include.RuntimeLib:5", "ReplicatedStorage.LaserBlaster.include.RuntimeLib:5"],
 	["Workspace.Door.Script:5", "Workspace.Door.Script:5"],
 ])("an error at %s names %s", (script, source) => {
-	expect(withSourceFiles(`[Server] ${script}: oops`)).toBe(`[Server] ${source}: oops`);
+	expect(describeError(`[Server] ${script}: oops`)).toBe(`[Server] ${source}: oops`);
+});
+
+test("an error keeps the game's own frames, once each", () => {
+	const frames = "engine/core/scripts:89\nWorkspace.Door:2 function open\nA.include.RuntimeLib:102 function import\n\n";
+	expect(describeError(`oops\n${frames}${frames}`)).toBe("oops\n    Workspace.Door:2 function open");
 });

@@ -2,13 +2,14 @@ import { compile } from "../build/compile";
 import { TARGETS } from "../build/targets";
 import { parseFlags, progress, runTool } from "../cli";
 import { buildBaseplate } from "../staging/baseplate";
+import { buildTestModel } from "../staging/test-builds";
 import { BENCH } from "./command";
 import { formatTable, missedTargets } from "./report/table";
 import { measure } from "./run";
 
 runTool(async () => {
 	const { json, seed, only } = parseFlags(BENCH);
-	await Promise.all([TARGETS.model(), TARGETS.baseline(), compile("engine")]);
+	await Promise.all([buildTestModel(), TARGETS.baseline(), compile("engine")]);
 	await buildBaseplate();
 
 	progress("Measuring...");

@@ -34,7 +34,7 @@ export async function compile(name: keyof typeof PROJECTS): Promise<void> {
 			files.filter((file) => SETTINGS_FILES.test(file)),
 			compilerVersions(),
 		);
-		const stamp = (): string => settings + hashFiles(listFiles([output]));
+		const stamp = (): string => settings + hashFiles(listFiles(name === "game" ? [output, "out/include"] : [output]));
 		const inputs = hashFiles(files);
 		const [lastStamp, lastInputs] = existsSync(stampFile) ? readFileSync(stampFile, "utf8").split(" ") : [];
 		const isIntact = lastStamp === stamp();

@@ -19,3 +19,10 @@ export function compiledFolders(
 		return isCompiled ? [{ folder: value, fullName: names.join(".") }] : [];
 	});
 }
+
+/** The place's own LaserBlaster, set for any game: it hands out its blaster, and leaves movement alone. */
+export function modelOf(place: Project): Project {
+	const tree = (place.tree.ReplicatedStorage as Record<string, ProjectNode>).LaserBlaster;
+	const $attributes = { ...(tree.$attributes as object), GiveOnSpawn: true, MovementGuard: false };
+	return { ...place, name: "LaserBlaster", tree: { ...tree, $attributes } };
+}

@@ -28,14 +28,17 @@ export async function buildProjectFile(projectFile: string, output: string): Pro
 export async function buildProject(project: Project, output: string): Promise<void> {
 	const file = fromRoot("out", `${process.pid}-${basename(output)}.project.json`);
 	mkdirSync(dirname(file), { recursive: true });
-	writeFileSync(
-		file,
-		// Relative, because globIgnorePaths does not match an absolute path.
-		JSON.stringify(project, (key, value) => (key === "$path" ? relative(dirname(file), resolve(ROOT, value)) : value)),
-	);
+	writeFileSync(file, projectText(project, file));
 	try {
 		await buildProjectFile(file, output);
 	} finally {
 		rmSync(file);
 	}
+}
+
+/** A project as the text of that file. Its paths become relative, because globIgnorePaths does not match an absolute one. */
+export function projectText(project: Project, file: string): string {
+	return JSON.stringify(project, (key, value) =>
+		key === "$path" ? relative(dirname(file), resolve(ROOT, value)) : value,
+	);
 }

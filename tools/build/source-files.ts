@@ -4,8 +4,15 @@ import { fromRoot } from "./paths";
 
 const ENDINGS = ["", ".server", ".client", "/index"];
 
+/** An error for a person to read: its message and the game's own frames, each once, with TypeScript's file names. */
+export function describeError(error: string): string {
+	const [message, ...frames] = withSourceFiles(error).split("\n");
+	const own = frames.filter((frame) => frame.trim() !== "" && !/^engine[/:]|\.RuntimeLib:/.test(frame));
+	return [message, ...new Set(own)].join("\n    ");
+}
+
 /** Rewrites each `Service.Path.Script:12` of an error as its TypeScript file. The line is one of the compiled file. */
-export function withSourceFiles(error: string): string {
+function withSourceFiles(error: string): string {
 	const folders = compiledFolders();
 	return error.replace(/([A-Z][\w.-]+):(\d+)/g, (whole, script: string, line: string) => {
 		const root = folders.find(({ fullName }) => `${script}.`.startsWith(`${fullName}.`));

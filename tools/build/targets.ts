@@ -1,30 +1,31 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { modelsIn, prepareAssets } from "./assets";
 import { compile } from "./compile";
-import { GAME_PROJECT } from "./game-project";
+import { GAME_PROJECT, modelOf, readGameProject } from "./game-project";
 import { BASELINE_FILE, fromRoot, MODEL_FILE, PLACE_FILE, SELFCHECK_FILE } from "./paths";
 import { buildProject, buildProjectFile } from "./rojo";
 
 /** Each target compiles what it needs, writes its file, and gives that file's path. */
 export const TARGETS = {
 	async place(): Promise<string> {
-		await compile("game");
+		await Promise.all([compile("game"), prepareAssets()]);
 		await buildProjectFile(GAME_PROJECT, PLACE_FILE);
 		return PLACE_FILE;
 	},
 
-	/** The place's own LaserBlaster, set for any game: it hands out its blaster, and leaves movement alone. */
 	async model(): Promise<string> {
-		await compile("game");
-		const project = JSON.parse(readFileSync(GAME_PROJECT, "utf8"));
-		const tree = project.tree.ReplicatedStorage.LaserBlaster;
-		Object.assign(tree.$attributes, { GiveOnSpawn: true, MovementGuard: false });
-		await buildProject({ ...project, name: "LaserBlaster", tree }, MODEL_FILE);
+		await Promise.all([compile("game"), prepareAssets()]);
+		await buildProject(modelOf(readGameProject()), MODEL_FILE);
 		return MODEL_FILE;
 	},
 
 	async package(): Promise<string> {
 		await compile("package");
-		cpSync(fromRoot("assets/blasters"), fromRoot("dist/Blasters"), { recursive: true });
+		rmSync(fromRoot("dist/Blasters"), { recursive: true, force: true });
+		for (const file of modelsIn(fromRoot("assets/blasters")).values()) {
+			cpSync(file, fromRoot("dist/Blasters", basename(file)), { recursive: true });
+		}
 		// Without this, the Rojo of a game that installs the package would sync the model in build/ as a second blaster.
 		mkdirSync(fromRoot("build"), { recursive: true });
 		writeFileSync(fromRoot("build/default.project.json"), '{ "name": "build", "tree": { "$className": "Folder" } }\n');

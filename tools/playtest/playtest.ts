@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fromRoot } from "../build/paths";
-import { withSourceFiles } from "../build/source-files";
+import { describeError } from "../build/source-files";
 import type { Flags } from "../cli";
 import { type Client, type Scene, startPlace } from "../headless";
 import { describeUnsimulated } from "../headless/unsimulated";
@@ -82,7 +82,7 @@ export async function playtest(place: string, flags: Flags<typeof START>, print 
 	const scored = (client: Client): boolean =>
 		shots.some(({ shooter, verdict }) => shooter === client.name && verdict === "Hit");
 	const failures = [
-		...new Set(game.errors.map(withSourceFiles)),
+		...new Set(game.errors.map(describeError)),
 		...DEVICES.slice(0, flags.players)
 			.filter(({ device }) => !clients.some((client) => client.options.device === device && scored(client)))
 			.map(({ label }) => `No ${label.toLowerCase()} player scored a hit.`),

@@ -1,4 +1,4 @@
-import { withSourceFiles } from "../build/source-files";
+import { describeError } from "../build/source-files";
 import { TARGETS } from "../build/targets";
 import { parseFlags, runTool } from "../cli";
 import { SOAK } from "./command";
@@ -17,7 +17,7 @@ runTool(async () => {
 		),
 	);
 	console.log(`${joins} joins, ${rounds} rounds, ${tags} tags.`);
-	for (const failure of failures) console.log(`FAILED: ${withSourceFiles(failure)}`);
+	for (const failure of failures) console.log(`FAILED: ${describeError(failure)}`);
 	if (failures.length === 0) console.log("No script error, scores equal to the tags dealt, and flat counts.");
 	return failures.length === 0;
 });

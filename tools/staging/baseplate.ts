@@ -1,8 +1,9 @@
 import { fromRoot } from "../build/paths";
 import { buildProject, type ProjectNode } from "../build/rojo";
+import { TEST_MODEL_FILE } from "./test-builds";
 
 export const BASEPLATE_FILE = fromRoot("build/staging/baseplate.rbxlx");
-export const MODEL: ProjectNode = { $path: "build/laser-blaster.rbxmx" };
+export const MODEL: ProjectNode = { $path: TEST_MODEL_FILE };
 
 export const BASEPLATE = {
 	$className: "Part",
