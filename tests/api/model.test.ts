@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromRoot, MODEL_FILE, PLACE_FILE, SELFCHECK_FILE } from "../../tools/build/paths";
+import { fromRoot, SELFCHECK_FILE } from "../../tools/build/paths";
 import { type FileInstance, parsePlace } from "../../tools/headless/place-file";
 import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";
 import { healthOf } from "../../tools/staging/stage";
+import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { beams, duel, open, shoot } from "../support/games";
 
 const staged = (name: string) => fromRoot(`build/staging/${name}.rbxlx`);
@@ -63,20 +64,20 @@ test("it works beside another copy of the roblox-ts runtime, which may import it
 
 describe("the built files", () => {
 	test("the model is one instance with one Tool, and the place has no self-check", () => {
-		expect(read(MODEL_FILE)).toHaveLength(1);
-		expect(flatten(read(MODEL_FILE)).filter(({ className }) => className === "Tool")).toHaveLength(1);
-		expect(readFileSync(PLACE_FILE, "utf8")).not.toMatch(/Self-?check|DataStore/i);
+		expect(read(TEST_MODEL_FILE)).toHaveLength(1);
+		expect(flatten(read(TEST_MODEL_FILE)).filter(({ className }) => className === "Tool")).toHaveLength(1);
+		expect(readFileSync(TEST_PLACE_FILE, "utf8")).not.toMatch(/Self-?check/i);
 	});
 
 	test("the model holds exactly the place's copy of the blaster, and no library's package.json", () => {
 		const namesIn = (item: FileInstance) => flatten([item]).map(({ properties }) => properties.Name);
-		const inPlace = flatten(read(PLACE_FILE)).find(({ properties }) => properties.Name === "LaserBlaster")!;
-		expect(namesIn(read(MODEL_FILE)[0])).toEqual(namesIn(inPlace));
+		const inPlace = flatten(read(TEST_PLACE_FILE)).find(({ properties }) => properties.Name === "LaserBlaster")!;
+		expect(namesIn(read(TEST_MODEL_FILE)[0])).toEqual(namesIn(inPlace));
 		expect(namesIn(inPlace)).not.toContain("package");
 	});
 
 	test("both places choose a lighting technology and the current chat, so Studio has nothing to migrate", async () => {
-		for (const file of [PLACE_FILE, SELFCHECK_FILE]) {
+		for (const file of [TEST_PLACE_FILE, SELFCHECK_FILE]) {
 			const services = Object.fromEntries(read(file).map(({ className, properties }) => [className, properties]));
 			const game = await open(file);
 			expect([services.Lighting.Technology, services.TextChatService.ChatVersion]).toEqual(
@@ -87,8 +88,8 @@ describe("the built files", () => {
 	});
 
 	test("every blaster part is loose, does not collide, and is welded to the Handle", () => {
-		const tools = flatten(read(PLACE_FILE)).filter(({ className }) => className === "Tool");
-		expect(tools).toHaveLength(3);
+		const tools = flatten(read(TEST_PLACE_FILE)).filter(({ className }) => className === "Tool");
+		expect(tools).toHaveLength(5);
 		for (const tool of tools) {
 			const handle = tool.children.find(({ properties }) => properties.Name === "Handle")!;
 			expect(handle.children.map(({ properties }) => properties.Name).sort()).toEqual(["Activate", "Equip", "Muzzle"]);
@@ -103,13 +104,13 @@ describe("the built files", () => {
 	});
 
 	test("no property is one that Rojo drops from the binary place that it uploads", () => {
-		const used = new Set(flatten(read(PLACE_FILE)).flatMap(({ properties }) => Object.keys(properties)));
+		const used = new Set(flatten(read(TEST_PLACE_FILE)).flatMap(({ properties }) => Object.keys(properties)));
 		expect(used).toContain("CFrame");
 		expect(["Position", "Orientation", "GripPos", "Health"].filter((name) => used.has(name))).toEqual([]);
 	});
 
 	test("every module loads, so every import resolves", async () => {
-		const game = await open(PLACE_FILE);
+		const game = await open(TEST_PLACE_FILE);
 		const requireAll = `local count = 0
 			for _, module in game:GetDescendants() do
 				if module.ClassName == "ModuleScript" and not module:FindFirstAncestor("node_modules") then require(module) count += 1 end

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromRoot, MODEL_FILE, PLACE_FILE } from "../../tools/build/paths";
+import { fromRoot } from "../../tools/build/paths";
 import { type FileInstance, parsePlace } from "../../tools/headless/place-file";
 import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";
+import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { BLASTER, match, open, textOf } from "../support/games";
 
 const tablesIn = (instances: FileInstance[]) =>
@@ -14,8 +15,8 @@ const named = (text: string, pattern: RegExp) =>
 const parametersOf = (text = "{missing}") => named(text, /\{([^}]*)\}/g);
 
 test.each([
-	["blaster", MODEL_FILE, 0],
-	["match", PLACE_FILE, 1],
+	["blaster", TEST_MODEL_FILE, 0],
+	["match", TEST_PLACE_FILE, 1],
 ])("each text of the %s is in each language, with the parameters that its code declares", (part, file, index) => {
 	const code = readFileSync(fromRoot(`src/${part}/client/texts/index.ts`), "utf8");
 	const declared = [...code.matchAll(/^\t"?([\w.]+)"?: (.*);$/gm)].map(([, key, type]) => [

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { PLACE_FILE } from "../../tools/build/paths";
 import { readBoard } from "../../tools/playtest/match-log";
 import { forge } from "../../tools/staging/forger";
 import { healthOf, setMatchSettings, teleport } from "../../tools/staging/stage";
+import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { beams, match, open, shoot, textOf, verdicts, watchBeams, widget } from "../support/games";
 import { joinAll, labels, tag } from "../support/match";
 
@@ -229,7 +229,7 @@ test("a player who resets just after being hit gives the shooter the point, once
 });
 
 test("a player spawns only when their client has loaded, or after 20 s", async () => {
-	const game = await open(PLACE_FILE);
+	const game = await open(TEST_PLACE_FILE);
 	await game.join({ name: "Slow", light: true });
 	const hasSpawned = () => game.server.run("return game.Players.Slow.Character ~= nil");
 	await game.step(19);

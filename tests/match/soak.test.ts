@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { PLACE_FILE } from "../../tools/build/paths";
 import { findGrowth } from "../../tools/soak/census";
 import { soak } from "../../tools/soak/soak";
+import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 
 test("a short soak ends with no script error, true scores and flat counts", async () => {
-	const { failures, joins } = await soak(PLACE_FILE, { seconds: 16, seed: 1, censuses: 2, roundSeconds: 180 });
+	const { failures, joins } = await soak(TEST_PLACE_FILE, { seconds: 16, seed: 1, censuses: 2, roundSeconds: 180 });
 	expect(failures).toEqual([]);
 	expect(joins).toBeGreaterThan(12);
 });

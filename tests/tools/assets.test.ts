@@ -64,8 +64,9 @@ describe("models saved from Studio", () => {
 
 		expect(game.warnings).toEqual([]);
 
+		await buildProject(modelOf(project), `${ASSETS}.rbxmx`);
 		const file = await buildBaseplate(`${ASSETS}-model.rbxlx`, {
-			ReplicatedStorage: { LaserBlaster: modelOf(project).tree },
+			ReplicatedStorage: { LaserBlaster: { $path: `${ASSETS}.rbxmx` } },
 		});
 		const { game: range, a } = await duel({ file });
 		await shoot(a);

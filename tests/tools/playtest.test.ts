@@ -1,16 +1,17 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
-import { fromRoot, PLACE_FILE } from "../../tools/build/paths";
+import { fromRoot } from "../../tools/build/paths";
 import { capture } from "../../tools/build/processes";
 import { parseFlags } from "../../tools/cli";
 import { renderPicture } from "../../tools/pictures";
 import { START } from "../../tools/playtest/command";
 import { playtest } from "../../tools/playtest/playtest";
 import { screenPoint } from "../../tools/staging/stage";
+import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { centreOf, duel, shoot } from "../support/games";
 
-async function play(args: string[], place = PLACE_FILE) {
+async function play(args: string[], place = TEST_PLACE_FILE) {
 	const lines: string[] = [];
 	const passed = await playtest(place, parseFlags(START, args), (line) => lines.push(line));
 	return { passed, printed: lines.join("\n") };
@@ -44,7 +45,7 @@ describe("the playtest", () => {
 		const broken = fromRoot("build/staging/no-touch.rbxlx");
 		writeFileSync(
 			broken,
-			readFileSync(PLACE_FILE, "utf8").replace("UserInputService.TouchStarted", "UserInputService.TouchBegan"),
+			readFileSync(TEST_PLACE_FILE, "utf8").replace("UserInputService.TouchStarted", "UserInputService.TouchBegan"),
 		);
 		const { passed, printed } = await play(["--seconds=5", "--seed=2", "--ping=0"], broken);
 		expect(passed).toBe(false);
