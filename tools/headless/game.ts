@@ -1,6 +1,12 @@
 import { Client, Peer } from "./client";
 import type { EngineHost } from "./engine-host";
-import type { CloudConditions, CloudUsage, JoinOptions, ShutdownOptions } from "./engine/src/protocol";
+import type {
+	CloudConditions,
+	CloudUsage,
+	DataStoreContents,
+	JoinOptions,
+	ShutdownOptions,
+} from "./engine/src/protocol";
 
 const DEVICES = ["desktop", "phone", "tablet", "console"];
 
@@ -44,9 +50,15 @@ export class Game {
 		return { ...usage, requests: { ...usage.requests } };
 	}
 
-	/** What the data store of this name holds, ordered or not, by key. It costs no request and no time. */
+	/** Every data store of the experience. Looking costs no request and no time. */
+	dataStores(): Promise<DataStoreContents[]> {
+		return this.command("dataStores");
+	}
+
+	/** What the data store of this name holds, ordered or not, by key. */
 	async stored<T = unknown>(name: string, scope = "global"): Promise<Record<string, T>> {
-		return Object.fromEntries((await this.command<[string, T][][]>("stored", name, scope)).flat());
+		const store = (await this.dataStores()).find((other) => other.name === name && other.scope === scope);
+		return Object.fromEntries(store?.entries ?? []) as Record<string, T>;
 	}
 
 	/** Runs what BindToClose was given, for 30 seconds at most, and stops the server. Gives the seconds taken. */

@@ -125,10 +125,13 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 	shutDown,
 	setCloud: (world, changes: CloudConditions) => setConditions(world, changes),
 	cloudUsage: usageOf,
-	stored: (world, name: string, scope: string) => {
-		const stores = storesOf(experienceOf(world)).filter((store) => store.name === name && store.scope === scope);
-		return stores.map(({ entries }) => [...entries].map(([key, { value }]) => [key, value]));
-	},
+	dataStores: (world) =>
+		storesOf(experienceOf(world)).map(({ name, scope, ordered, entries }) => ({
+			name,
+			scope,
+			ordered,
+			entries: [...entries].map(([key, { value }]) => [key, value]),
+		})),
 	unsimulated: (world) => [...world.unsimulated].sort(),
 	members: () => [...classes].map(([name, { members }]) => ({ name, members: [...members].map(([key]) => key) })),
 	heapBytes: settledHeapBytes,

@@ -53,6 +53,13 @@ export interface CloudUsage {
 	refused: number;
 }
 
+export interface DataStoreContents {
+	name: string;
+	scope: string;
+	ordered: boolean;
+	entries: [key: string, value: unknown][];
+}
+
 export interface ShutdownOptions {
 	/** The reference does not say whether players have left when BindToClose's functions run. Default "Before". */
 	playersLeave?: "Before" | "Never";

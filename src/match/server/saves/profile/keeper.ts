@@ -83,7 +83,7 @@ export class Keeper {
 				task.wait(math.min(2 ** (this.failures - 1), LONGEST_RETRY_SECONDS));
 			} else {
 				if (opening.outcome === "Opened") this.hold(opening.profile);
-				if (!this.ended) task.wait(RETAKE_SECONDS);
+				if (!this.ended) task.wait(opening.outcome === "Opened" ? RETAKE_SECONDS : LONGEST_RETRY_SECONDS);
 			}
 		}
 		task.cancel(overdue);

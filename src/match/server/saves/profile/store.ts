@@ -39,7 +39,7 @@ export function openProfile(key: string, isCancelled: () => boolean): Opening {
 
 	// A newer release may have had it in between.
 	const unusable = whyUnusable(profile.Data);
-	if (unusable === undefined && !isCancelled()) return { outcome: "Opened", profile };
+	if (unusable === undefined && profile.IsActive() && !isCancelled()) return { outcome: "Opened", profile };
 	profile.EndSession();
 	return unusable !== undefined ? { outcome: "Untouchable", reason: unusable } : { outcome: "GaveWay" };
 }
