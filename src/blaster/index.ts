@@ -1,17 +1,24 @@
 import * as client from "./client/api";
+import * as laserRenderer from "./client/effects/laser-renderer";
+import * as translate from "./client/texts/translate";
 import * as server from "./server/api";
+import * as attributes from "./shared/attributes";
+import * as laser from "./shared/laser";
+import * as preferences from "./shared/preferences";
+import { forgiveColon, forgiveColons } from "./shared/slips/colons";
+import * as teams from "./shared/teams";
 
 /** For server scripts. */
-export const Server = server;
+export const Server = forgiveColons(server);
 /** For client scripts. */
-export const Client = client;
+export const Client = forgiveColons(client);
 
-export { LaserRenderer } from "./client/effects/laser-renderer";
-export { createTranslate } from "./client/texts/translate";
-export { readAttributes } from "./shared/attributes";
-export { castLaser } from "./shared/laser";
-export { pickPreferences } from "./shared/preferences";
-export { areTeammates } from "./shared/teams";
+export const LaserRenderer = forgiveColons(laserRenderer.LaserRenderer);
+export const createTranslate = forgiveColon("createTranslate", translate.createTranslate);
+export const readAttributes = forgiveColon("readAttributes", attributes.readAttributes);
+export const castLaser = forgiveColon("castLaser", laser.castLaser);
+export const pickPreferences = forgiveColon("pickPreferences", preferences.pickPreferences);
+export const areTeammates = forgiveColon("areTeammates", teams.areTeammates);
 
 export type { ScreenFit } from "./client/hud/screen-fit";
 export type { ShotResult, TargetResult } from "./client/network/shot-sender";

@@ -113,7 +113,7 @@ test("a wrong call gets an error that says what is needed", async () => {
 		[`Server.giveBlaster(game.Players.A, Instance.new("Tool"))`, "needs a Tool tagged LaserBlaster"],
 		["Server.fire(workspace.A, Vector3.zero)", "is for NPCs"],
 		[`Server.fire(Instance.new("Model"), Vector3.one / 0)`, "needs a finite Vector3"],
-		["Server:onHit(print)", `Call with ".", not ":"`],
+		["Server.onHit(5)", "Expected a function, got number"],
 		["Server.configure({ FriendlyFire = 1 })", "FriendlyFire must be true or false"],
 		["Server.configure({ Friendly = true })", "no setting named Friendly"],
 	]) {

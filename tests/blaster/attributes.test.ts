@@ -36,7 +36,7 @@ describe("attributes", () => {
 		["Cooldown", "fast", "a number from 0.05 to 10"],
 		["MagazineSize", 2.5, "a whole number from 0 to 250"],
 		["Automatic", 1, "true or false"],
-		["BeamColor", "red", "a Color3"],
+		["BeamColor", "reddish", "a Color3"],
 	])("a wrong %s (%s) gets one warning, and the default", async (name, value, range) => {
 		const { game, a } = await duel({ stats: { [name]: value } });
 		await a.mouseMove(...(await screenPoint(a, "B.UpperTorso")));

@@ -116,7 +116,7 @@ describe("round trips", () => {
 				);
 				const rounded = (value: number) => (Math.sign(value) * Math.round(Math.abs(value) * 16)) / 16 + 0;
 				const roundedRay = (ray) => ({ ...ray, endPoint: ray.endPoint.map(rounded) });
-expect(got).toEqual(sent.map((record) => ({ ...record, rays: record.rays.map(roundedRay) })));
+				expect(got).toEqual(sent.map((record) => ({ ...record, rays: record.rays.map(roundedRay) })));
 			}),
 			{ ...SEEDED, numRuns: 20 },
 		);

@@ -1,4 +1,3 @@
-import { TEAM_ATTRIBUTE } from "../shared/teams";
 import type { Refusal } from "../shared/verdicts";
 import { movementFaultEvent } from "./movement/fault";
 import { damageModifiers, damageRules } from "./outcome/damage";
@@ -9,6 +8,8 @@ export { configure } from "../shared/settings";
 export { giveBlaster } from "./armory";
 export { excuseMovement } from "./movement/guard";
 export { fire } from "./npc-fire";
+export { watchSettings } from "./setup/misplaced";
+export { setNpcTeam } from "./setup/npc-teams";
 export { start } from "./start";
 
 // Each of these returns a function that removes the callback again.
@@ -33,9 +34,4 @@ export const addDamageModifier = damageModifiers.add;
 /** How often each reason has refused this player since they joined. */
 export function getRefusalCounts(player: Player): Map<Refusal, number> {
 	return table.clone(shooters.get(player)?.refusals ?? new Map<Refusal, number>());
-}
-
-/** Puts an NPC on a team, or on none. Players use Player.Team. */
-export function setNpcTeam(npc: Model, team: Team | undefined): void {
-	npc.SetAttribute(TEAM_ATTRIBUTE, team?.Name);
 }

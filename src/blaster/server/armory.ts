@@ -1,15 +1,16 @@
-import { CollectionService, Players, ServerStorage, Workspace } from "@rbxts/services";
-import { BLASTER_TAG, handleOf, heldBlaster, isBlaster, readStats } from "../shared/blasters";
+import { Players, ServerStorage, Workspace } from "@rbxts/services";
+import { BLASTER_TAG, handleOf, heldBlaster, isBlaster } from "../shared/blasters";
+import { headOf, rootOf } from "../shared/bodies";
 import { readSetting, ROOT } from "../shared/settings";
+import { adoptTemplate, isMeantAsBlaster, mendHandle, watchTools } from "./setup/tools";
 
 const templates = ROOT.FindFirstChild("Blasters");
-const reportedWithoutHandle = new Set<string>();
 
-/** Checks every blaster's attributes, and hands out those in the Blasters folder at each spawn. */
+/** Checks every blaster, and hands out those in the Blasters folder at each spawn. */
 export function startArmory(): void {
 	stowTemplates();
-	CollectionService.GetInstanceAddedSignal(BLASTER_TAG).Connect(inspect);
-	CollectionService.GetTagged(BLASTER_TAG).forEach(inspect);
+	stockBlasters();
+	watchTools();
 
 	Players.DescendantAdded.Connect(armIfBackpack);
 	Players.GetDescendants().forEach(armIfBackpack);
@@ -22,35 +23,53 @@ export function stowTemplates(): void {
 
 /** Gives a copy of a blaster, by default the stock one: to a player's Backpack, or in place of an NPC's own. */
 export function giveBlaster(holder: Player | Model, template: Tool | undefined = defaultTemplate()): Tool {
-	assert(typeIs(template, "Instance") && isBlaster(template), `giveBlaster needs a Tool tagged ${BLASTER_TAG}`);
 	assert(typeIs(holder, "Instance"), `giveBlaster needs a Player or a character, not ${typeOf(holder)}`);
+	const isTool = typeIs(template, "Instance") && template.IsA("Tool");
+	assert(isTool && isMeantAsBlaster(template), `giveBlaster needs a Tool tagged ${BLASTER_TAG}`);
 	const player = holder.IsA("Player") ? holder : Players.GetPlayerFromCharacter(holder);
 	const tool = template.Clone();
+	tool.AddTag(BLASTER_TAG);
+	mendHandle(tool);
 	if (player) {
 		tool.Parent = player.FindFirstChildOfClass("Backpack") ?? error(`${player.Name} has not spawned yet`);
 	} else {
 		assert(holder.FindFirstChildOfClass("Humanoid"), `${holder.Name} has no Humanoid to hold a blaster`);
 		heldBlaster(holder as Model)?.Destroy();
+		if (!holder.FindFirstChild("RightHand") && !holder.FindFirstChild("Right Arm")) mount(tool, holder as Model);
 		tool.Parent = holder;
 	}
 	return tool;
 }
 
+/** Roblox joins a Tool only to a right hand. On a turret it goes on the front of the head, or else of the root. */
+function mount(tool: Tool, turret: Model): void {
+	const base = headOf(turret) ?? rootOf(turret);
+	const handle = handleOf(tool);
+	if (!base || !handle) return;
+	const weld = new Instance("Weld");
+	weld.Name = "Mount";
+	weld.C0 = new CFrame(0, 0, -base.Size.Z / 2);
+	weld.C1 = tool.Grip;
+	weld.Part0 = base;
+	weld.Part1 = handle;
+	// Either end of a new weld may be the one that moves, so the tool is put in place first.
+	tool.PivotTo(base.CFrame.mul(weld.C0).mul(weld.C1.Inverse()).mul(handle.CFrame.Inverse()).mul(tool.GetPivot()));
+	weld.Parent = handle;
+}
+
+function stockBlasters(): Tool[] {
+	const children = templates?.GetChildren() ?? [];
+	for (const child of children) if (!isBlaster(child)) adoptTemplate(child);
+	return children.filter(isBlaster);
+}
+
 function defaultTemplate(): Tool | undefined {
-	const tools = templates?.GetChildren().filter(isBlaster);
-	return tools?.find((tool) => tool.Name === "Blaster") ?? tools?.[0];
+	const tools = stockBlasters();
+	return tools.find((tool) => tool.Name === "Blaster") ?? tools[0];
 }
 
 /** Every spawn brings a new Backpack. */
 function armIfBackpack(backpack: Instance): void {
 	if (!backpack.IsA("Backpack") || !backpack.Parent?.IsA("Player") || !readSetting("GiveOnSpawn")) return;
-	for (const template of templates?.GetChildren().filter(isBlaster) ?? []) template.Clone().Parent = backpack;
-}
-
-function inspect(instance: Instance): void {
-	if (!instance.IsA("Tool")) return;
-	readStats(instance);
-	if (!instance.Parent || handleOf(instance) || reportedWithoutHandle.has(instance.Name)) return;
-	reportedWithoutHandle.add(instance.Name);
-	warn(`[LaserBlaster] ${instance.Name} has no part named Handle, so it cannot fire.`);
+	for (const template of stockBlasters()) template.Clone().Parent = backpack;
 }

@@ -1,5 +1,5 @@
 import { RunService, Workspace } from "@rbxts/services";
-import { configure, ROOT, Settings } from "../shared/settings";
+import { configure, ROOT, SETTING_RULES, Settings } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
 import { startArmory, stowTemplates } from "./armory";
 import { shooters, watchShooters } from "./intake/shooters";
@@ -10,8 +10,11 @@ import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
 import { sendFaultReport } from "./outcome/debug-report";
 import { recordBodies } from "./rewind/body-recorder";
-import { watchBodies } from "./rewind/body-registry";
+import { bodyAddedEvent, watchBodies } from "./rewind/body-registry";
 import { recordScenery, watchScenery } from "./rewind/scenery-recorder";
+import { watchSettings } from "./setup/misplaced";
+import { inspectTeam } from "./setup/npc-teams";
+import { watchTags } from "./setup/tags";
 import { judgeQueuedShots, receiveMessage } from "./shot-queue";
 
 let started = false;
@@ -33,6 +36,9 @@ export function start(settings: Partial<Settings> = {}): void {
 }
 
 function run(remotes: Remotes): void {
+	watchTags();
+	watchSettings(ROOT, SETTING_RULES);
+	bodyAddedEvent.subscribe(inspectTeam);
 	watchBodies();
 	watchScenery();
 	watchShooters();

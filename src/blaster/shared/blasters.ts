@@ -10,7 +10,7 @@ export const DEFAULT_BEAM_COLOR = Color3.fromRGB(225, 0, 0);
 export const MOST_RAYS = 16;
 
 /** Times are in seconds and distances in studs. A magazine of 0 never runs out. */
-const STAT_RULES = {
+export const STAT_RULES = {
 	Damage: { default: 10, min: 0, max: 10_000 },
 	HeadShotMultiplier: { default: 1, min: 1, max: 10 },
 	Cooldown: { default: 0.3, min: 0.05, max: 10 },
@@ -56,11 +56,25 @@ export function ownedBlasters(character: Model): Tool[] {
 }
 
 export function handleOf(tool: Tool): BasePart | undefined {
-	const handle = tool.FindFirstChild("Handle");
+	// A Tool that does without Roblox's grip may keep its Handle anywhere.
+	const handle = tool.FindFirstChild("Handle") ?? tool.FindFirstChild("Handle", true);
 	return handle?.IsA("BasePart") ? handle : undefined;
 }
 
+/** An Attachment or a part, anywhere in the handle's Tool. */
+export function muzzleOf(handle: BasePart): Attachment | BasePart | undefined {
+	const usual = handle.FindFirstChild("Muzzle");
+	if (usual?.IsA("Attachment")) return usual;
+	const named = (handle.FindFirstAncestorWhichIsA("Tool") ?? handle)
+		.GetDescendants()
+		.filter(({ Name }) => Name.lower() === "muzzle");
+	return (
+		named.find((found): found is Attachment => found.IsA("Attachment")) ??
+		named.find((found): found is BasePart => found.IsA("BasePart"))
+	);
+}
+
 export function muzzlePosition(handle: BasePart): Vector3 {
-	const muzzle = handle.FindFirstChild("Muzzle");
-	return muzzle?.IsA("Attachment") ? muzzle.WorldPosition : handle.Position;
+	const muzzle = muzzleOf(handle) ?? handle;
+	return muzzle.IsA("Attachment") ? muzzle.WorldPosition : muzzle.Position;
 }

@@ -31,7 +31,7 @@ export function createCallbackList<F extends Callback>(): CallbackList<F> {
 	};
 	return {
 		add: (callback) => {
-			assert(typeIs(callback, "function"), `Expected a function, got ${typeOf(callback)}. Call with ".", not ":".`);
+			assert(typeIs(callback, "function"), `Expected a function, got ${typeOf(callback)}.`);
 			const entry = { callback };
 			keep([...entries, entry]);
 			return () => keep(entries.filter((other) => other !== entry));

@@ -1,10 +1,10 @@
-import { AttributeValues, describeRule, isAllowed, readAttribute, readAttributes } from "./attributes";
+import { AttributeValues, describeRule, guessName, interpret, isAllowed, readAttributes } from "./attributes";
 import { VIEWS } from "./preferences";
 
 /** The LaserBlaster model, or the package's root module. Its attributes are the place-wide settings. */
 export const ROOT = script.Parent!.Parent!;
 
-const SETTING_RULES = {
+export const SETTING_RULES = {
 	GiveOnSpawn: { default: true },
 	FriendlyFire: { default: false },
 	AimAssist: { default: true },
@@ -22,14 +22,20 @@ export function readSettings(): Settings {
 }
 
 export function readSetting<Name extends keyof Settings>(name: Name): Settings[Name] {
-	return readAttribute(ROOT, name, SETTING_RULES[name]) as Settings[Name];
+	const value = ROOT.GetAttribute(name);
+	return isAllowed(value, SETTING_RULES[name]) ? (value as Settings[Name]) : readSettings()[name];
 }
 
 /** Changes place-wide settings, which are the attributes of the same names on the LaserBlaster model. */
 export function configure(changes: Partial<Settings>): void {
-	for (const [name, value] of pairs(changes)) {
-		assert(name in SETTING_RULES, `LaserBlaster has no setting named ${name}`);
-		assert(isAllowed(value, SETTING_RULES[name]), `${name} must be ${describeRule(SETTING_RULES[name])}`);
+	assert(typeIs(changes, "table"), `Settings must be a table, not ${typeOf(changes)}`);
+	const meant = new Map<string, unknown>();
+	for (const [typed, value] of pairs(changes)) {
+		const guess = guessName(tostring(typed), SETTING_RULES);
+		assert(guess?.plain, `LaserBlaster has no setting named ${typed}${guess ? `. Did you mean ${guess.name}?` : ""}`);
+		const rule = SETTING_RULES[guess.name as keyof Settings];
+		meant.set(guess.name, interpret(value, rule));
+		assert(meant.has(guess.name), `${guess.name} must be ${describeRule(rule)}`);
 	}
-	for (const [name, value] of pairs(changes)) ROOT.SetAttribute(name, value);
+	for (const [name, value] of meant) ROOT.SetAttribute(name, value as AttributeValue);
 }

@@ -1,8 +1,12 @@
 import { ServerStorage } from "@rbxts/services";
-import { AttributeValues, readAttributes } from "../../blaster";
+import { AttributeValues, readAttributes, Server } from "../../blaster";
 
 const RULES = {
-	Mode: { default: "Teams", choices: ["Teams", "FreeForAll"] },
+	Mode: {
+		default: "Teams",
+		choices: ["Teams", "FreeForAll"],
+		aliases: { FFA: "FreeForAll", Team: "Teams", TDM: "Teams" },
+	},
 	ScoreLimit: { default: 15, min: 1, max: 1000, whole: true },
 	RoundSeconds: { default: 180, min: 5, max: 3600 },
 	ResultSeconds: { default: 8, min: 1, max: 60 },
@@ -14,6 +18,7 @@ const RULES = {
 export type MatchSettings = AttributeValues<typeof RULES>;
 
 const holder = ServerStorage.FindFirstChild("MatchSettings") ?? new Instance("Configuration");
+Server.watchSettings(holder, RULES);
 
 export function readMatchSettings(): MatchSettings {
 	return readAttributes(holder, RULES);

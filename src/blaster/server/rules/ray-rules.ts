@@ -78,7 +78,8 @@ function followRay(shot: AdmittedShot, ray: Line, claimed: RayClaim | undefined,
 	if (claimed?.targetId === undefined) return missed(shot, ray, from);
 	const target = bodyWithId(claimed.targetId);
 	if (target === shot.body) return refused(ray, "OffTarget");
-	if (!target || target.humanoid.Health <= 0) return { ...missed(shot, ray, from), scenery: undefined, targetGone: true };
+	if (!target || target.humanoid.Health <= 0)
+		return { ...missed(shot, ray, from), scenery: undefined, targetGone: true };
 
 	const ignored = ownPartsOf(shot);
 	const check = checkHit({ ray, range: shot.stats.Range, ignored, target, headShot: claimed.headShot, from });

@@ -97,7 +97,10 @@ export function decodeBeams(bytes: unknown, listener = Vector3.zero): BeamRecord
 
 function readEnd(bytes: buffer, start: number, { X, Y, Z }: Vector3): BeamEnd {
 	const axis = (at: number, near: number): number => toStuds(buffer.readbits(bytes, start + at, AXIS_BITS), near);
-	return { endPoint: new Vector3(axis(AT.x, X), axis(AT.y, Y), axis(AT.z, Z)), struck: isSet(bytes, start + AT.struck) };
+	return {
+		endPoint: new Vector3(axis(AT.x, X), axis(AT.y, Y), axis(AT.z, Z)),
+		struck: isSet(bytes, start + AT.struck),
+	};
 }
 
 function isSet(bytes: buffer, bit: number): boolean {

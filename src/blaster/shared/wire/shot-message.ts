@@ -104,7 +104,17 @@ export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadM
 	const direction = fromAngles(buffer.readi16(bytes, AT.yaw), buffer.readi16(bytes, AT.pitch));
 	const target = buffer.readu16(bytes, AT.target);
 	const targetId = target === NO_TARGET ? undefined : target;
-	return { kind: "Shot", sequence, toolKey, time, origin, direction, targetId, headShot: kind === KIND.head, moreClaims };
+	return {
+		kind: "Shot",
+		sequence,
+		toolKey,
+		time,
+		origin,
+		direction,
+		targetId,
+		headShot: kind === KIND.head,
+		moreClaims,
+	};
 }
 
 /** The numbers must rise, so that no ray is claimed twice, and a long message is given up early. */
