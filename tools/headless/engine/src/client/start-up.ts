@@ -35,7 +35,7 @@ function describeDevice({ player: { peer }, options, hasTouch }: ClientState): v
 }
 
 function resetGui(playerGui: Node): void {
-	const persists = (node: Node): boolean => node.isA("ScreenGui") && !node.api.ResetOnSpawn;
+	const persists = (node: Node): boolean => node.isA("LayerCollector") && !node.api.ResetOnSpawn;
 	for (const gui of playerGui.children.filter((child) => !persists(child))) gui.destroy();
 	for (const source of playerGui.peer.service("StarterGui").children) {
 		if (!playerGui.child(source.api.Name)) cloneNode(source).setParent(playerGui);
