@@ -1,5 +1,6 @@
 import robloxTs from "eslint-plugin-roblox-ts";
 import tseslint from "typescript-eslint";
+import luau from "./tools/luau/eslint-processor.js";
 
 const LUAU_SOURCES = ["src", "tools/headless/engine/src", "tools/bench/baseline/src", "tools/selfcheck/src"];
 
@@ -24,6 +25,7 @@ const forbidImports = (files, group, message) => ({
 
 export default tseslint.config(
 	{ ignores: ["out", "dist", "build"] },
+	{ files: ["**/*.luau"], processor: luau },
 	tseslint.configs.recommended,
 	{ rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_$", argsIgnorePattern: "^_$" }] } },
 	{

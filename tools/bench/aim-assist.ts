@@ -1,5 +1,6 @@
 import { Dice } from "../staging/random";
 import { addPlayer, healthOf, screenPoint, tap, TOUGH_HEALTH } from "../staging/stage";
+import { luau } from "./luau";
 import { OURS, withGame } from "./systems";
 
 const FINGER_ERROR_PIXELS = 15;
@@ -15,11 +16,7 @@ export function measureTouchHitRate(aimAssist: boolean, shots: number, seed: num
 			health: TOUGH_HEALTH,
 		});
 		await game.step(0.5);
-		await phone.run(
-			`require(game.ReplicatedStorage.LaserBlaster).Client.setPreferences({ aimAssist = ... })
-			workspace.Phone.Humanoid:EquipTool(game.Players.LocalPlayer.Backpack.Blaster)`,
-			aimAssist,
-		);
+		await phone.run(luau("duel/arm-phone"), aimAssist);
 		await game.step(1);
 
 		const dice = new Dice(seed);

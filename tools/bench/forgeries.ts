@@ -1,6 +1,7 @@
 import type { Client, Game, Triple } from "../headless";
 import { forge, type Forgery } from "../staging/forger";
 import { addPlayer, addWall, teleport, TOUGH_HEALTH } from "../staging/stage";
+import { luau } from "./luau";
 import { DAMAGE, setBlasterAttributes, type System, withGame } from "./systems";
 
 export interface Attack {
@@ -19,13 +20,7 @@ export interface Attack {
 const HONEST: Forgery = { from: "Cheat", target: "Target" };
 const TARGET_AT: Triple = [0, 3, -30];
 const TRIES = 5;
-const LOG_DAMAGE = `
-	local health = workspace.Target.Humanoid.Health
-	_G.damages = {}
-	workspace.Target.Humanoid.HealthChanged:Connect(function(left)
-		table.insert(_G.damages, health - left)
-		health = left
-	end)`;
+const LOG_DAMAGE = luau("cheats/log-damage");
 
 const moveSelf = (x: string) => (_: Game, cheat: Client) =>
 	cheat.run(`workspace.Cheat:PivotTo(CFrame.new(${x}, 3, 0))`);
@@ -33,11 +28,7 @@ const wallAt =
 	(z: number, thickness = 1, height = 20) =>
 	(game: Game) =>
 		addWall(game, [0, height / 2, z], [60, height, thickness]);
-const strafeTarget = (game: Game): Promise<unknown> =>
-	game.server.run(`
-		game:GetService("RunService").Heartbeat:Connect(function()
-			workspace.Target.Humanoid:Move(Vector3.new(math.sign(math.sin(time() * 6)), 0, 0))
-		end)`);
+const strafeTarget = (game: Game): Promise<unknown> => game.server.run(luau("cheats/strafe-target"));
 
 export const ATTACKS: Attack[] = [
 	{ name: "through a wall", refusal: "Obstructed", prepare: wallAt(-15) },

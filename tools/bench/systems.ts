@@ -51,30 +51,12 @@ export const OURS: System = {
 export const BASELINE: System = {
 	place: BASELINE_FILE,
 	judgeLabel: "Baseline.judge",
-	speaker: `
-		function _G.send(player, shot)
-			for _ = 1, shot.copies or 1 do
-				headless.fireServer(player, game.ReplicatedStorage.LaserFired, shot.aim)
-				if shot.target then headless.fireServer(player, game.ReplicatedStorage.DamageCharacter, shot.target, shot.aim) end
-			end
-		end`,
+	speaker: luau("baseline/probes/speaker"),
 	richMessages: false,
 	automatic: false,
-	damageWatcher: `
-		local health = workspace.Target.Humanoid.Health
-		game.ReplicatedStorage.DamageCharacter.OnServerEvent:Connect(function(player, target)
-			if target.Humanoid.Health < health then _G.onDamage(player) end
-			health = target.Humanoid.Health
-		end)`,
+	damageWatcher: luau("baseline/probes/watch-damage"),
 	async countClaims(game, { name }) {
-		await game.server.run(
-			`local name = ...
-			_G[name] = 0
-			game.ReplicatedStorage.DamageCharacter.OnServerEvent:Connect(function(player)
-				if player.Name == name then _G[name] += 1 end
-			end)`,
-			name,
-		);
+		await game.server.run(luau("baseline/probes/count-claims"), name);
 		return () => game.server.run("return _G[...]", name);
 	},
 };

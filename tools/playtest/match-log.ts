@@ -1,4 +1,5 @@
 import type { Game } from "../headless";
+import { readLuau } from "../luau/read";
 
 export interface LoggedShot {
 	time: number;
@@ -21,18 +22,7 @@ export interface Board {
 
 /** Starts recording every verdict, through the blaster's public API. */
 export async function startShotLog(game: Game): Promise<void> {
-	await game.server.run(`
-		local Server = require(game:FindFirstChild("LaserBlaster", true)).Server
-		_G.shots = {}
-		Server.onShot(function(shot)
-			table.insert(_G.shots, {
-				time = time(), shooter = shot.shooter.Name, verdict = shot.verdict, refused = false,
-				target = shot.target and shot.target.Name, damage = shot.damage, headShot = shot.headShot, tagged = shot.tagged,
-			})
-		end)
-		Server.onRefusal(function(refusal)
-			table.insert(_G.shots, { time = time(), shooter = refusal.player.Name, verdict = refusal.reason, refused = true })
-		end)`);
+	await game.server.run(readLuau("playtest/log-shots"));
 }
 
 /** The verdicts since the last call. */

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Game, Triple } from "../headless";
+import { readLuau } from "../luau/read";
 
 /** A movement fault, as `startGuard` logs it. */
 export interface Fault {
@@ -13,7 +13,7 @@ export interface Fault {
 
 /** Switches the guard on or off, and logs its faults from now on. */
 export async function startGuard(game: Game, on = true): Promise<void> {
-	await game.server.run(readFileSync(new URL("log-faults.luau", import.meta.url), "utf8"), on);
+	await game.server.run(readLuau("staging/scripts/log-faults"), on);
 }
 
 /** The faults since the last call. */

@@ -1,4 +1,5 @@
 import type { Client, Game, JoinOptions, Triple } from "../headless";
+import { readLuau } from "../luau/read";
 
 /** So much that nobody dies in a measurement, and little enough for a 32-bit float to count exactly. */
 export const TOUGH_HEALTH = 1_000_000;
@@ -12,41 +13,17 @@ export interface Placement {
 export async function addPlayer(game: Game, options: JoinOptions & Placement): Promise<Client> {
 	const { at, health = 100, ...joinOptions } = options;
 	const client = await game.join(joinOptions);
-	await game.server.run(
-		`local name, health = ...
-		local character = game.Players[name].Character
-		character.Health:Destroy()
-		character.Humanoid.MaxHealth = health
-		character.Humanoid.Health = health`,
-		client.name,
-		health,
-	);
+	await game.server.run(readLuau("staging/scripts/set-health"), client.name, health);
 	await teleport(game, client.name, at);
 	return client;
 }
 
 export async function teleport(game: Game, name: string, at: Triple, yawDegrees = 0): Promise<void> {
-	await game.server.run(
-		`local name, at, yaw = ...
-		workspace[name]:PivotTo(CFrame.new(unpack(at)) * CFrame.Angles(0, math.rad(yaw), 0))`,
-		name,
-		at,
-		yawDegrees,
-	);
+	await game.server.run(readLuau("staging/scripts/teleport"), name, at, yawDegrees);
 }
 
 export async function addWall(game: Game, at: Triple, size: Triple, properties: object = {}): Promise<void> {
-	await game.server.run(
-		`local at, size, properties = ...
-		local wall = Instance.new("Part")
-		wall.Name, wall.Anchored = "Wall", true
-		wall.Size, wall.CFrame = Vector3.new(unpack(size)), CFrame.new(unpack(at))
-		for name, value in properties do wall[name] = value end
-		wall.Parent = workspace`,
-		at,
-		size,
-		properties,
-	);
+	await game.server.run(readLuau("staging/scripts/add-wall"), at, size, properties);
 }
 
 export function healthOf(game: Game, name: string): Promise<number> {
@@ -55,31 +32,12 @@ export function healthOf(game: Game, name: string): Promise<number> {
 
 /** Fixes a client's camera at one point, looking at another. */
 export async function setCamera(client: Client, from: Triple, toward: Triple): Promise<void> {
-	await client.run(
-		`local from, toward = ...
-		workspace.CurrentCamera.CameraType = Enum.CameraType.Scriptable
-		workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(unpack(from)), Vector3.new(unpack(toward)))`,
-		from,
-		toward,
-	);
+	await client.run(readLuau("staging/scripts/set-camera"), from, toward);
 }
 
 /** Where a client sees a point, or a part named by its path below Workspace, in viewport space. */
 export function screenPoint(client: Client, target: string | Triple): Promise<[x: number, y: number]> {
-	return client.run(
-		`local target = ...
-		local position
-		if type(target) == "string" then
-			local part = workspace
-			for _, name in target:split(".") do part = part[name] end
-			position = part.Position
-		else
-			position = Vector3.new(unpack(target))
-		end
-		local point = workspace.CurrentCamera:WorldToViewportPoint(position)
-		return { point.X, point.Y }`,
-		target,
-	);
+	return client.run(readLuau("staging/scripts/screen-point"), target);
 }
 
 /** One click or tap, with no frame between press and release. */

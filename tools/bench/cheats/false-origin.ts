@@ -1,5 +1,6 @@
 import { equipOnServer } from "../../staging/forger";
 import { addPlayer, TOUGH_HEALTH } from "../../staging/stage";
+import { luau } from "../luau";
 import { type System, withGame } from "../systems";
 
 const DISTANCES = Array.from({ length: 24 }, (_, index) => 3 + index);
@@ -7,18 +8,7 @@ const DISTANCES = Array.from({ length: 24 }, (_, index) => 3 + index);
 const POSE_AGES = [0, 0.35, 0.45, 0.5, 0.55];
 const SPACING_STUDS = 4;
 
-const FIRE = `
-	local target, path = workspace.Target, {}
-	target.Humanoid:Move(-Vector3.xAxis)
-	for frame = 1, 60 do
-		task.wait()
-		path[frame] = target:GetPivot().Position
-	end
-	for _, cheat in ... do
-		local origin, aim = Vector3.new(0, 3, cheat.z), path[60 - math.round(cheat.age * 60)]
-		_G.send(game.Players[cheat.name], { origin = origin, aim = aim, target = target })
-	end
-	task.wait(0.7)`;
+const FIRE = luau("cheats/false-origin");
 
 /**
  * The farthest from its own body, in whole studs, that a standing cheat can start a shot which hurts a running target.

@@ -28,13 +28,7 @@ export const MISSING_TRICKS: Trick[] = [
 	{ ...NO_TRICK, hold: "queued", wide: "ahead" },
 ];
 
-const NOTE_GAPS = `
-	_G.gaps = {}
-	for index, shot in ... do
-		task.delay(shot.sendAt - time(), function()
-			_G.gaps[index] = _G.gapTo(workspace.Target, Vector3.new(unpack(shot.origin)), Vector3.new(unpack(shot.aim)))
-		end)
-	end`;
+const NOTE_GAPS = luau("cheats/note-gaps");
 
 /**
  * The widest miss of a running target that a cheat can pass off as a hit. A full client with the cheats' ping stands in

@@ -1,6 +1,7 @@
 import type { Client, Game } from "../../headless";
 import { equipOnServer, forge } from "../../staging/forger";
 import { addPlayer } from "../../staging/stage";
+import { luau } from "../luau";
 import { median } from "../statistics";
 import { setBlasterAttributes, type System, withGames } from "../systems";
 import { byTurns } from "./turns";
@@ -10,17 +11,8 @@ const SLICES = 31;
 /** Time for a shot to reach the server, and its beam the viewer. */
 const SLICE_SECONDS = 3 / 60;
 
-const ADD_BODIES = `
-	for index = 1, ... do
-		local body, root = Instance.new("Model"), Instance.new("Part")
-		root.Name, root.Anchored, root.Parent = "HumanoidRootPart", true, body
-		root.CFrame = CFrame.new(index % 50 * 8 - 200, 3, index // 50 * 8 + 40)
-		Instance.new("Humanoid", body)
-		body.Parent = workspace
-	end`;
-const COUNT_BEAMS = `
-	_G.beams = 0
-	workspace.ChildAdded:Connect(function(child) if child.Name == "Laser" then _G.beams += 1 end end)`;
+const ADD_BODIES = luau("cost/scenes/add-bodies");
+const COUNT_BEAMS = luau("cost/scenes/count-beams");
 
 interface Scene {
 	game: Game;

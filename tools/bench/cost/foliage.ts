@@ -1,17 +1,12 @@
 import { equipOnServer, forge } from "../../staging/forger";
 import { addPlayer, healthOf } from "../../staging/stage";
+import { luau } from "../luau";
 import { DAMAGE, type System, withGame } from "../systems";
 
 const LEAVES = 1000;
 const SHOTS = 3;
 
-const ADD_LEAVES = `
-	for index = 1, ... do
-		local leaf = Instance.new("Part")
-		leaf.Anchored, leaf.CanCollide = true, false
-		leaf.Size, leaf.CFrame = Vector3.new(8, 8, 0.05), CFrame.new(0, 4, -10 - index / 10)
-		leaf.Parent = workspace
-	end`;
+const ADD_LEAVES = luau("cost/scenes/add-leaves");
 
 export interface Foliage {
 	/** The server's rays for the costliest of the shots. */

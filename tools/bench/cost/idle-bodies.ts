@@ -1,4 +1,5 @@
 import type { Game } from "../../headless";
+import { luau } from "../luau";
 import { median } from "../statistics";
 import { type System, withGames } from "../systems";
 import { byTurns } from "./turns";
@@ -9,14 +10,7 @@ const SETTLE_SECONDS = 3;
 const SLICE_SECONDS = 1;
 const SLICES = 11;
 
-const ADD_NPCS = `
-	local count, walking = ...
-	for index = 1, count do
-		local npc = workspace.Original:Clone()
-		npc.Name, npc.Parent = "NPC", workspace
-		npc:PivotTo(CFrame.new(0, 3, index * 8 - 400))
-		if walking then npc.Humanoid:Move(Vector3.xAxis) end
-	end`;
+const ADD_NPCS = luau("cost/scenes/add-npcs");
 
 /** The server's script time for a standing NPC over that for a walking one, less that of a place with none. */
 export function measureIdleRatio(system: System): Promise<number> {

@@ -1,6 +1,7 @@
 import type { Client, Game } from "../../headless";
 import { startGuard, takeFaults } from "../../staging/guard";
 import { teleport } from "../../staging/stage";
+import { luau } from "../luau";
 import { OURS, withGame } from "../systems";
 import { addMover } from "./mover";
 
@@ -75,10 +76,5 @@ function withRunner<T>(ping: number, work: (game: Game, client: Client) => Promi
 
 /** A client's own WalkSpeed never reaches the server. */
 async function run(client: Client, times: number): Promise<void> {
-	await client.run(
-		`local humanoid = game.Players.LocalPlayer.Character.Humanoid
-		humanoid.WalkSpeed = ...
-		humanoid:Move(Vector3.xAxis)`,
-		WALK_SPEED * times,
-	);
+	await client.run(luau("movement/walk-at"), WALK_SPEED * times);
 }

@@ -1,0 +1,6 @@
+_G.beams = 0
+workspace.ChildAdded:Connect(function(child)
+	if child.Name == "Laser" then
+		_G.beams += 1
+	end
+end)

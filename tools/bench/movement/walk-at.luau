@@ -1,0 +1,3 @@
+local humanoid = game.Players.LocalPlayer.Character.Humanoid
+humanoid.WalkSpeed = ...
+humanoid:Move(Vector3.xAxis)

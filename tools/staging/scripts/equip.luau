@@ -1,0 +1,2 @@
+local player = game.Players[...]
+player.Character.Humanoid:EquipTool(player.Backpack:FindFirstChildOfClass("Tool"))

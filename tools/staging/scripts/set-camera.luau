@@ -1,0 +1,3 @@
+local from, toward = ...
+workspace.CurrentCamera.CameraType = Enum.CameraType.Scriptable
+workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(unpack(from)), Vector3.new(unpack(toward)))
