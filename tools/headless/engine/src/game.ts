@@ -12,7 +12,7 @@ import { forgetRemovedCharacters, stepCharacters } from "./network/motion";
 import { replicatorOf } from "./network/replicator";
 import { deliver, isStalled, Session, sessionsOf } from "./network/session";
 import type { PlaceOptions } from "./protocol";
-import { applyTransforms, resetAnimatedJoints } from "./world/parts/physics";
+import { applyTransforms, resetAnimatedJoints } from "./world/parts/transforms";
 
 export interface Place {
 	readonly services: readonly Snapshot[];
@@ -31,6 +31,8 @@ const DEFAULT_OPTIONS = {
 	scriptedDecks: "Carry",
 	apiAccess: "Granted",
 	cloud: {},
+	idleJoints: "Reset",
+	animationThrottled: false,
 } as const;
 
 /** Loads a place on a new server and starts its scripts. It is the first of its experience, unless one is given. */

@@ -25,6 +25,10 @@ export interface PlaceOptions {
 	localeFallback?: "Language" | "None";
 	/** Whether an anchored part that a script moves by CFrame carries whoever stands on it. Default "Carry". */
 	scriptedDecks?: "Carry" | "Slide";
+	/** Whether an Animator resets the Transform of a joint that no animation moves. Default "Reset". */
+	idleJoints?: "Reset" | "Kept";
+	/** Whether a client's Animators skip two frames in three for the characters of others. Default false. */
+	animationThrottled?: boolean;
 	/** The last two are Studio without API access, and a place that was never published. Both imply `studio`. Default "Granted". */
 	apiAccess?: "Granted" | "Denied" | "Unpublished";
 	/** How Roblox's services treat this server at first. */
@@ -83,6 +87,8 @@ export interface JoinOptions {
 	userId?: number;
 	device?: Device;
 	rig?: "R15" | "R6";
+	/** What holds an R15 body together. Default "Motor6D", as R6 always is. */
+	joints?: "Motor6D" | "AnimationConstraint";
 	/** Round trip, in seconds. */
 	ping?: number;
 	/** Each frame's messages take up to this many seconds longer, each way. */

@@ -1,6 +1,7 @@
 import { FRAME_SECONDS } from "../core/time";
 import type { Peer, World } from "../core/model";
 import { defineSlot } from "../core/slots";
+import { alignCharacters } from "../world/characters/aligning";
 import { animate } from "../world/characters/animation";
 import { assemblyOf, cframeOf, movePart, movesItself, PartNode } from "../world/parts/assembly";
 import { HumanoidNode, humanoidsOf, rootPartOf } from "../world/characters/humanoid-state";
@@ -29,6 +30,7 @@ const motionsOf = defineSlot((_: World) => new Map<number, Motion>());
 
 /** The physics step: every character on this peer walks, or follows the peer that moves it. */
 export function stepCharacters(peer: Peer, seconds: number): void {
+	if (peer.isServer) alignCharacters(peer, seconds);
 	spaceOf(peer).refresh();
 	for (const humanoid of [...humanoidsOf(peer)]) {
 		const root = rootPartOf(humanoid);

@@ -1,7 +1,7 @@
 import { defineClass } from "../../core/class-registry";
 import { startWhenReady, stopScript } from "../../core/scripts";
 
-for (const name of ["Folder", "Configuration", "Backpack", "Animator"]) defineClass(name, { role: "creatable" });
+for (const name of ["Folder", "Configuration", "Backpack"]) defineClass(name, { role: "creatable" });
 for (const name of ["StarterPlayerScripts", "StarterCharacterScripts"]) {
 	defineClass(name, {});
 }

@@ -1,9 +1,12 @@
-// These can be made and read, but move nothing, and the list of what is not simulated says so.
+// Most of these can be made and read, but move nothing, and the list of what is not simulated says so.
 import { defineClass } from "../../core/class-registry";
 import type { Node } from "../../core/model";
+import { noteAligner } from "../../world/characters/aligning";
+
+const SIMULATED = new Set(["AnimationConstraint", "AlignOrientation"]);
 
 function listAsIdle({ peer, info, inWorkspace }: Node): void {
-	if (inWorkspace) peer.world.unsimulated.add(`${info.name}'s force`);
+	if (inWorkspace && !SIMULATED.has(info.name)) peer.world.unsimulated.add(`${info.name}'s force`);
 }
 
 defineClass("Constraint", {
@@ -12,6 +15,18 @@ defineClass("Constraint", {
 	onAncestry: listAsIdle,
 });
 defineClass("LinearVelocity", { base: "Constraint", role: "creatable", properties: { VectorVelocity: Vector3.zero } });
+defineClass<AlignOrientation>("AlignOrientation", {
+	base: "Constraint",
+	role: "creatable",
+	properties: {
+		Mode: Enum.OrientationAlignmentMode.TwoAttachment,
+		CFrame: CFrame.identity,
+		MaxAngularVelocity: math.huge,
+		MaxTorque: 10_000,
+		Responsiveness: 10,
+	},
+	onAncestry: noteAligner,
+});
 defineClass("Explosion", {
 	role: "creatable",
 	properties: { Position: Vector3.zero, BlastRadius: 4, BlastPressure: 500_000, DestroyJointRadiusPercent: 1 },

@@ -1,10 +1,11 @@
 import { defineClass } from "../../core/class-registry";
 import type { Computed, Node } from "../../core/model";
 import { withPosition } from "../../datatypes/cframe";
-import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState } from "../../world/parts/assembly";
+import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState, relink } from "../../world/parts/assembly";
 import { cancelMoveTo } from "../../world/characters/humanoid-state";
 import { jointState } from "../../world/parts/links";
 import { setVelocity, velocityAt } from "../../world/parts/physics";
+import { massOfAssembly } from "../../world/parts/mass";
 import { partReparented } from "./primary-part";
 import { LocalTransparencyModifier } from "./transparency";
 
@@ -152,6 +153,7 @@ defineClass<BasePart>("BasePart", {
 		AssemblyLinearVelocity: { ...linearVelocity, saved: true },
 		AssemblyAngularVelocity: { ...angularVelocity, saved: true },
 		AssemblyRootPart: { get: (part) => (part.inWorkspace ? assemblyOf(part).root.api : undefined) },
+		AssemblyMass: { get: massOfAssembly },
 		Velocity: { ...linearVelocity, get: (part) => velocityAt(part, cframeOf(part).Position) },
 		RotVelocity: angularVelocity,
 		LocalTransparencyModifier,
@@ -159,6 +161,7 @@ defineClass<BasePart>("BasePart", {
 	methods: {
 		GetPivot: pivotOfPart,
 		PivotTo: pivotPartTo,
+		GetJoints: (part) => partState(part).joints.map(({ api }) => api),
 		GetRootPart: (part) => assemblyOf(part).root.api,
 		GetVelocityAtPosition: velocityAt,
 		SetNetworkOwner: (part, player?: Player) => {
@@ -189,5 +192,9 @@ defineClass<Attachment>("Attachment", {
 		},
 		WorldCFrame: { get: worldFrameOf },
 		WorldPosition: { get: (node) => worldFrameOf(node).Position },
+	},
+	onChanged: ({ parent }, property) => {
+		if (property !== "CFrame" || !parent?.isA("BasePart")) return;
+		for (const joint of partState(parent).joints) if (joint.info.name === "AnimationConstraint") relink(joint);
 	},
 });

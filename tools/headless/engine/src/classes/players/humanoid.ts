@@ -63,6 +63,7 @@ defineClass<Humanoid>("Humanoid", {
 		RootPart: { get: (node) => rootPartOf(node)?.api },
 		Torso: { get: (node) => rootPartOf(node)?.api },
 		SeatPart: { get: seatOf },
+		Sit: { get: (node) => seatOf(node) !== undefined },
 		MoveDirection: { get: (node) => humanoidState(node).direction },
 	},
 	events: ["Died", "HealthChanged", "MoveToFinished", "Seated", "StateEnabledChanged"],

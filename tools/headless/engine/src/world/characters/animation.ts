@@ -14,6 +14,10 @@ const LIMB_SIDES = new Map([
 	["RightShoulder", -1],
 	["LeftHip", -1],
 	["RightHip", 1],
+	["Left Shoulder", 1],
+	["Right Shoulder", -1],
+	["Left Hip", -1],
+	["Right Hip", 1],
 ]);
 
 interface Pose {
@@ -55,9 +59,9 @@ function createPose({ peer }: HumanoidNode): Pose {
 			if (side === undefined) return undefined;
 			const cycle = math.sin(phase + peer.world.time * STRIDES_PER_SECOND * 2 * math.pi);
 			const walking = side * (idle + pose.stride * STRIDE_RADIANS * cycle);
-			if (jointName === "LeftHip" || jointName === "RightHip") return walking;
+			if (jointName.sub(-3) === "Hip") return walking;
 			const free = math.lerp(walking, ARMS_UP_RADIANS, pose.airborne);
-			return jointName === "RightShoulder" ? math.lerp(free, TOOL_RADIANS + idle / 2, pose.holding) : free;
+			return side < 0 ? math.lerp(free, TOOL_RADIANS + idle / 2, pose.holding) : free;
 		},
 	};
 	return pose;

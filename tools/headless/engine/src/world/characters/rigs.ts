@@ -4,15 +4,23 @@ import { vec } from "../../datatypes/vector3";
 /** A body part: its size and centre, and the joint that hangs it from another. All in the root's space. */
 type Limb = [name: string, size: Vector3, centre: Vector3, parent: string, joint: string, pivot: Vector3];
 
+export interface Avatar {
+	rig: "R15" | "R6";
+	joints: "Motor6D" | "AnimationConstraint";
+	scale: number;
+}
+
 const SIDES = [
 	["Left", -1],
 	["Right", 1],
 ] as const;
 const TORSO_SIZE = vec(2, 2, 1);
 const GRIP_TURN = CFrame.Angles(-math.pi / 2, 0, 0);
+/** R6 joints are turned to face up or outward, and R15 joints not at all. */
+const R6_UPRIGHT_TURN = new CFrame(0, 0, 0, -1, 0, 0, 0, 0, 1, 0, 1, 0);
 
 /** Builds a stock block avatar, standing at the origin. */
-export function createRig(peer: Peer, rig: "R15" | "R6", scale: number): Node<Model> {
+export function createRig(peer: Peer, { rig, joints, scale }: Avatar): Node<Model> {
 	const model = peer.create("Model");
 	const createPart = (name: string, size: Vector3, centre: Vector3): Node<Part> =>
 		peer.create("Part", model, {
@@ -27,13 +35,19 @@ export function createRig(peer: Peer, rig: "R15" | "R6", scale: number): Node<Mo
 	for (const [name, size, centre, parentName, joint, pivot] of rig === "R15" ? r15Limbs() : r6Limbs()) {
 		const part = createPart(name, size, centre);
 		const parent = model.child(parentName) as Node<Part>;
-		peer.create("Motor6D", part, {
-			Name: joint,
-			Part0: parent.api,
-			Part1: part.api,
-			C0: new CFrame(pivot.mul(scale).sub(parent.api.Position)),
-			C1: new CFrame(pivot.sub(centre).mul(scale)),
-		});
+		const turn = rig === "R6" ? r6TurnAt(pivot) : CFrame.identity;
+		const C0 = turn.add(pivot.mul(scale).sub(parent.api.Position));
+		const C1 = turn.add(pivot.sub(centre).mul(scale));
+		if (rig === "R15" && joints === "AnimationConstraint") {
+			const Name = `${joint}RigAttachment`;
+			peer.create("AnimationConstraint", part, {
+				Name: joint,
+				Attachment0: peer.create("Attachment", parent, { Name, CFrame: C0 }).api,
+				Attachment1: peer.create("Attachment", part, { Name, CFrame: C1 }).api,
+			});
+		} else {
+			peer.create("Motor6D", rig === "R6" ? parent : part, { Name: joint, Part0: parent.api, Part1: part.api, C0, C1 });
+		}
 		if (name === "RightHand" || name === "Right Arm") {
 			peer.create("Attachment", part, {
 				Name: "RightGripAttachment",
@@ -46,6 +60,10 @@ export function createRig(peer: Peer, rig: "R15" | "R6", scale: number): Node<Mo
 	const humanoid = peer.create("Humanoid", model, { RigType: rig, HipHeight: rig === "R15" ? 2 * scale : 0 });
 	peer.create("Animator", humanoid);
 	return model;
+}
+
+function r6TurnAt({ X }: Vector3): CFrame {
+	return X === 0 ? R6_UPRIGHT_TURN : new CFrame(0, 0, 0, 0, 0, X, 0, 1, 0, -X, 0, 0);
 }
 
 function r15Limbs(): Limb[] {
@@ -82,8 +100,8 @@ function r6Limbs(): Limb[] {
 		["Head", vec(2, 1, 1), vec(0, 1.5, 0), "Torso", "Neck", vec(0, 1, 0)],
 	];
 	for (const [side, sign] of SIDES) {
-		limbs.push([`${side} Arm`, vec(1, 2, 1), vec(sign * 1.5, 0, 0), "Torso", `${side}Shoulder`, vec(sign, 0.5, 0)]);
-		limbs.push([`${side} Leg`, vec(1, 2, 1), vec(sign * 0.5, -2, 0), "Torso", `${side}Hip`, vec(sign, -1, 0)]);
+		limbs.push([`${side} Arm`, vec(1, 2, 1), vec(sign * 1.5, 0, 0), "Torso", `${side} Shoulder`, vec(sign, 0.5, 0)]);
+		limbs.push([`${side} Leg`, vec(1, 2, 1), vec(sign * 0.5, -2, 0), "Torso", `${side} Hip`, vec(sign, -1, 0)]);
 	}
 	return limbs;
 }

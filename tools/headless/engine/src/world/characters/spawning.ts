@@ -6,14 +6,14 @@ import { fail } from "../../datatypes/kinds";
 import { vec } from "../../datatypes/vector3";
 import { rootPartOf, standingHeight } from "./humanoid-state";
 import { STOCK_HEALTH_SOURCE } from "./life";
-import { createRig } from "./rigs";
+import { Avatar, createRig } from "./rigs";
 import { spaceOf } from "../queries/space";
 
 const MOVEMENT_SETTINGS = ["WalkSpeed", "JumpPower", "JumpHeight", "UseJumpPower"] as const;
 const FALLBACK_DROP = vec(0, 100, 0);
 
 /** The body that a player brings to the game. */
-export const avatarOf = defineSlot((_: Node<Player>) => ({ rig: "R15" as "R15" | "R6", scale: 1 }));
+export const avatarOf = defineSlot((_: Node<Player>): Avatar => ({ rig: "R15", joints: "Motor6D", scale: 1 }));
 
 /** Gives a player a new body, in Roblox's order: CharacterAdded fires before it is in the world. */
 export function spawnCharacter(player: Node<Player>): void {
@@ -28,7 +28,7 @@ export function spawnCharacter(player: Node<Player>): void {
 	const template = starter.child("StarterCharacter");
 	const character = template?.isA("Model")
 		? (cloneNode(template) as Node<Model>)
-		: createRig(peer, avatar.rig, starter.api.LoadCharacterAppearance ? avatar.scale : 1);
+		: createRig(peer, { ...avatar, scale: starter.api.LoadCharacterAppearance ? avatar.scale : 1 });
 	const ownHumanoid = starter.child("StarterHumanoid");
 	if (ownHumanoid) {
 		character.childOfClass("Humanoid")?.destroy();

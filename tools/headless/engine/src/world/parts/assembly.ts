@@ -40,7 +40,7 @@ interface PartState {
 	version: number;
 	readonly joints: JointNode[];
 	assembly?: Assembly;
-	/** On a character's root: the animated angle of a joint about its X axis. */
+	/** On a character's root: the animated angle by which a joint swings forward. */
 	swing?: (jointName: string) => number | undefined;
 	link?: Link;
 }
@@ -65,7 +65,7 @@ export function cframeOf(part: PartNode): CFrame {
 	if (link && state.version !== assembly.version) {
 		const angle = link.animatedAs !== undefined ? partState(assembly.root).swing?.(link.animatedAs) : undefined;
 		const offset =
-			angle === undefined ? link.rest : link.near.mul(CFrame.fromAxisAngle(Vector3.xAxis, angle)).mul(link.far);
+			angle === undefined ? link.rest : link.near.mul(CFrame.fromAxisAngle(link.swingAxis, angle)).mul(link.far);
 		state.cframe = cframeOf(link.parent).mul(offset);
 		state.version = assembly.version;
 	}

@@ -1,12 +1,7 @@
 import type { Peer } from "../../core/model";
-import { defineSlot } from "../../core/slots";
 import { withPosition } from "../../datatypes/cframe";
-import { assemblyOf, cframeOf, changesOf, hasVelocity, movePart, PartNode, partState, relink } from "./assembly";
-import { JointNode, jointState } from "./links";
+import { assemblyOf, cframeOf, changesOf, hasVelocity, movePart, PartNode, partState } from "./assembly";
 import { spaceOf } from "../queries/space";
-
-/** The joints whose Transform a script has set, by id, for as long as a step has something to do about it. */
-const posedJointsOf = defineSlot((_: Peer) => new Map<number, JointNode>());
 
 /**
  * A loose assembly keeps the velocities that a script gave it, turning about its root: it has no weight, friction or
@@ -48,35 +43,4 @@ export function velocityAt(part: PartNode, point: Vector3): Vector3 {
 	const { root } = assemblyOf(part);
 	const { velocity, spin } = partState(root);
 	return spin === Vector3.zero ? velocity : velocity.add(spin.Cross(point.sub(cframeOf(root).Position)));
-}
-
-export function transformOf(joint: JointNode): CFrame {
-	const angle = swingOf(joint)?.(joint.api.Name);
-	return jointState(joint).transform ?? CFrame.fromAxisAngle(Vector3.xAxis, angle ?? 0);
-}
-
-/** As documented, it takes effect at the next physics step. */
-export function setTransform(joint: JointNode, transform: CFrame): void {
-	jointState(joint).transform = transform;
-	posedJointsOf(joint.peer).set(joint.id, joint);
-}
-
-/** An Animator overwrites its rig's Transforms before PreSimulation, so only what is set from then on is ever seen. */
-export function resetAnimatedJoints(peer: Peer): void {
-	for (const [, joint] of posedJointsOf(peer)) if (swingOf(joint)) jointState(joint).transform = undefined;
-}
-
-export function applyTransforms(peer: Peer): void {
-	const posed = posedJointsOf(peer);
-	for (const [id, joint] of posed) {
-		const state = jointState(joint);
-		state.applied = state.transform;
-		relink(joint);
-		if (!state.transform || !swingOf(joint)) posed.delete(id);
-	}
-}
-
-function swingOf(joint: JointNode): ((jointName: string) => number | undefined) | undefined {
-	const part: PartNode | undefined = jointState(joint).ends[0];
-	return part && partState(assemblyOf(part).root).swing;
 }
