@@ -1,5 +1,6 @@
 import { RunService } from "@rbxts/services";
 import { awaitRemotes } from "../shared/wire/remotes";
+import { aimBodies } from "./body";
 import { stepCameraLift } from "./camera/lift";
 import { offerDebugOverlay } from "./debug/overlay";
 import { playFeedback } from "./effects/feedback";
@@ -8,6 +9,7 @@ import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
 import { stepMouseLock } from "./input/mouse-lock";
 import { stepTouch } from "./input/touch";
+import { indexBodies } from "./network/body-index";
 import { sendPulses } from "./network/pulse";
 import { listenForBeams } from "./network/remote-beams";
 import { connectShotSender } from "./network/shot-sender";
@@ -27,7 +29,9 @@ function run(): void {
 	const remotes = awaitRemotes();
 	if (!remotes) return;
 	connectShotSender(remotes);
+	indexBodies();
 	listenForBeams(remotes);
+	aimBodies(remotes);
 	task.spawn(sendPulses, remotes);
 	listenToInput();
 	playFeedback();

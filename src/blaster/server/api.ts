@@ -5,6 +5,7 @@ import { hitEvent, refusalEvent, sceneryHitEvent, shotEvent, tagEvent } from "./
 import { shooters } from "./intake/shooters";
 
 export { configure } from "../shared/settings";
+export { aim } from "./aiming/npc-aim";
 export { giveBlaster } from "./armory";
 export { excuseMovement } from "./movement/guard";
 export { fire } from "./npc-fire";

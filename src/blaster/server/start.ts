@@ -1,6 +1,8 @@
 import { RunService, Workspace } from "@rbxts/services";
 import { configure, ROOT, SETTING_RULES, Settings } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
+import { listenForAims, relayAims } from "./aiming/aim-relay";
+import { stepNpcAims } from "./aiming/npc-aim";
 import { startArmory, stowTemplates } from "./armory";
 import { shooters, watchShooters } from "./intake/shooters";
 import { movementFaultEvent } from "./movement/fault";
@@ -44,6 +46,7 @@ function run(remotes: Remotes): void {
 	watchShooters();
 	startGuard();
 	startArmory();
+	listenForAims(remotes);
 
 	movementFaultEvent.subscribe((fault) => sendFaultReport(remotes, fault));
 
@@ -65,6 +68,8 @@ function run(remotes: Remotes): void {
 		guardMovement(now);
 		judgeQueuedShots(remotes, now);
 		continueBursts(now);
+		stepNpcAims(now);
+		relayAims(remotes, now);
 		relayBeams(remotes, now);
 		expireCredits(now);
 	});

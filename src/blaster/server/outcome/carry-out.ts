@@ -1,5 +1,6 @@
 import type { BlasterStats } from "../../shared/blasters";
 import type { Strike } from "../../shared/wire/verdict-message";
+import { noteShotAim } from "../aiming/aim-relay";
 import type { Body } from "../rewind/body";
 import { queueBeams } from "./beam-relay";
 import { Damage, dealDamage, harmless } from "./damage";
@@ -37,6 +38,7 @@ export function carryOut(accepted: AcceptedShot): Strike[] {
 	if (shots.isEmpty()) record(0, false, harmless(rays.some((ray) => ray.targetGone === true) ? "TargetGone" : "Miss"));
 
 	queueBeams(body.id, rays, shots);
+	noteShotAim(body, rays[0].endPoint);
 	shotEvent.emit(shots[0]);
 	for (const shot of shots) {
 		if (shot.verdict !== "Hit") continue;

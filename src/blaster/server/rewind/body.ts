@@ -1,5 +1,6 @@
 import type { Arsenal } from "../../shared/firing";
 import type { Box } from "../../shared/geometry";
+import type { AimHistory } from "../aiming/aim-history";
 import type { Track } from "./track";
 
 /** The server's record of something that can be hit. */
@@ -18,6 +19,8 @@ export interface Body {
 	/** When it last walked, turned or waved, and so may be posed differently on other machines. */
 	stirredAt: number;
 	readonly recording: Recording;
+	/** Absent unless screens have lately shown it aiming. */
+	aims?: AimHistory;
 	/** An NPC's firing state. A player's outlives the body, and is kept with the player. */
 	arsenal?: Arsenal;
 }

@@ -1,4 +1,5 @@
 import { Box, travelBetween } from "../../shared/geometry";
+import { AimedLimbs, aimedLimbs, isTwisted } from "../aiming/aimed-limbs";
 import {
 	BYSTANDER_MARGIN_STUDS,
 	MOVING_HEAD_MARGIN,
@@ -18,45 +19,60 @@ const BYSTANDER_MARGIN = Vector3.one.mul(-BYSTANDER_MARGIN_STUDS);
 const SWING_STEP_STUDS = 2 * TARGET_MARGIN_STUDS * 0.8;
 const MOST_STEPS_PER_SAMPLE = 12;
 
-/** Whether its limbs have kept one pose throughout, so that every machine shows the same. */
-export function isStill({ stirredAt }: Body, from: number): boolean {
-	return stirredAt < from - SETTLE_SECONDS;
+/** Whether its limbs have kept one pose throughout, but for aiming, so that every machine shows the same. */
+export function isStill(body: Body, from: number): boolean {
+	return body.stirredAt < from - SETTLE_SECONDS && !isTwisted(body, from);
 }
 
 /** Wherever a client may honestly have seen the body, but for limbs that have left the envelope. */
-export function bodyBoxes(figure: Figure, still: boolean): Box[] {
-	return still || figure.limbs.isEmpty() ? presentBoxes(figure, figure.limbs, TARGET_MARGIN) : [figure.envelope];
+export function bodyBoxes(body: Body, figure: Figure, from: number): Box[] {
+	if (!isStill(body, from) && !figure.limbs.isEmpty()) return [figure.envelope];
+	return presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
 }
 
 /** Every limb as it is now, which takes in one that has grown, and all along its swing if it is followed. */
-export function limbBoxes(figure: Figure, from: number): Box[] {
-	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN);
+export function limbBoxes(body: Body, figure: Figure, from: number): Box[] {
+	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
 	for (const limb of figure.limbs) addSwing(boxes, figure, limb, TARGET_MARGIN, from);
 	return boxes;
 }
 
-export function headBoxes(figure: Figure, still: boolean, from: number): Box[] {
+export function headBoxes(body: Body, figure: Figure, from: number): Box[] {
 	const { head } = figure;
 	if (!head) return [];
-	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN);
+	const still = isStill(body, from);
+	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, aimedLimbs(body, from));
 	if (!still) addSwing(boxes, figure, head, MOVING_HEAD_MARGIN, from);
 	return boxes;
 }
 
-/** Where every client must have seen the body. */
-export function coreBoxes(figure: Figure, still: boolean): Box[] {
+/** Where every client must have seen the body. An arm or a head that has had several aims was in no one place. */
+export function coreBoxes(body: Body, figure: Figure, from: number): Box[] {
 	const { limbs, root } = figure;
-	return presentBoxes(figure, still ? limbs : limbs.filter(({ part }) => part === root), BYSTANDER_MARGIN);
+	if (!isStill(body, from))
+		return presentBoxes(
+			figure,
+			limbs.filter(({ part }) => part === root),
+			BYSTANDER_MARGIN,
+		);
+	const aimed = aimedLimbs(body, from);
+	const steady = limbs.filter(({ part }) => (aimed?.get(part)?.size() ?? 1) === 1);
+	return presentBoxes(figure, steady, BYSTANDER_MARGIN, aimed);
 }
 
-function presentBoxes({ root }: Figure, limbs: readonly Limb[], margin: Vector3): Box[] {
+function presentBoxes({ root }: Figure, limbs: readonly Limb[], margin: Vector3, aimed?: AimedLimbs): Box[] {
 	const toRootSpace = root.CFrame.Inverse();
-	return limbs.mapFiltered((limb) => {
-		if (!limb.part.Parent) return undefined;
+	const boxes = new Array<Box>();
+	for (const limb of limbs) {
+		if (!limb.part.Parent) continue;
 		const pose = toRootSpace.mul(limb.part.CFrame);
+		const frame = isSound(pose) ? pose : poseOf(limb);
 		const halfSize = vector.max(limb.part.Size.div(2).add(margin), Vector3.zero);
-		return { frame: isSound(pose) ? pose : poseOf(limb), halfSize };
-	});
+		const turns = aimed?.get(limb.part);
+		if (turns) for (const turn of turns) boxes.push({ frame: turn.mul(frame), halfSize });
+		else boxes.push({ frame, halfSize });
+	}
+	return boxes;
 }
 
 function addSwing(boxes: Box[], { followed }: Figure, limb: Limb, margin: Vector3, from: number): void {

@@ -46,22 +46,22 @@ export function checkHit(claim: HitClaim): HitCheck {
 	scrutinise(target);
 	const { figure } = target;
 	if (!figure) return { refusal: "OffTarget", boxes: [] };
-	const boxes = limbBoxes(figure, from);
+	const boxes = limbBoxes(target, figure, from);
 	if (!isStill(target, from) && !boxes.isEmpty()) boxes.unshift(figure.envelope);
 	return checkBoxes(claim, figure, boxes, false);
 }
 
 /** A head shot that fails is tried as a body hit. */
 function checkUsualBoxes(claim: HitClaim, figure: Figure): HitCheck {
-	const still = isStill(claim.target, claim.from);
+	const { target, from } = claim;
 	if (claim.headShot) {
-		const core = still ? coreBoxes(figure, still) : [];
+		const core = isStill(target, from) ? coreBoxes(target, figure, from) : [];
 		const meetsHeadFirst = ({ frame, entry }: Crossing): boolean =>
 			(firstPassage(toObjectSpace(frame, claim.ray), core)?.entry ?? math.huge) >= entry;
-		const check = checkBoxes(claim, figure, headBoxes(figure, still, claim.from), true, meetsHeadFirst);
+		const check = checkBoxes(claim, figure, headBoxes(target, figure, from), true, meetsHeadFirst);
 		if (check.refusal === undefined) return check;
 	}
-	return checkBoxes(claim, figure, bodyBoxes(figure, still), false);
+	return checkBoxes(claim, figure, bodyBoxes(target, figure, from), false);
 }
 
 /** Looks for the newest crossing that nothing was in front of. The target may have run behind cover since an older one. */

@@ -4,7 +4,7 @@ import { castLaser, LaserHit } from "../../shared/laser";
 import { refresh } from "../rewind/body-recorder";
 import { bodyOf } from "../rewind/body-registry";
 import { crossesThroughout } from "../rewind/crossing";
-import { coreBoxes, isStill } from "../rewind/hit-boxes";
+import { coreBoxes } from "../rewind/hit-boxes";
 import { motionOf } from "../rewind/scenery-recorder";
 
 // Whatever moves is shown with a delay of its own, so it is an obstacle only if it was one at every moment since `from`.
@@ -71,7 +71,7 @@ function asBystander(model: Model, ray: Line, from: number): Obstacle | undefine
 	const body = bodyOf(model);
 	if (body) refresh(body);
 	if (!body?.figure) return undefined;
-	const distance = crossesThroughout(ray, body.path, from, coreBoxes(body.figure, isStill(body, from)));
+	const distance = crossesThroughout(ray, body.path, from, coreBoxes(body, body.figure, from));
 	return distance !== undefined ? { distance, atRest: false } : undefined;
 }
 

@@ -16,12 +16,13 @@ export function strikingApart(hits: readonly CheckedClaim[]): Set<CheckedClaim> 
 	return apart;
 }
 
-function fewestLeftOut({ path, figure }: Body, hits: readonly CheckedClaim[]): readonly CheckedClaim[] {
+function fewestLeftOut(target: Body, hits: readonly CheckedClaim[]): readonly CheckedClaim[] {
+	const { path, figure } = target;
 	const { from } = hits[0];
 	const frames = path.framesSince(from);
 	if (!figure || frames.isEmpty()) return [];
 	// The boxes that passed a ray at one moment need not be the ones that it met on the shooter's screen.
-	const anyPose = [figure.envelope, ...(figure.followed.isEmpty() ? [] : limbBoxes(figure, from))];
+	const anyPose = [figure.envelope, ...(figure.followed.isEmpty() ? [] : limbBoxes(target, figure, from))];
 	const radius = vector.magnitude(figure.envelope.halfSize);
 
 	let fewest = hits;

@@ -11,6 +11,8 @@ export interface Remotes {
 	readonly Shot: RemoteEvent<(message: buffer) => void>;
 	/** Down: beam-batch.ts. */
 	readonly Beams: UnreliableRemoteEvent<(batch: buffer) => void>;
+	/** Both ways: aim-message.ts. Reliable, since the last word on an aim is not said again. */
+	readonly Aim: RemoteEvent<(message: buffer) => void>;
 	/** Up: whether the overlay is open. Down, while it is: a DebugReport for each shot, and every FaultReport. */
 	readonly Debug: RemoteEvent;
 }
@@ -45,6 +47,7 @@ export function createRemotes(): { remotes: Remotes } | { rival: Instance | unde
 	const remotes = {
 		Shot: add("RemoteEvent", "Shot"),
 		Beams: add("UnreliableRemoteEvent", "Beams"),
+		Aim: add("RemoteEvent", "Aim"),
 		Debug: add("RemoteEvent", "Debug"),
 	};
 	add("ObjectValue", "Owner").Value = ROOT;
@@ -62,6 +65,7 @@ export function awaitRemotes(): Remotes | undefined {
 	return {
 		Shot: folder.WaitForChild("Shot") as RemoteEvent,
 		Beams: folder.WaitForChild("Beams") as UnreliableRemoteEvent,
+		Aim: folder.WaitForChild("Aim") as RemoteEvent,
 		Debug: folder.WaitForChild("Debug") as RemoteEvent,
 	};
 }

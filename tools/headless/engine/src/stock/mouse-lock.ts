@@ -37,9 +37,9 @@ export class MouseLock {
 
 	private turnBodyWithCamera(on: boolean): void {
 		const settings = this.client.settings.api;
-		if (on) this.rotationBefore ??= settings.RotationType;
-		if (!this.rotationBefore) return;
-		settings.RotationType = on ? Enum.RotationType.CameraRelative : this.rotationBefore;
-		if (!on) this.rotationBefore = undefined;
+		const before = settings.RotationType === Enum.RotationType.CameraRelative ? this.rotationBefore : undefined;
+		this.rotationBefore = on ? (before ?? settings.RotationType) : undefined;
+		if (on) settings.RotationType = Enum.RotationType.CameraRelative;
+		else if (before) settings.RotationType = before;
 	}
 }

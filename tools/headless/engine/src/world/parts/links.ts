@@ -38,12 +38,29 @@ export function swingAxisOf(offset: CFrame): Vector3 {
 export function createLink(parent: Node<BasePart>, joint: JointNode, present: () => CFrame): Link {
 	if (joint.info.name === "WeldConstraint") {
 		const rest = present();
-		return { parent, joint, swingAxis: Vector3.xAxis, near: rest, far: CFrame.identity, rest, reach: rest.Position.Magnitude };
+		return {
+			parent,
+			joint,
+			swingAxis: Vector3.xAxis,
+			near: rest,
+			far: CFrame.identity,
+			rest,
+			reach: rest.Position.Magnitude,
+		};
 	}
 	const { C0, C1, Part0, Name } = joint.api;
 	const { applied } = jointState(joint);
 	const first = applied ? C0.mul(applied) : C0;
 	const [near, far] = Part0 === parent.api ? [first, C1.Inverse()] : [C1, first.Inverse()];
 	const reach = near.Position.Magnitude + far.Position.Magnitude;
-	return { parent, joint, animatedAs: applied ? undefined : Name, swingAxis: swingAxisOf(near), near, far, rest: near.mul(far), reach };
+	return {
+		parent,
+		joint,
+		animatedAs: applied ? undefined : Name,
+		swingAxis: swingAxisOf(near),
+		near,
+		far,
+		rest: near.mul(far),
+		reach,
+	};
 }

@@ -6,6 +6,8 @@ export function massOfAssembly(member: PartNode): number {
 	if (root.api.Anchored) return math.huge;
 	return parts.reduce((total, part) => {
 		const { Size, Material, Massless } = part.api;
-		return Massless && part !== root ? total : total + Size.X * Size.Y * Size.Z * new PhysicalProperties(Material).Density;
+		return Massless && part !== root
+			? total
+			: total + Size.X * Size.Y * Size.Z * new PhysicalProperties(Material).Density;
 	}, 0);
 }
