@@ -23,6 +23,9 @@ describe("a shot", () => {
 
 	test("is seen and heard by the shooter in the frame of the input, and by another once, after the server", async () => {
 		const { game, a, b } = await duel({ a: { ping: 0.2 }, b: { light: false } });
+		// Bringing the pointer there is a message of its own.
+		await a.mouseMove(...(await screenPoint(a, "B.HumanoidRootPart")));
+		await game.step(0.3);
 		const { messagesUp } = await a.traffic();
 		await shoot(a);
 		expect(await beams(a)).toHaveLength(1);

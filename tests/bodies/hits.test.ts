@@ -92,3 +92,13 @@ test("a bystander's arm does not block a shot where it no longer is", async () =
 	await game.step(0.2);
 	expect(await verdictOf(game, throughArm as never)).toBe("Hit");
 });
+
+test("a shot may start as high as a raised arm only if it goes up as steeply", async () => {
+	const game = await range();
+	const from = (aim: number[]) => verdictOf(game, { target: undefined, origin: [1.5, 7, -0.5], aim: aim as never });
+	expect([await from([1.5, 100, -10]), await from([1.5, 7, -30]), await from([1.5, -100, -10])]).toEqual([
+		"Miss",
+		"FalseOrigin",
+		"FalseOrigin",
+	]);
+});

@@ -53,9 +53,10 @@ test("of a shooter who is streamed out, an observer draws nothing, and a victim 
 	});
 	await b.run(`${BLASTER}.Client.onIncomingFire(function(from) _G.from = from end)`);
 	expect(await b.run(`return workspace.A:FindFirstChild("HumanoidRootPart")`)).toBeUndefined();
+	const { messagesDown } = await b.traffic();
 	await forge(game, { from: "A", aim: [450, 30, 0] });
 	await game.step(0.3);
-	expect((await b.traffic()).messagesDown).toBe(1);
+	expect((await b.traffic()).messagesDown).toBe(messagesDown + 1);
 	expect(await beams(b)).toEqual([]);
 
 	await forge(game, { from: "A", target: "B" });

@@ -56,7 +56,8 @@ function chooseOrigin(
 	aimPoint: Vector3,
 ): Vector3 {
 	// An arm that is still being raised, or a very long barrel, may put the muzzle beyond what the server allows.
-	const arm = muzzle.sub(chest).mul(shareWithinReach(shooter.FindFirstChildOfClass("Humanoid"), muzzle.sub(chest)));
+	const humanoid = shooter.FindFirstChildOfClass("Humanoid");
+	const arm = muzzle.sub(chest).mul(shareWithinReach(humanoid, muzzle.sub(chest), aimPoint.sub(muzzle).Unit));
 	const obstacle = castLaser(chest, arm.add(arm.Unit.mul(MUZZLE_CLEARANCE_STUDS)), own);
 	return obstacle || aimPoint.sub(muzzle).Magnitude < NEAREST_AIM_STUDS ? chest : chest.add(arm);
 }

@@ -16,6 +16,7 @@ let lastCast: { readonly ray: Ray; readonly point?: Vector3; readonly at: number
 
 export function noteOwnShot(point: Vector3): void {
 	lastShot = { point, at: os.clock() };
+	lastCast = { ray: pointerRay(), ...lastShot };
 }
 
 /** Where the player aims between shots, if they hold a blaster and point it anywhere. */
@@ -35,6 +36,10 @@ export function ownAimAt(blaster: Held, point: Vector3 | undefined): RestingAim 
 	return pinned ? restingAim(LEVEL_AIM, true) : undefined;
 }
 
+function pointerRay(): Ray {
+	return (device() === "Mouse" ? mousePointer() : centrePointer()).ray;
+}
+
 function pinnedNow({ character }: Held): boolean {
 	const humanoid = character.FindFirstChildOfClass("Humanoid");
 	return humanoid !== undefined && isPinned(humanoid);
@@ -50,7 +55,7 @@ function pointedAt(blaster: Held): Vector3 | undefined {
 	if (byFinger) return undefined;
 
 	if (lastCast && os.clock() - lastCast.at < CAST_INTERVAL_SECONDS) return lastCast.point;
-	const { ray } = aimsAtCentre() ? centrePointer() : mousePointer();
+	const ray = pointerRay();
 	const unmoved = lastCast?.ray.Origin.FuzzyEq(ray.Origin) && lastCast.ray.Direction.FuzzyEq(ray.Direction);
 	if (!unmoved) lastCast = { ray, point: aimAlong(blaster, ray)?.point, at: os.clock() };
 	return lastCast!.point;

@@ -41,13 +41,13 @@ export function openTrial(shot: AdmittedShot, now: number): Trial {
 }
 
 /** An origin may pass only because the shooter can be seen from where a ray went, which says nothing for other rays. */
-function checkOriginOf({ body, stallSeconds }: AdmittedShot, found: RayFinding): OriginCheck {
+function checkOriginOf({ body, message, stallSeconds }: AdmittedShot, found: RayFinding): OriginCheck {
 	const { ray, distance, scenery, claim } = found;
 	const outlook = pointAlong(ray, math.max((scenery?.distance ?? distance) - SURFACE_GAP_STUDS, 0));
 	const ignored = [...(body.figure?.ownParts ?? [body.model]), ...(claim?.target.figure?.ownParts ?? [])];
 	// A stall leaves a straight line in the path, where the shooter may have gone out and come back.
 	const slackStuds = ORIGIN_SLACK_STUDS + (stallSeconds > 0 ? (stallSeconds * body.humanoid.WalkSpeed) / 2 : 0);
-	return new OriginCheck(body, ray.origin, outlook, ignored, slackStuds);
+	return new OriginCheck(body, ray.origin, message.direction, outlook, ignored, slackStuds);
 }
 
 /** Takes a trial as far as it can go in this frame. */

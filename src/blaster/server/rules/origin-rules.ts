@@ -29,6 +29,7 @@ export class OriginCheck {
 	constructor(
 		private readonly body: Body,
 		private readonly origin: Vector3,
+		private readonly aim: Vector3,
 		private readonly outlook: Vector3,
 		private readonly ignored: readonly Instance[],
 		private readonly slackStuds: number,
@@ -58,7 +59,7 @@ export class OriginCheck {
 		const speed = copy.sub(path.frameAt(now - PACE_SECONDS).Position).Magnitude / PACE_SECONDS;
 		const lead = (speed + UNSEEN_SPEED) * math.max(LONGEST_VIEW_DELAY_SECONDS - waitedSeconds, 0);
 		const way = this.origin.sub(copy);
-		if (shareWithinReach(humanoid, way, this.slackStuds + lead) < 1) return false;
+		if (shareWithinReach(humanoid, way, this.aim, this.slackStuds + lead) < 1) return false;
 		if (this.leadsTo(copy, from)) return true;
 
 		const corners = DETOUR_ANGLES.map((angle) => CFrame.Angles(0, angle, 0).mul(way.mul(math.cos(angle))));
@@ -81,7 +82,7 @@ export class OriginCheck {
 			if (length > least) return nearest;
 			// Between two updates the shooter may have gone on for half the time, and turned back.
 			const speed = vector.magnitude(newer.sub(older)) / math.max(newerTime - olderTime, UPDATE_INTERVAL_SECONDS / 3);
-			if (shareWithinReach(humanoid, arm, this.slackStuds + (speed * UPDATE_INTERVAL_SECONDS) / 2) < 1)
+			if (shareWithinReach(humanoid, arm, this.aim, this.slackStuds + (speed * UPDATE_INTERVAL_SECONDS) / 2) < 1)
 				return undefined;
 			if (tried.some((blocked) => vector.magnitude(blocked.sub(chest)) < RETRY_STUDS)) return undefined;
 			nearest = chest;
