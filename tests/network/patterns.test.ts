@@ -46,7 +46,7 @@ describe("a modified client", () => {
 		const game = await rangeWith({ RaysPerShot: 16, Spread: 25 });
 		const whereItWas = await runAcross(game);
 		const [x, y, z] = await whereItWas(0.17);
-		// The rays that cross its path at some moment: each is believed when it alone is claimed.
+		// The rays that cross its path at some moment of the rewind.
 		const onPath = await game.server.run<number>(
 			`local root = game.ReplicatedStorage.LaserBlaster
 			local stats, count = require(root.shared.blasters).readStats(workspace.A.Blaster), 0
