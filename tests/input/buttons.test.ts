@@ -85,9 +85,9 @@ describe("a gamepad", () => {
 
 	test("opens, works and closes the settings panel", async () => {
 		const { game, a } = await duel({ a: { device: "console" } });
-		for (const key of ["ButtonY", "ButtonA", "DPadDown", "ButtonA"]) await a.pressKey(key).then(() => game.step(0.05));
-		expect(await a.run(`return ${BLASTER}.Client.getPreferences()`)).toEqual({
-			touchScheme: "Button",
+		for (const key of ["ButtonY", "ButtonA", "DPadRight", "ButtonA"]) await a.pressKey(key).then(() => game.step(0.05));
+		expect(await a.run(`return ${BLASTER}.Client.getPreferences()`)).toMatchObject({
+			sensitivity: 1.25,
 			aimAssist: false,
 		});
 		await a.pressKey("ButtonB");

@@ -29,3 +29,31 @@ export async function pullStick(client: Client, [dx, dy]: number[], from = [60, 
 	await client.touchStart(8, from[0], from[1]);
 	await client.touchMove(8, from[0] + dx, from[1] + dy);
 }
+
+/** Points the camera so that a part, named by its path below Workspace, is under the centre. */
+export async function lookAt(game: Game, client: Client, path = "B.HumanoidRootPart") {
+	// Turning moves a camera that is off to one side, so it takes a few goes.
+	for (let go = 0; go < 4; go++) {
+		await client.run(
+			`local part, camera = workspace, workspace.CurrentCamera
+			for _, name in (...):split(".") do part = part[name] end
+			camera.CFrame = CFrame.lookAt(camera.CFrame.Position, part.Position)`,
+			path,
+		);
+		await game.step(1 / 60);
+	}
+}
+
+export function prefer(client: Client, changes: object) {
+	return client.run(`require(game:FindFirstChild("LaserBlaster", true)).Client.setPreferences(...)`, changes);
+}
+
+/** Has a client note a Luau expression's value in each frame, as that frame was drawn. Gives a way to take them. */
+export async function watchFrames<T = number>(client: Client, expression: string) {
+	await client.run(`local camera, frames = workspace.CurrentCamera, {}
+		if _G.frameWatch then _G.frameWatch:Disconnect() end
+		_G.frames = frames
+		_G.frameWatch = game:GetService("RunService").Stepped:Connect(function() frames[#frames + 1] = ${expression} end)`);
+	return async () =>
+		Array.from(await client.run<T[]>("local taken = table.clone(_G.frames) table.clear(_G.frames) return taken"));
+}

@@ -30,16 +30,22 @@ export interface DuelOptions {
 	b?: Partial<JoinOptions & Placement>;
 	/** Attributes for the blaster. */
 	stats?: object;
+	/** Attributes for the model. */
+	settings?: object;
 }
 
 /** The built model on a baseplate. A holds a blaster at the origin, and B stands ahead, a little to the right. */
-export async function duel({ file, place, a: aOptions, b: bOptions, stats = {} }: DuelOptions = {}) {
+export async function duel({ file, place, a: aOptions, b: bOptions, stats = {}, settings = {} }: DuelOptions = {}) {
 	const game = await open(file, { signals: "Deferred", ...place });
 	await startShotLog(game);
 	await game.server.run(BLASTER_SPEAKER);
 	await game.server.run(
 		`for name, value in ... do game:FindFirstChild("Blasters", true).Blaster:SetAttribute(name, value) end`,
 		stats,
+	);
+	await game.server.run(
+		`for name, value in ... do game:FindFirstChild("LaserBlaster", true):SetAttribute(name, value) end`,
+		settings,
 	);
 	const a = await addPlayer(game, { name: "A", at: [0, 3, 0], ...aOptions });
 	const b = await addPlayer(game, { name: "B", at: [8, 3, -30], light: true, ...bOptions });
@@ -53,9 +59,11 @@ export async function duel({ file, place, a: aOptions, b: bOptions, stats = {} }
 	return { game, a, b };
 }
 
-/** The laser tag place, by default without bots or spawn protection. */
-export async function match(settings: object = {}, options: StartOptions = {}) {
+/** The laser tag place, by default without bots or spawn protection. A view of false leaves the place's own. */
+export async function match(settings: object = {}, options: StartOptions = {}, view: string | false = "Classic") {
 	const game = await open(TEST_PLACE_FILE, options);
+	// A free mouse can click anywhere on the screen.
+	if (view) await game.server.run(`game.ReplicatedStorage.LaserBlaster:SetAttribute("View", ...)`, view);
 	await setMatchSettings(game, { FillWithBotsTo: 0, ProtectionSeconds: 0, ...settings });
 	await startShotLog(game);
 	await game.server.run(BLASTER_SPEAKER);

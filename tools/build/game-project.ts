@@ -20,9 +20,15 @@ export function compiledFolders(
 	});
 }
 
-/** The place's own LaserBlaster, set for any game: it hands out its blaster, and leaves movement alone. */
+/** The place's own LaserBlaster, set for any game: it hands out its blaster, and leaves movement and camera alone. */
 export function modelOf(place: Project): Project {
 	const tree = (place.tree.ReplicatedStorage as Record<string, ProjectNode>).LaserBlaster;
-	const $attributes = { ...(tree.$attributes as object), GiveOnSpawn: true, MovementGuard: false };
+	const $attributes = {
+		...(tree.$attributes as object),
+		GiveOnSpawn: true,
+		MovementGuard: false,
+		View: "Classic",
+		LetPlayersChooseView: false,
+	};
 	return { ...place, name: "LaserBlaster", tree: { ...tree, $attributes } };
 }

@@ -18,14 +18,14 @@ export interface Hands {
 
 /** A turn smaller than this is not worth a drag, and on a phone would be a tap. */
 const SMALLEST_TURN_DEGREES = 14;
-const MOUSE_PIXELS_PER_DEGREE = 2;
+const MOUSE_PIXELS_PER_DEGREE: Point = [2, 2.6];
 const FINGER = { stick: 1, camera: 2 };
 const STICK_PULL_PIXELS = 40;
 /** To the right, and forward. */
 const HEADINGS: Record<Gait, Point> = { W: [0, 1], A: [-1, 0], D: [1, 0] };
 /** How far a stick at its rim turns the view between two decisions, sideways and up. */
 const STICK_DEGREES: Point = [24, 18];
-/** A gamepad player fires when the enemy is this near the crosshair, as a share of the screen's height. */
+/** A player with a centre crosshair fires when the enemy is this near the crosshair, as a share of the screen's height. */
 const ON_TARGET_SHARE = 0.08;
 
 export function handsFor(client: Client): Hands {
@@ -33,20 +33,30 @@ export function handsFor(client: Client): Hands {
 	return { desktop: mouseAndKeys, phone: thumbs, tablet: thumbs, console: gamepad }[device](client);
 }
 
-/** The mouse locks a frame after the right button goes down, so a turn takes two decisions. */
+/**
+ * A locked mouse turns the view as it moves, and fires at the centre. A free one locks a frame after the right button
+ * goes down, so a turn with it takes two decisions.
+ */
 function mouseAndKeys(client: Client): Hands {
-	let grippedAt: Point | undefined;
+	let hand: Point = [0, 0];
+	let gripping = false;
+	const moveTo = (point: Point): Promise<void> => client.mouseMove(...(hand = point));
 	const letGo = async (): Promise<void> => {
-		if (grippedAt) await client.mouseUp(2);
-		grippedAt = undefined;
+		if (gripping) await client.mouseUp(2);
+		gripping = false;
 	};
 	return {
-		fire: async (at) => !grippedAt && tap(client, at).then(() => true),
-		async look({ turn, viewport: [width, height] }) {
-			if (grippedAt) return client.mouseMove(grippedAt[0] + turn * MOUSE_PIXELS_PER_DEGREE, grippedAt[1]).then(letGo);
+		async fire(at, view) {
+			if (gripping || (view.mouseLocked && !isNearCentre(at, view))) return false;
+			await tap(client, view.mouseLocked ? hand : (hand = at));
+			return true;
+		},
+		async look({ turn, tilt, mouseLocked, viewport: [width, height] }) {
+			const [x, y] = [hand[0] + turn * MOUSE_PIXELS_PER_DEGREE[0], hand[1] - tilt * MOUSE_PIXELS_PER_DEGREE[1]];
+			if (mouseLocked || gripping) return moveTo([x, mouseLocked ? y : hand[1]]).then(letGo);
 			if (Math.abs(turn) <= SMALLEST_TURN_DEGREES) return;
-			grippedAt = [width * 0.65, height * 0.6];
-			await client.mouseMove(...grippedAt);
+			gripping = true;
+			await moveTo([width * 0.65, height * 0.6]);
 			await client.mouseDown(2);
 		},
 		stopLooking: letGo,
@@ -81,8 +91,8 @@ function gamepad(client: Client): Hands {
 	const push = (degrees: number, most: number): number =>
 		Math.sign(degrees) * Math.min(Math.abs(degrees) / most, 1) ** 0.45;
 	return {
-		async fire([x, y], { viewport: [width, height] }) {
-			const onTarget = Math.hypot(x - width / 2, y - height / 2) < height * ON_TARGET_SHARE;
+		async fire(at, view) {
+			const onTarget = isNearCentre(at, view);
 			if (onTarget) await client.pressKey("ButtonR2");
 			return onTarget;
 		},
@@ -96,4 +106,8 @@ function gamepad(client: Client): Hands {
 				await client.pressKey(slot > heldSlot ? "ButtonR1" : "ButtonL1");
 		},
 	};
+}
+
+function isNearCentre([x, y]: Point, { viewport: [width, height] }: Perception): boolean {
+	return Math.hypot(x - width / 2, y - height / 2) < height * ON_TARGET_SHARE;
 }

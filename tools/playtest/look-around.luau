@@ -38,13 +38,14 @@ if not seesEnemy and (time() > way.giveUpAt or (way.point - here).Magnitude < 5)
 	end
 end
 
-local offset = (if seesEnemy then goal else way.point) - here
+local offset = if seesEnemy then goal - camera.CFrame.Position else way.point - here
 local right = camera.CFrame.RightVector
 local point, onScreen = camera:WorldToViewportPoint(goal)
 return {
 	turn = math.deg(math.atan2(offset:Dot(right), offset:Dot(Vector3.yAxis:Cross(right)))),
 	tilt = math.deg(math.asin(if seesEnemy then (goal - camera.CFrame.Position).Unit.Y else -0.15) - math.asin(camera.CFrame.LookVector.Y)),
 	seesEnemy = seesEnemy,
+	mouseLocked = game:GetService("UserInputService").MouseBehavior == Enum.MouseBehavior.LockCenter,
 	enemyAt = if seesEnemy and onScreen then { point.X, point.Y } else nil,
 	viewport = { camera.ViewportSize.X, camera.ViewportSize.Y },
 }

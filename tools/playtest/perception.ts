@@ -8,6 +8,7 @@ export interface Perception {
 	/** Degrees to look up. */
 	tilt: number;
 	seesEnemy: boolean;
+	mouseLocked: boolean;
 	/** Where that enemy is, if on screen. */
 	enemyAt?: [x: number, y: number];
 	viewport: [width: number, height: number];

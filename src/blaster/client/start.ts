@@ -1,12 +1,14 @@
 import { RunService } from "@rbxts/services";
 import { awaitRemotes } from "../shared/wire/remotes";
 import { aimBodies } from "./body";
-import { stepCameraLift } from "./camera/lift";
+import { startCamera } from "./camera";
 import { offerDebugOverlay } from "./debug/overlay";
-import { playFeedback } from "./effects/feedback";
+import { playFeedback, stepReloadSounds } from "./effects/feedback";
+import { stepBeams } from "./effects/laser-renderer";
 import { refreshHeld } from "./firing/held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
+import { stepAutoFire } from "./input/auto-fire";
 import { stepMouseLock } from "./input/mouse-lock";
 import { stepTouch } from "./input/touch";
 import { indexBodies } from "./network/body-index";
@@ -35,12 +37,15 @@ function run(): void {
 	task.spawn(sendPulses, remotes);
 	listenToInput();
 	playFeedback();
-	RunService.PreRender.Connect((seconds) => {
+	startCamera();
+	RunService.PreRender.Connect(() => {
 		refreshHeld();
-		stepCameraLift(seconds);
 		stepMouseLock();
 		stepTouch();
+		stepAutoFire();
 		stepTrigger();
+		stepReloadSounds();
+		stepBeams();
 	});
 	mountHud();
 	offerDebugOverlay(remotes);

@@ -32,6 +32,8 @@ export const settingsOpen = source(false);
 export const openMenus = source(0);
 /** The view that the blaster is giving the camera. Classic while it leaves the camera to Roblox or the game. */
 export const activeView = source<View>("Classic");
+/** Whether the player is asking the held blaster to zoom. */
+export const zooming = source(false);
 /** Whether the view has the body look wherever the camera does, and not only at its shots. */
 export const bodyFollowsCamera = source(false);
 

@@ -33,12 +33,15 @@ function awaitPress(): { position: Vector2; mouse?: Vector2 } | undefined {
 }
 
 function soundIds(): string[] {
-	const { CUES } = require(storage.WaitForChild("Media") as ModuleScript) as { CUES: Map<string, { id: string }> };
+	const { CUES, FALLBACKS } = require(storage.WaitForChild("Media") as ModuleScript) as Record<
+		string,
+		Map<string, { id: string }>
+	>;
 	const ofTool = storage
 		.WaitForChild("Blaster")
 		.GetDescendants()
 		.mapFiltered((sound) => (sound.IsA("Sound") ? sound.SoundId : undefined));
-	return [...new Set([...ofTool, ...[...CUES].map(([, cue]) => cue.id)])].sort();
+	return [...new Set([...ofTool, ...[...CUES, ...FALLBACKS].map(([, cue]) => cue.id)])].sort();
 }
 
 function loads(id: string): boolean {

@@ -1,3 +1,4 @@
+import { CAMERA_CHECKS } from "./camera-checks";
 import { players, runChecks, runService, waitUntil, world } from "./checks";
 import { clientChecks } from "./client-checks";
 import { PACING_SECONDS, timeCrossings } from "./crossings";
@@ -82,7 +83,7 @@ export const CLIENT_TASKS = {
 	},
 	runOwnChecks: (): string[] => {
 		const lines = new Array<string>();
-		runChecks(clientChecks(), (line) => lines.push(line));
+		runChecks([...clientChecks(), ...CAMERA_CHECKS], (line) => lines.push(line));
 		return lines;
 	},
 	cheat: (leap: Vector3): void => {

@@ -24,9 +24,18 @@ export interface Aim {
 /** Where a shot would go. Aim assist only ever acts on a pointer that is not on an enemy already. */
 export function aimWith(blaster: Held, pointer: Pointer): Aim | undefined {
 	const direct = aimAlong(blaster, pointer.ray);
-	const assists = pointer.assisted && preferences().aimAssist && readSetting("AimAssist");
-	if (!assists || isEnemy(blaster.character, direct?.trace.hit?.body)) return direct;
+	if (!pointer.assisted || !isAssistOn() || isEnemy(blaster.character, direct?.trace.hit?.body)) return direct;
 	return assistedAim(blaster, pointer.point) ?? direct;
+}
+
+export function isAssistOn(): boolean {
+	return preferences().aimAssist && readSetting("AimAssist");
+}
+
+/** Whether the player sees an enemy there, and a shot would reach them. */
+export function isOnEnemy(blaster: Held, pointer: Pointer): boolean {
+	const aim = aimWith(blaster, pointer);
+	return aim !== undefined && isEnemy(blaster.character, aim.seen) && aim.trace.hit?.body === aim.seen;
 }
 
 export function aimAlong({ character, tool, stats }: Held, { Origin, Direction }: Ray): Aim | undefined {

@@ -1,8 +1,7 @@
-import { Workspace } from "@rbxts/services";
 import { rootOf } from "../../shared/bodies";
 import { castLaser } from "../../shared/laser";
-import { aimsAtCentre, held } from "../state";
-import { isStockCamera } from "./stock-camera";
+import { activeView, aimsAtCentre, held } from "../state";
+import { isStockCamera, stockDistance } from "./stock-camera";
 
 const LIFT_STUDS = 2;
 /** The lift shrinks to nothing as the camera closes in from the second distance to the first. */
@@ -22,7 +21,7 @@ let lifted: { readonly humanoid: Humanoid; readonly offset: Vector3 } | undefine
  * it while one is in use, unless the game has set an offset of its own.
  */
 export function stepCameraLift(seconds: number): void {
-	const character = aimsAtCentre() && isStockCamera() ? held()?.character : undefined;
+	const character = aimsAtCentre() && activeView() === "Classic" && isStockCamera() ? held()?.character : undefined;
 	const humanoid = character?.FindFirstChildOfClass("Humanoid");
 	if (lifted && lifted.humanoid.CameraOffset !== lifted.offset) lifted = undefined;
 	if (lifted && lifted.humanoid !== humanoid) {
@@ -41,9 +40,7 @@ export function stepCameraLift(seconds: number): void {
 }
 
 function wantedLift(character: Model): number {
-	const { CFrame: view, Focus } = Workspace.CurrentCamera!;
-	const distance = view.Position.sub(Focus.Position).Magnitude;
-	const share = math.clamp((distance - FADE_STUDS.Min) / (FADE_STUDS.Max - FADE_STUDS.Min), 0, 1);
+	const share = math.clamp((stockDistance() - FADE_STUDS.Min) / (FADE_STUDS.Max - FADE_STUDS.Min), 0, 1);
 	const root = rootOf(character);
 	const reach = Vector3.yAxis.mul(FOCUS_STUDS + LIFT_STUDS + CEILING_GAP_STUDS);
 	const ceiling = root && castLaser(root.Position, reach, [character]);

@@ -1,10 +1,11 @@
-import { Workspace } from "@rbxts/services";
+import { Players, UserInputService, Workspace } from "@rbxts/services";
 
-/** As the stock camera turns for a finger: radians a pixel, sideways and up. */
-const TOUCH_TURN = new Vector2(math.rad(1), math.rad(0.66));
 /** Past the vertical, the stock camera would flip. */
 const STEEPEST_PITCH = math.rad(80);
+/** Nearer than this to its focus, the stock camera hides the body. */
+const FIRST_PERSON_STUDS = 1;
 
+const reasonsToHold = new Set<"Finger" | "View">();
 let heldStill: Camera | undefined;
 
 /** Whether Roblox's own scripts move the camera with the character. */
@@ -17,29 +18,46 @@ export function isStockCamera(): boolean {
 	);
 }
 
-/**
- * On touch, the stock camera by default swings after the walking body and undoes any turn that a script makes.
- * The Track type is the same camera without that.
- */
-export function holdCameraStill(still: boolean): void {
+export function stockDistance(): number {
+	const { CFrame: view, Focus } = Workspace.CurrentCamera!;
+	return view.Position.sub(Focus.Position).Magnitude;
+}
+
+export function isInsideHead(): boolean {
+	return stockDistance() < FIRST_PERSON_STUDS;
+}
+
+/** Whether the stock camera is set to swing after the walking body, as it is by default on touch. */
+export function swingsAfterBody(): boolean {
+	const { DevTouchCameraMode, DevComputerCameraMode } = Players.LocalPlayer;
+	const settings = UserSettings().GetService("UserGameSettings");
+	const { TouchEnabled } = UserInputService;
+	const forced = TouchEnabled ? DevTouchCameraMode : DevComputerCameraMode;
+	const chosen = TouchEnabled ? settings.TouchCameraMovementMode : settings.ComputerCameraMovementMode;
+	const { Name } = forced.Name === "UserChoice" ? chosen : forced;
+	return Name === "Follow" || (Name === "Default" && TouchEnabled);
+}
+
+/** That swing also undoes any turn that a script makes. The Track type is the same camera without it. */
+export function holdCameraStill(reason: "Finger" | "View", wanted: boolean): void {
+	if (wanted) reasonsToHold.add(reason);
+	else reasonsToHold.delete(reason);
 	const camera = Workspace.CurrentCamera!;
-	if (still && camera.CameraType === Enum.CameraType.Custom) {
+	if (wanted && camera.CameraType === Enum.CameraType.Custom) {
 		camera.CameraType = Enum.CameraType.Track;
 		heldStill = camera;
-	} else if (!still && heldStill) {
+	} else if (heldStill && reasonsToHold.isEmpty()) {
 		if (heldStill.CameraType === Enum.CameraType.Track) heldStill.CameraType = Enum.CameraType.Custom;
 		heldStill = undefined;
 	}
 }
 
-/** Turns the view for a finger that the stock camera does not see. It keeps the direction that it finds. */
-export function turnCamera(pixels: Vector2): void {
-	if (!isStockCamera()) return;
+/** Swings the camera round its focus, and gives the pitch that it reached. The stock step keeps the direction. */
+export function pointCamera(pitch: number, yaw: number): number {
 	const camera = Workspace.CurrentCamera!;
-	const [pitch, yaw] = camera.CFrame.ToOrientation();
-	const turn = pixels.mul(TOUCH_TURN);
-	const down = turn.Y * UserSettings().GetService("UserGameSettings").GetCameraYInvertValue();
-	const view = CFrame.fromOrientation(math.clamp(pitch - down, -STEEPEST_PITCH, STEEPEST_PITCH), yaw - turn.X, 0);
+	const reached = math.clamp(pitch, -STEEPEST_PITCH, STEEPEST_PITCH);
+	const view = CFrame.fromOrientation(reached, yaw, 0);
 	const focus = camera.Focus.Position;
-	camera.CFrame = view.add(focus.sub(view.LookVector.mul(camera.CFrame.Position.sub(focus).Magnitude)));
+	camera.CFrame = view.add(focus.add(view.VectorToWorldSpace(camera.CFrame.PointToObjectSpace(focus).mul(-1))));
+	return reached;
 }

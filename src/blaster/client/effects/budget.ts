@@ -20,7 +20,7 @@ export interface EffectRequest {
 	readonly distance: number;
 }
 
-/** The distance of an effect that is never dropped. */
+/** The distance of an effect that is always made. Only a newer one of its own can take its place. */
 export const OWN = -1;
 
 export function distanceFromCamera(point: Vector3): number {
@@ -37,8 +37,8 @@ export function spawnEffect<T extends Instance>(
 
 	if (effects.size() >= CAPACITY[kind]) {
 		const farthest = effects.reduce((a, b) => (b.distance > a.distance ? b : a));
-		if (farthest.distance > distance) effects.remove(effects.indexOf(farthest))!.instance.Destroy();
-		else if (distance !== OWN) return undefined;
+		if (farthest.distance <= distance && distance !== OWN) return undefined;
+		effects.remove(effects.indexOf(farthest))!.instance.Destroy();
 	}
 	const instance = create();
 	effects.push({ instance, distance });
@@ -46,11 +46,11 @@ export function spawnEffect<T extends Instance>(
 	return instance;
 }
 
-/** A point in the world for particles, light or sound, which no ray can hit and no tool takes with it. */
-export function createAnchor(name: string, position: Vector3): Attachment {
+/** A point for particles, light or sound, which no ray can hit. Without a part, it stays where it is in the world. */
+export function createAnchor(name: string, position: Vector3, part?: BasePart): Attachment {
 	const anchor = new Instance("Attachment");
 	anchor.Name = name;
-	anchor.CFrame = new CFrame(position);
-	anchor.Parent = Workspace.Terrain;
+	anchor.CFrame = new CFrame(part?.CFrame.PointToObjectSpace(position) ?? position);
+	anchor.Parent = part ?? Workspace.Terrain;
 	return anchor;
 }

@@ -1,5 +1,6 @@
-import { DEFAULT_BEAM_COLOR, handleOf, muzzlePosition, readStats } from "../../shared/blasters";
+import { DEFAULT_BEAM_COLOR, handleOf, readStats } from "../../shared/blasters";
 import { rootOf } from "../../shared/bodies";
+import { shownMuzzle } from "../view-model";
 import { drawBeam } from "./laser-renderer";
 import { flashMuzzle, throwSparks } from "./particles";
 import { playToolSound } from "./sounds";
@@ -22,15 +23,16 @@ export interface ShotSight {
 export function showShot({ shooter, tool, origin, rays, own }: ShotSight): Vector3 | undefined {
 	// Another player's equip can arrive after their beam.
 	const handle = tool && tool.Parent === shooter ? handleOf(tool) : undefined;
-	const muzzle = handle ? muzzlePosition(handle) : ((shooter && rootOf(shooter))?.Position ?? origin);
-	if (!muzzle || !math.isfinite(muzzle.Magnitude)) return undefined;
+	const position = (shooter && rootOf(shooter))?.Position ?? origin;
+	const muzzle = handle ? shownMuzzle(handle) : position && { position };
+	if (!muzzle || !math.isfinite(muzzle.position.Magnitude)) return undefined;
 
 	const color = tool ? readStats(tool).BeamColor : DEFAULT_BEAM_COLOR;
+	flashMuzzle(muzzle, color, own);
 	for (const { endPoint, struck } of rays) {
-		drawBeam(muzzle, endPoint, color, own);
+		drawBeam({ from: handle ?? muzzle.position, to: endPoint, color, own });
 		if (struck) throwSparks(endPoint, color, own);
 	}
-	flashMuzzle(muzzle, color, own);
-	if (tool) playToolSound(tool, "Activate", muzzle, own);
-	return muzzle;
+	if (tool) playToolSound(tool, "Activate", muzzle.position, own);
+	return muzzle.position;
 }

@@ -1,25 +1,43 @@
-import { SoundService } from "@rbxts/services";
+import { ContentProvider, SoundService } from "@rbxts/services";
 import { createAnchor, distanceFromCamera, OWN, spawnEffect } from "./budget";
-import { CUES } from "./media";
+import { CUES, FALLBACKS } from "./media";
 
 /** How long a sound is kept when its length is not known yet. Nothing ever waits for one to load or end. */
 const UNKNOWN_LENGTH_SECONDS = 2;
 const TAIL_SECONDS = 0.1;
 const CUE_SECONDS = 1;
 
-/** Plays a copy of one of the tool's sounds, so that neither the next shot nor an unequip cuts it off. */
-export function playToolSound(tool: Tool, name: "Equip" | "Activate", position: Vector3, own: boolean): void {
+const requestedIds = new Set<string>();
+
+/**
+ * Plays a copy of one of the tool's sounds, so that neither the next shot nor an unequip cuts it off. Gives whether
+ * the tool has that sound.
+ */
+export function playToolSound(tool: Tool, name: keyof typeof FALLBACKS, position: Vector3, own: boolean): boolean {
 	const original = tool.FindFirstChild(name, true);
-	if (!original?.IsA("Sound")) return;
+	if (!original?.IsA("Sound")) return false;
 	const length = original.TimeLength / math.max(original.PlaybackSpeed, 0.1);
 	const seconds = length > 0 ? length + TAIL_SECONDS : UNKNOWN_LENGTH_SECONDS;
 	spawnEffect({ kind: "Sound", seconds, distance: own ? OWN : distanceFromCamera(position) }, () => {
 		const anchor = createAnchor("LaserSound", position);
 		const sound = original.Clone();
+		if (!original.IsLoaded) {
+			sound.SoundId = FALLBACKS[name].id;
+			sound.PlaybackSpeed *= FALLBACKS[name].pitch;
+			requestLoad(original);
+		}
 		sound.Parent = anchor;
 		sound.Play();
 		return anchor;
 	});
+	return true;
+}
+
+/** Roblox does not promise to load a sound that nothing plays. */
+function requestLoad(sound: Sound): void {
+	if (sound.SoundId === "" || requestedIds.has(sound.SoundId)) return;
+	requestedIds.add(sound.SoundId);
+	task.spawn(() => ContentProvider.PreloadAsync([sound]));
 }
 
 export function playCue(cue: keyof typeof CUES): void {

@@ -2,6 +2,7 @@ import Vide from "@rbxts/vide";
 import { getButtonName } from "../input/buttons";
 import { device, held, settingsOpen } from "../state";
 import { reload } from "../firing/tool-controller";
+import { translate } from "../texts";
 import type { Readout } from "./readout";
 import { AMBER, Button, Label, placedAt } from "./widgets";
 
@@ -19,14 +20,17 @@ export function Ammo({ area, readout }: { area: () => Rect; readout: Readout }):
 		>
 			<Label
 				Name="Rounds"
-				Text={() => (reloading() ? "RELOADING" : `${rounds()} / ${capacity()}`)}
+				Text={() =>
+					reloading() ? translate("reload.busy") : translate("ammo.count", { rounds: rounds(), capacity: capacity() })
+				}
+				TextSize={() => (reloading() ? 11 : 16)}
 				Size={new UDim2(1, 0, 0, 28)}
 			/>
 			<Label
 				Name="Hint"
 				Visible={() => !reloading()}
 				Text={reloadHint}
-				TextSize={11}
+				TextSize={10}
 				Position={UDim2.fromOffset(0, 26)}
 				Size={new UDim2(1, 0, 0, 14)}
 			/>
@@ -42,6 +46,6 @@ export function Ammo({ area, readout }: { area: () => Rect; readout: Readout }):
 }
 
 function reloadHint(): string {
-	if (device() === "Touch") return "Tap to reload";
-	return `${device() === "Gamepad" ? getButtonName(Enum.KeyCode.ButtonX) : "R"} reloads`;
+	if (device() === "Touch") return translate("reload.tap");
+	return translate("reload.key", { key: device() === "Gamepad" ? getButtonName(Enum.KeyCode.ButtonX) : "R" });
 }

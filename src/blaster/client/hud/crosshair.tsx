@@ -1,16 +1,19 @@
 import Vide, { derive } from "@rbxts/vide";
+import { translate } from "../texts";
 import { replaceCursor } from "./cursor";
 import type { Readout } from "./readout";
+import { getScreenFit } from "./screen-fit";
 import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
 
 const SIZE = 22;
 const MIDDLE = UDim2.fromScale(0.5, 0.5);
 
-/** A ring and a dot. A bar beneath fills during a wait, and a slash and a word show blocking cover. */
+/** A ring and a dot, in a wider ring for spread. A bar beneath fills during a wait, and a slash and a word show blocking cover. */
 export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 	const { point, blocked, readiness } = readout;
 	const shown = derive(() => point() !== undefined);
 	const color = (): Color3 => (blocked() ? AMBER : WHITE);
+	const spreadSize = derive(() => (2 * readout.spread()) / getScreenFit().scale);
 	replaceCursor(point);
 
 	return (
@@ -25,6 +28,17 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 			<ScreenScale />
 			<uicorner CornerRadius={new UDim(0.5, 0)} />
 			<uistroke Color={color} Thickness={2} />
+			<frame
+				Name="Spread"
+				Visible={() => spreadSize() > SIZE + 4}
+				Position={MIDDLE}
+				Size={() => UDim2.fromOffset(spreadSize(), spreadSize())}
+				AnchorPoint={CENTRE}
+				BackgroundTransparency={1}
+			>
+				<uicorner CornerRadius={new UDim(0.5, 0)} />
+				<uistroke Color={color} Transparency={0.5} />
+			</frame>
 			<frame Name="Dot" Position={MIDDLE} Size={UDim2.fromOffset(4, 4)} AnchorPoint={CENTRE} BackgroundColor3={color} />
 			<frame
 				Name="Slash"
@@ -44,11 +58,11 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 			<Label
 				Name="Blocked"
 				Visible={blocked}
-				Text="BLOCKED"
+				Text={() => translate("aim.blocked")}
 				TextSize={12}
 				TextColor3={AMBER}
 				Position={UDim2.fromOffset(SIZE / 2, SIZE + 18)}
-				Size={UDim2.fromOffset(64, 14)}
+				Size={UDim2.fromOffset(96, 16)}
 				AnchorPoint={CENTRE}
 			/>
 		</frame>

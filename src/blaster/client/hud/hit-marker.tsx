@@ -1,49 +1,40 @@
 import { GuiService, Workspace } from "@rbxts/services";
-import Vide, { cleanup, source } from "@rbxts/vide";
-import { HitKind, hitKindOf } from "../effects/feedback";
-import { verdictEvent } from "../network/shot-sender";
+import Vide, { derive } from "@rbxts/vide";
+import type { HitKind } from "../effects/feedback";
+import { translate } from "../texts";
+import { Mark, useMarks } from "./marks";
 import { getScreenFit } from "./screen-fit";
-import { useFade } from "./timing";
 import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
 
-const SHOWN_SECONDS = 0.6;
 const DRIFT_PIXELS = 10;
+const TEXT_BOX = new Vector2(144, 20);
 /** Keeps the marker's text on screen when the shot was at an edge. */
-const EDGE_MARGIN = new Vector2(56, 56);
+const EDGE_MARGIN = new Vector2(TEXT_BOX.X / 2 + 4, 56);
 
 /** Each kind differs in shape or word, not only in colour. */
-const STYLES: Record<HitKind, { word: string; color: Color3; length: number; turn: number }> = {
-	Body: { word: "", color: WHITE, length: 7, turn: 45 },
-	Head: { word: "HEAD ", color: AMBER, length: 11, turn: 45 },
-	Tag: { word: "TAGGED ", color: Color3.fromRGB(255, 95, 130), length: 15, turn: 45 },
-	Shielded: { word: "SHIELDED", color: Color3.fromRGB(130, 220, 255), length: 7, turn: 0 },
-};
+const STYLES = {
+	Body: { text: "hit.body", color: WHITE, length: 7, turn: 45 },
+	Head: { text: "hit.head", color: AMBER, length: 11, turn: 45 },
+	Tag: { text: "hit.tag", color: Color3.fromRGB(255, 95, 130), length: 15, turn: 45 },
+	Shielded: { text: "hit.shielded", color: Color3.fromRGB(130, 220, 255), length: 7, turn: 0 },
+} as const satisfies Record<HitKind, object>;
 
-/** Ticks around the place that was shot at, and the damage. It answers the server's verdict only. */
-export function HitMarker(): Vide.Node {
-	const { progress, restart } = useFade(SHOWN_SECONDS);
-	const style = source(STYLES.Body);
-	const text = source("");
-	const point = source(Vector2.zero);
-	const transparency = (): number => progress() ** 3;
+export function HitMarkers(): Vide.Node {
+	return useMarks().map((mark) => <HitMarker mark={mark} />);
+}
 
-	cleanup(
-		verdictEvent.subscribe((result) => {
-			const kind = hitKindOf(result);
-			if (kind === undefined) return;
-			style(STYLES[kind]);
-			text(STYLES[kind].word + (kind === "Shielded" ? "" : tostring(math.round(result.damage * 10) / 10)));
-			point(result.shot.screenPoint);
-			restart();
-		}),
-	);
+/** Ticks on the target in the frame of the shot, and the damage once the server has counted it. */
+function HitMarker({ mark }: { mark: Mark }): Vide.Node {
+	const { ticks, number, kind, counted } = mark;
+	const style = derive(() => STYLES[kind()]);
+	const point = derive(() => (math.min(ticks.progress(), number.progress()) < 1 ? mark.screenPoint() : undefined));
 
 	return (
 		<frame
 			Name="HitMarker"
 			ZIndex={2}
-			Visible={() => progress() < 1}
-			Position={() => toOffset(point())}
+			Visible={() => point() !== undefined}
+			Position={() => toOffset(point() ?? Vector2.zero)}
 			BackgroundTransparency={1}
 		>
 			<ScreenScale />
@@ -58,20 +49,25 @@ export function HitMarker(): Vide.Node {
 					Rotation={() => quarter + style().turn}
 					AnchorPoint={CENTRE}
 					BackgroundColor3={() => style().color}
-					BackgroundTransparency={transparency}
+					BackgroundTransparency={() => ticks.progress() ** 3}
 				/>
 			))}
 			<Label
 				Name="Damage"
-				Text={text}
-				TextColor3={() => style().color}
-				TextTransparency={transparency}
-				TextStrokeTransparency={() => math.max(transparency(), 0.4)}
-				Position={() => {
-					const drift = GuiService.ReducedMotionEnabled ? 0 : progress() * DRIFT_PIXELS;
-					return toOffset(nudgeOnScreen(point()).sub(new Vector2(0, 34 + drift)));
+				Visible={() => number.progress() < 1}
+				Text={() => {
+					const { text } = STYLES[counted().kind];
+					const damage = math.round(counted().damage * 10) / 10;
+					return text === "hit.shielded" ? translate(text) : translate(text, { damage });
 				}}
-				Size={UDim2.fromOffset(104, 18)}
+				TextColor3={() => STYLES[counted().kind].color}
+				TextTransparency={() => number.progress() ** 3}
+				TextStrokeTransparency={() => math.max(number.progress() ** 3, 0.4)}
+				Position={() => {
+					const drift = GuiService.ReducedMotionEnabled ? 0 : number.progress() * DRIFT_PIXELS;
+					return toOffset(nudgeOnScreen(point() ?? Vector2.zero).sub(new Vector2(0, 34 + drift)));
+				}}
+				Size={toOffset(TEXT_BOX)}
 				AnchorPoint={CENTRE}
 			/>
 		</frame>

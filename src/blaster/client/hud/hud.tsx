@@ -2,13 +2,16 @@ import { Players } from "@rbxts/services";
 import Vide, { derive, effect } from "@rbxts/vide";
 import { fireButton } from "../input/finger-roles";
 import { device, held, hudVisible, settingsOpen, touchScheme } from "../state";
+import { translate } from "../texts";
 import { Ammo } from "./ammo";
 import { Crosshair } from "./crosshair";
-import { HitMarker } from "./hit-marker";
+import { HitMarkers } from "./hit-marker";
 import { IncomingFire } from "./incoming-fire";
+import { MouseHint } from "./mouse-hint";
 import { useReadout } from "./readout";
-import { SettingsPanel } from "./settings-panel";
+import { SettingsPanel } from "./settings/panel";
 import { ControlsGui, Label, panelStyle, placedAt, ViewportGui, WHITE } from "./widgets";
+import { ZoomButton } from "./zoom-button";
 
 export function mountHud(): void {
 	// Nothing may yield inside a Vide scope, so any wait for this happens first.
@@ -27,7 +30,7 @@ function Hud(): Vide.Node {
 		<>
 			<ViewportGui Name="LaserBlasterSights" Enabled={hudVisible} DisplayOrder={3}>
 				<Crosshair readout={readout} />
-				<HitMarker />
+				<HitMarkers />
 				<IncomingFire />
 			</ViewportGui>
 			<ControlsGui name="LaserBlasterControls" enabled={controlsShown}>
@@ -35,6 +38,8 @@ function Hud(): Vide.Node {
 					<>
 						<FireButton area={() => layout().fireButton} />
 						<Ammo area={() => layout().ammo} readout={readout} />
+						<ZoomButton area={() => layout().zoomButton} />
+						<MouseHint area={() => layout().mouseHint} />
 						<SettingsPanel layout={layout} />
 					</>
 				)}
@@ -54,7 +59,7 @@ function FireButton({ area }: { area: () => Rect }): Vide.Node {
 		>
 			<uicorner CornerRadius={new UDim(0.5, 0)} />
 			<uistroke Color={WHITE} Thickness={2} />
-			<Label Text="FIRE" Size={UDim2.fromScale(1, 1)} />
+			<Label Text={() => translate("fire.button")} Size={UDim2.fromScale(1, 1)} />
 		</frame>
 	);
 }

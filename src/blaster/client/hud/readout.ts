@@ -1,4 +1,4 @@
-import { RunService } from "@rbxts/services";
+import { RunService, Workspace } from "@rbxts/services";
 import { cleanup, source } from "@rbxts/vide";
 import { aimAlong } from "../aiming/aim";
 import { centrePointer, mousePointer, Pointer, viewportPointer } from "../aiming/pointer";
@@ -16,6 +16,8 @@ const LINGER_SECONDS = 0.6;
 export interface Readout {
 	/** Where the crosshair is, in viewport space, if it shows. */
 	readonly point: () => Vector2 | undefined;
+	/** How far from it a ray can stray, in pixels. */
+	readonly spread: () => number;
 	readonly blocked: () => boolean;
 	readonly readiness: () => number;
 	readonly reloading: () => boolean;
@@ -26,6 +28,7 @@ export interface Readout {
 export function useReadout(): Readout {
 	const readout = {
 		point: source<Vector2>(),
+		spread: source(0),
 		blocked: source(false),
 		readiness: source(1),
 		reloading: source(false),
@@ -36,8 +39,8 @@ export function useReadout(): Readout {
 	cleanup(firedEvent.subscribe(({ screenPoint }) => (lastShot = { point: screenPoint, at: os.clock() })));
 
 	const currentPointer = (): Pointer | undefined => {
-		if (device() === "Mouse") return mousePointer();
 		if (settingsOpen()) return undefined;
+		if (device() === "Mouse") return mousePointer();
 		if (aimsAtCentre()) return centrePointer();
 		const lingers = lastShot !== undefined && (os.clock() - lastShot.at < LINGER_SECONDS || readout.readiness() < 1);
 		return activePointer() ?? (lingers ? viewportPointer(lastShot!.point, false) : undefined);
@@ -49,6 +52,7 @@ export function useReadout(): Readout {
 			const pointer = status && currentPointer();
 			if (pointer?.point !== readout.point()) readout.point(pointer?.point);
 			if (!status) return;
+			readout.spread(pixelsFor(held()!.stats.Spread));
 			readout.readiness(status.readiness);
 			readout.reloading(status.reloading);
 			readout.rounds(status.rounds);
@@ -58,6 +62,11 @@ export function useReadout(): Readout {
 		}),
 	);
 	return readout;
+}
+
+function pixelsFor(degrees: number): number {
+	const { ViewportSize, FieldOfView } = Workspace.CurrentCamera!;
+	return ((ViewportSize.Y / 2) * math.tan(math.rad(degrees))) / math.tan(math.rad(FieldOfView / 2));
 }
 
 function isCoverInTheWay(pointer: Pointer): boolean {

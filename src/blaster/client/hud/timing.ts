@@ -5,6 +5,7 @@ export interface Fade {
 	/** Runs from 0 to 1 after each restart, and rests at 1. */
 	readonly progress: () => number;
 	readonly restart: () => void;
+	readonly finish: () => void;
 }
 
 /** A one-shot timer that costs nothing while it rests. */
@@ -14,6 +15,10 @@ export function useFade(seconds: number): Fade {
 	cleanup(() => frames?.Disconnect());
 	return {
 		progress,
+		finish: () => {
+			frames?.Disconnect();
+			progress(1);
+		},
 		restart: () => {
 			frames?.Disconnect();
 			progress(0);

@@ -6,6 +6,7 @@ import { getScreenFit, ScreenFit } from "./screen-fit";
 export const WHITE = new Color3(1, 1, 1);
 export const AMBER = Color3.fromRGB(255, 205, 70);
 export const CENTRE = new Vector2(0.5, 0.5);
+const PALE = Color3.fromRGB(200, 208, 235);
 const PANEL_COLOR = Color3.fromRGB(12, 14, 28);
 const PANEL_TRANSPARENCY = 0.3;
 const TEXT_SIZE = 16;
@@ -18,7 +19,7 @@ type Props<T extends Instance> = Vide.InstanceAttributes<T>;
 export function ViewportGui(props: Props<ScreenGui>): Vide.Node {
 	const own = { ...props, children: undefined };
 	return (
-		<screengui ScreenInsets="DeviceSafeInsets" action={addToScreen} {...own}>
+		<screengui ScreenInsets="DeviceSafeInsets" AutoLocalize={false} action={addToScreen} {...own}>
 			{props.children}
 		</screengui>
 	);
@@ -35,7 +36,13 @@ export function ControlsGui(props: {
 	const size = derive(() => screen().sub(fit().margin.mul(2)).div(fit().scale));
 	const layout = derive(() => layOut(size()));
 	return (
-		<screengui Name={props.name} DisplayOrder={2} AbsoluteSizeChanged={screen} action={addToScreen}>
+		<screengui
+			Name={props.name}
+			DisplayOrder={2}
+			AutoLocalize={false}
+			AbsoluteSizeChanged={screen}
+			action={addToScreen}
+		>
 			{/* A disabled ScreenGui does not update, so this frame does the hiding. */}
 			<frame
 				Name="Controls"
@@ -73,6 +80,46 @@ export function Button(props: Props<TextButton>): Vide.Node {
 			{limitText(props.TextSize)}
 			{props.children}
 		</textbutton>
+	);
+}
+
+interface CaptionedText {
+	readonly caption: () => string;
+	readonly value: () => string;
+	readonly color?: () => Color3;
+}
+
+export function CaptionedButton(props: Props<TextButton> & CaptionedText): Vide.Node {
+	const own = { ...props, caption: undefined, value: undefined, color: undefined, children: undefined };
+	return (
+		<Button {...own}>
+			<Captioned caption={props.caption} value={props.value} color={props.color} />
+		</Button>
+	);
+}
+
+/** A small line above a main one. Without a caption, the main line is in the middle. */
+export function Captioned({ caption, value, color }: CaptionedText): Vide.Node {
+	return (
+		<>
+			<Label
+				Name="Caption"
+				Visible={() => caption() !== ""}
+				Text={caption}
+				TextSize={11}
+				TextColor3={PALE}
+				Position={UDim2.fromScale(0, 0.08)}
+				Size={UDim2.fromScale(1, 0.36)}
+			/>
+			<Label
+				Name="Value"
+				Text={value}
+				TextSize={14}
+				TextColor3={color ?? WHITE}
+				Position={() => UDim2.fromScale(0, caption() === "" ? 0.25 : 0.42)}
+				Size={UDim2.fromScale(1, 0.5)}
+			/>
+		</>
 	);
 }
 

@@ -1,10 +1,18 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { centrePointer, mousePointer } from "../aiming/pointer";
-import { held, hudVisible, settingsOpen } from "../state";
+import { held, hudVisible, settingsOpen, zooming } from "../state";
 import { pullTrigger, releaseTrigger, reload } from "../firing/tool-controller";
+import { setZooming } from "../camera/zoom";
+import { FREE_MOUSE_KEY, freedByKey, isMouseLocked, viewLocksMouse } from "./mouse-lock";
 
 const MOUSE_TRIGGER = Enum.UserInputType.MouseButton1;
 const GAMEPAD_TRIGGER = Enum.KeyCode.ButtonR2;
+/** Zooms while the mouse is locked. A free mouse needs it to turn the camera. */
+const MOUSE_ZOOM = Enum.UserInputType.MouseButton2;
+export const GAMEPAD_ZOOM = Enum.KeyCode.ButtonL2;
+export const ZOOM_KEY = Enum.KeyCode.Z;
+
+let zoomButton: EnumItem | undefined;
 
 /** Mouse, keyboard and gamepad. */
 export function listenToButtons(): void {
@@ -19,6 +27,10 @@ export function listenToButtons(): void {
 		if (UserInputType === MOUSE_TRIGGER) pullTrigger(MOUSE_TRIGGER, mousePointer);
 		else if (KeyCode === GAMEPAD_TRIGGER) pullTrigger(GAMEPAD_TRIGGER, centrePointer);
 		else if (KeyCode === Enum.KeyCode.R || KeyCode === Enum.KeyCode.ButtonX) reload();
+		else if (UserInputType === MOUSE_ZOOM && isMouseLocked()) holdZoom(MOUSE_ZOOM);
+		else if (KeyCode === GAMEPAD_ZOOM) holdZoom(GAMEPAD_ZOOM);
+		else if (KeyCode === ZOOM_KEY) setZooming(!zooming());
+		else if (KeyCode === FREE_MOUSE_KEY && viewLocksMouse()) freedByKey(!freedByKey());
 		else if (KeyCode === Enum.KeyCode.ButtonY && held() && hudVisible()) settingsOpen(!settingsOpen());
 	});
 
@@ -26,7 +38,13 @@ export function listenToButtons(): void {
 	UserInputService.InputEnded.Connect(({ UserInputType, KeyCode }) => {
 		if (UserInputType === MOUSE_TRIGGER) releaseTrigger(MOUSE_TRIGGER);
 		else if (KeyCode === GAMEPAD_TRIGGER) releaseTrigger(GAMEPAD_TRIGGER);
+		else if (UserInputType === zoomButton || KeyCode === zoomButton) holdZoom(undefined);
 	});
+}
+
+function holdZoom(button: EnumItem | undefined): void {
+	zoomButton = button;
+	setZooming(button !== undefined);
 }
 
 /** What is printed on a button of the connected gamepad: X on one, Square on another. */

@@ -1,6 +1,8 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { Device, device, deviceEvent } from "../state";
 import { releaseAllTriggers } from "../firing/tool-controller";
+import { setZooming } from "../camera/zoom";
+import { forgetAutoFire } from "./auto-fire";
 import { listenToButtons } from "./buttons";
 import { forgetFingers, listenToTouch } from "./touch";
 
@@ -26,6 +28,8 @@ export function listenToInput(): void {
 function letGo(): void {
 	releaseAllTriggers();
 	forgetFingers();
+	forgetAutoFire();
+	setZooming(false);
 }
 
 /** Sensors, focus changes and typed text say nothing of what the player is holding. */

@@ -1,5 +1,6 @@
 import { ContextActionService, UserInputService } from "@rbxts/services";
-import { holdCameraStill, turnCamera } from "../camera/stock-camera";
+import { holdCameraStill } from "../camera/stock-camera";
+import { turnByFinger } from "../camera/turning";
 import { refreshHeld } from "../firing/held-blaster";
 import { centrePointer, fingerPointer } from "../aiming/pointer";
 import { held, touchScheme } from "../state";
@@ -42,7 +43,7 @@ export function listenToTouch(): void {
 
 export function forgetFingers(): void {
 	fingers.clear();
-	holdCameraStill(false);
+	holdCameraStill("Finger", false);
 }
 
 export function stepTouch(): void {
@@ -82,7 +83,7 @@ function land(input: InputObject): void {
 	fingers.set(input, finger);
 
 	if (role === "Looking") for (const other of others) if (other.role === "Undecided") other.role = "Looking";
-	if (isOwn(role)) holdCameraStill(true);
+	if (isOwn(role)) holdCameraStill("Finger", true);
 	if (role === "Aiming") fireAt(input, finger);
 	if (role === "Trigger") pullTrigger(input, centrePointer);
 }
@@ -98,10 +99,10 @@ function move(input: InputObject): void {
 	const crept = point.sub(finger.restingAt).Magnitude > STILL_PIXELS;
 
 	if (finger.role === "Trigger" || finger.role === "Turning") {
-		turnCamera(step);
+		turnByFinger(step);
 	} else if (finger.role === "Extra" && swiped) {
 		finger.role = "Turning";
-		turnCamera(point.sub(finger.landedAt));
+		turnByFinger(point.sub(finger.landedAt));
 	} else if ((finger.role === "Undecided" && swiped) || (finger.role === "Holding" && crept)) {
 		finger.role = "Looking";
 		releaseTrigger(input);
@@ -117,7 +118,7 @@ function lift(input: InputObject): void {
 	if (finger && input.UserInputState !== Enum.UserInputState.Cancel && isTap(input, finger)) fireAt(input, finger);
 	fingers.delete(input);
 	liftFinger(input);
-	if (![...fingers].some(([, { role }]) => isOwn(role))) holdCameraStill(false);
+	if (![...fingers].some(([, { role }]) => isOwn(role))) holdCameraStill("Finger", false);
 }
 
 function isTap(input: InputObject, { role, landedWhen, farthest }: Finger): boolean {

@@ -19,7 +19,7 @@ export interface PlaceOptions {
 	diedTiming?: "Later" | "AtOnce";
 	/** Whether a camera ray starts at the camera or on the near plane. Default "NearPlane". */
 	rayOrigin?: "Camera" | "NearPlane";
-	/** Whether sounds ever load. Default true. */
+	/** Whether uploaded sounds ever load. Those that ship with Roblox always do. Default true. */
 	soundsLoad?: boolean;
 	/** Whether a Translator for "es-mx" falls back to a table's "es" and then its source text, or throws. Default "Language". */
 	localeFallback?: "Language" | "None";
@@ -162,6 +162,7 @@ export interface Playback {
 	positional: boolean;
 	/** Whether it was restarted or removed before its end. */
 	cutOff: boolean;
+	sound?: { id: string; pitch: number; heard: boolean };
 }
 
 /** A datatype's value in a place file: the name of the datatype, and its fields in the order that XML has them. */

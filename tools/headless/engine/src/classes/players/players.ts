@@ -37,6 +37,8 @@ defineClass<Player>("Player", {
 	properties: { Neutral: true, DisplayName: "", ...defaultSettings("Player") },
 	limits: {
 		Name: (name: string, { inGame }) => (inGame ? fail("A script cannot rename a Player") : name),
+		CameraMinZoomDistance: (studs: number, { api }) => math.min(studs, api.CameraMaxZoomDistance),
+		CameraMaxZoomDistance: (studs: number, { api }) => math.max(studs, api.CameraMinZoomDistance),
 		DevComputerCameraMode: serverOnly,
 		DevTouchCameraMode: serverOnly,
 		DevComputerMovementMode: serverOnly,

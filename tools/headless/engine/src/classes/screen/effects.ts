@@ -1,6 +1,7 @@
 import { clientOf } from "../../client/client-state";
 import { defineClass } from "../../core/class-registry";
 import type { Node } from "../../core/model";
+import { fail } from "../../datatypes/kinds";
 import type { Playback } from "../../protocol";
 import { LocalTransparencyModifier } from "../parts/transparency";
 
@@ -23,7 +24,8 @@ function record({ peer }: Node, name: string, positional: boolean): Playback {
 }
 
 function isLoaded({ api, peer }: Node<Sound>): boolean {
-	return api.SoundId !== "" && peer.world.options.soundsLoad;
+	const shipsWithRoblox = api.SoundId.match("^rbxasset://")[0] !== undefined;
+	return shipsWithRoblox || (api.SoundId !== "" && peer.world.options.soundsLoad);
 }
 
 function isPlaying(node: Node<Sound>): boolean {
@@ -50,12 +52,26 @@ defineClass<Sound>("Sound", {
 		Play: (node) => {
 			interrupt(node);
 			const positional = node.parent?.isA("BasePart") === true || node.parent?.isA("Attachment") === true;
-			if (node.inGame) node.state<SoundState>(() => ({})).playback = record(node, node.api.Name, positional);
+			if (!node.inGame) return;
+			const playback = record(node, node.api.Name, positional);
+			playback.sound = { id: node.api.SoundId, pitch: node.api.PlaybackSpeed, heard: isLoaded(node) };
+			node.state<SoundState>(() => ({})).playback = playback;
 		},
 		Stop: interrupt,
 	},
 	onAncestry: (node) => {
 		if (!node.inGame) interrupt(node);
+	},
+});
+
+// Whatever will load here has loaded from the start.
+defineClass<ContentProvider>("ContentProvider", {
+	role: "service",
+	methods: {
+		PreloadAsync: ({ peer }, _: unknown, callback?: Callback) => {
+			if (callback) fail("PreloadAsync's callback is not simulated");
+			peer.scheduler.wait();
+		},
 	},
 });
 
@@ -81,6 +97,7 @@ defineClass<ParticleEmitter>("ParticleEmitter", {
 		Speed: new NumberRange(5),
 		SpreadAngle: Vector2.zero,
 		LightEmission: 0,
+		LockedToPart: false,
 	},
 	computed: { LocalTransparencyModifier },
 	methods: {
@@ -95,6 +112,11 @@ defineClass("Decal", {
 	properties: { Texture: "", Face: Enum.NormalId.Front, Color3: WHITE, Transparency: 0, ZIndex: 1 },
 	computed: { LocalTransparencyModifier },
 });
+
+// A mesh changes only how its part looks, and pictures draw the part.
+defineClass("DataModelMesh", { properties: { Scale: Vector3.one, Offset: Vector3.zero } });
+defineClass("FileMesh", { base: "DataModelMesh", role: "creatable", properties: { MeshId: "", TextureId: "" } });
+defineClass("SpecialMesh", { base: "FileMesh", role: "creatable", properties: { MeshType: Enum.MeshType.Head } });
 
 defineClass("PointLight", { role: "creatable", properties: { Color: WHITE, Brightness: 1, Range: 8, Shadows: false } });
 defineClass("BloomEffect", { role: "creatable", properties: { Intensity: 0.4, Size: 24, Threshold: 0.95 } });
