@@ -81,17 +81,17 @@ export const CAMERA_CHECKS: Check[] = [
 	[
 		"camera: a held tool stays hidden by its LocalTransparencyModifier",
 		() => {
-			const player = players.LocalPlayer;
-			const humanoid = player.Character!.FindFirstChildOfClass("Humanoid")!;
-			const tool = player.WaitForChild("Backpack").WaitForChild("Blaster") as Tool;
-			const handle = tool.WaitForChild("Handle") as BasePart;
-			humanoid.EquipTool(tool);
+			const tool = new Instance("Tool");
+			const handle = new Instance("Part");
+			handle.Name = "Handle";
+			handle.CanCollide = false;
+			handle.Parent = tool;
+			tool.Parent = players.LocalPlayer.Character;
 			task.wait(0.2);
 			handle.LocalTransparencyModifier = 1;
 			task.wait(0.2);
 			const hidden = handle.LocalTransparencyModifier === 1;
-			handle.LocalTransparencyModifier = 0;
-			humanoid.UnequipTools();
+			tool.Destroy();
 			return hidden;
 		},
 	],
