@@ -57,7 +57,7 @@ test.each([
 		held.push(await a.run(tool));
 		expect(await game.server.run(tool)).toBe(held.at(-1));
 	}
-	expect(held).toEqual(device === "desktop" ? ["Blaster", "Burst", "Burst"] : ["Blaster", "Burst", "Lance", "Rapid"]);
+	expect(held).toEqual(device === "desktop" ? ["Blaster", "Lance", "Lance"] : ["Blaster", "Lance", "Rapid", "Rapid"]);
 });
 
 test("there is a cursor over the chat, player list, top bar, hotbar and a button, and the crosshair elsewhere", async () => {

@@ -44,6 +44,7 @@ test.each([1, 2, 3, 4, 5])(
 
 test("a bot shoots only what it sees, after a reaction time, at the blaster's rate, and sometimes misses", async () => {
 	const game = await match({ FillWithBotsTo: 2 });
+	await game.server.run("game.ServerStorage.MatchBlasters:ClearAllChildren()");
 	await joinAll(game, "A");
 	await teleport(game, BOT, [30, 3, 48], 90);
 	await teleport(game, "A", [-10, 3, 48]);

@@ -51,10 +51,10 @@ describe("a round", () => {
 		expect([await textOf(a, "BlueScore"), await textOf(a, "OrangeScore"), await textOf(a, "Tag")]).toEqual([
 			"Blue 1/2",
 			"Orange 0/2",
-			"A > B",
+			"A tagged B",
 		]);
 		await tag(game, "A", "B");
-		expect([await textOf(a, "Headline"), await textOf(a, "Standings")]).toEqual(["Blue wins 2-0", "A 2"]);
+		expect([await textOf(a, "Headline"), (await readBoard(game)).Standings]).toEqual(["Blue wins 2-0", "A 2"]);
 		expect(
 			await a.run("return { game.Players.A.leaderstats.Tags.Value, game.Players.B.leaderstats.Outs.Value }"),
 		).toEqual([2, 2]);
@@ -63,7 +63,7 @@ describe("a round", () => {
 		expect((await verdicts(game)).pop()).toBe("Friendly");
 		await game.step(1.2);
 		expect(await readBoard(game)).toMatchObject({ Phase: "Playing", BlueScore: 0 });
-		expect([await healthOf(game, "A"), await widget(a, "Result")]).toEqual([100, undefined]);
+		expect([await healthOf(game, "A"), await widget(a, "Menu")]).toEqual([100, undefined]);
 	});
 
 	test("ends on time, as a draw if level, and a late joiner sees the score and the clock", async () => {
@@ -133,7 +133,7 @@ describe("teams", () => {
 });
 
 describe("spawning", () => {
-	test("gives five blasters with the default in hand, and protection until it runs out or the player fires", async () => {
+	test("gives three blasters with the default in hand, and protection until it runs out or the player fires", async () => {
 		const game = await match({ ProtectionSeconds: 2 });
 		await joinAll(game, "A", "B");
 		const shields = () =>
@@ -142,7 +142,7 @@ describe("spawning", () => {
 			);
 		expect(await game.server.run("return { workspace.A.Blaster, game.Players.A.Backpack:GetChildren() }")).toEqual([
 			"Blaster",
-			["Burst", "Lance", "Rapid", "Scatter"],
+			["Lance", "Rapid"],
 		]);
 		expect(await shields()).toEqual([true, true]);
 		await forge(game, { from: "A", aim: [0, 90, 0] });
@@ -194,12 +194,12 @@ test("the HUD shows health, a countdown, a first-life hint for the device, and n
 	await game.step(0.4);
 	expect(await textOf(a, "Health")).toBe("Health 100");
 	expect(await textOf(a, "Round.Hint")).toContain("Tap an enemy");
-	await a.pressKey("DPadUp");
+	await a.pressKey("DPadLeft");
 	expect(await textOf(a, "Round.Hint")).toContain("RT fires");
 	await tag(game, "B", "A");
 	await game.step(0.2);
-	expect([await textOf(a, "Health"), await textOf(a, "Respawn")]).toEqual(["Health 0", "Back in 2"]);
-	expect((await widget(a, "Tag"))!.text).toMatchObject({ value: "<b>B</b> > A", rich: false });
+	expect(await textOf(a, "Respawn")).toBe("Back in 2");
+	expect((await widget(a, "Tag"))!.text).toMatchObject({ value: "<b>B</b> tagged A", rich: false });
 	await game.step(2.2);
 	expect([await widget(a, "Respawn"), await widget(a, "Round.Hint")]).toEqual([undefined, undefined]);
 });
@@ -210,7 +210,7 @@ test("a wrong setting gets one warning, and the default", async () => {
 	await joinAll(game, "A");
 	expect(await readBoard(game)).toMatchObject({ Mode: "Teams", ScoreLimit: 15 });
 	expect(game.warnings.sort()).toEqual([
-		expect.stringContaining("MatchSettings: attribute Mode must be one of Teams, FreeForAll"),
+		expect.stringContaining("MatchSettings: attribute Mode must be one of Teams, FreeForAll, Ladder"),
 		expect.stringContaining("MatchSettings: attribute ScoreLimit must be a whole number from 1 to 1000"),
 	]);
 });

@@ -1,6 +1,7 @@
-import type { Game } from "../../tools/headless";
+import type { Client, Game } from "../../tools/headless";
 import { forge } from "../../tools/staging/forger";
-import { teleport } from "../../tools/staging/stage";
+import { tap, teleport } from "../../tools/staging/stage";
+import { centreOf } from "./games";
 
 /** Joins light clients, and waits until they have spawned. */
 export async function joinAll(game: Game, ...names: string[]) {
@@ -16,7 +17,7 @@ export async function tag(game: Game, tagger: string, tagged: string) {
 	await teleport(game, tagged, [30, 3, 12]);
 	await game.server.run("workspace[...].Humanoid.Health = 1", tagged);
 	await game.step(0.4);
-	await forge(game, { from: tagger, target: tagged });
+	await forge(game, { from: tagger, target: tagged, tool: (await blastersOf(game, tagger))[0] });
 	await game.step(0.3);
 }
 
@@ -29,4 +30,30 @@ export async function labels(game: Game) {
 		end
 		return labels`);
 	return found.sort();
+}
+
+/** The scoreboard as it is drawn, from the top: each row's cells, and `own` before the marked one. */
+export async function scoreLines(client: Client) {
+	const lines: string[][] = [];
+	for (const { path, text } of (await client.scene()).widgets) {
+		if (/\.(Own)?Row$/.test(path)) lines.push(path.endsWith("OwnRow") ? ["own"] : []);
+		else if (/Row\.\w+$/.test(path) && text!.value) lines.at(-1)!.push(text!.value);
+	}
+	const placeOf = (line: string[]) => Number(line.find((cell) => cell !== "own"));
+	return lines.sort((a, b) => placeOf(a) - placeOf(b)).map((line) => line.join(" "));
+}
+
+/** A player's or a bot's blasters as the server has them, the one in hand first. */
+export function blastersOf(game: Game, name: string) {
+	return game.server.run<string[]>(
+		`local name = ...
+		local player = game.Players:FindFirstChild(name)
+		return { workspace[name]:FindFirstChildOfClass("Tool"), unpack(player and player.Backpack:GetChildren() or {}) }`,
+		name,
+	);
+}
+
+export async function press(game: Game, client: Client, button: string) {
+	await tap(client, await centreOf(client, button));
+	await game.step(0.05);
 }

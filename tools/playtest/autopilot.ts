@@ -4,7 +4,7 @@ import { type Gait, handsFor, type Hands } from "./hands";
 import { perceive } from "./perception";
 
 const AIM_ERROR_PIXELS = 8;
-const HOTBAR = ["Blaster", "Burst", "Lance", "Rapid", "Scatter"];
+const HOTBAR = ["Blaster", "Lance", "Rapid"];
 
 /** Plays the match through a client's input alone. */
 export class Autopilot {

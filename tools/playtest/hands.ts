@@ -82,7 +82,7 @@ function thumbs(client: Client): Hands {
 			await client.touchMove(FINGER.stick, x + right * STICK_PULL_PIXELS, y - forward * STICK_PULL_PIXELS);
 		},
 		stop: () => client.touchEnd(FINGER.stick),
-		choose: (slot, _, [width, height]) => tap(client, [width / 2 + (slot - 2) * 65, height - 35]),
+		choose: (slot, _, [width, height]) => tap(client, [width / 2 + (slot - 1) * 65, height - 35]),
 	};
 }
 

@@ -13,8 +13,9 @@ export interface Census {
 	heapKilobytes: number;
 }
 
-/** Everyone alive, with no shield, credit or countdown pending. */
+/** Everyone alive in a round, with no shield, credit or countdown pending. */
 const IS_SETTLED = `
+	if game.ReplicatedStorage.MatchBoard:GetAttribute("Phase") ~= "Playing" then return false end
 	for _, player in game.Players:GetPlayers() do
 		local character = player.Character
 		if not character or character.Humanoid.Health <= 0 or character:FindFirstChildOfClass("ForceField") then return false end

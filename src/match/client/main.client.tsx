@@ -1,55 +1,70 @@
 import { GuiService, Players } from "@rbxts/services";
-import Vide, { derive, source } from "@rbxts/vide";
+import Vide, { derive, Show, source } from "@rbxts/vide";
 import { Client } from "../../blaster";
 import { readyRemote } from "../shared/board";
-import { layOut } from "./layout";
-import { Hint, Respawn, Result } from "./notices";
-import { placedAt } from "./plate";
+import { translateNameTags } from "./character/name-tags";
+import { faceTheArena } from "./character/spawn-view";
+import { stayArmed } from "./character/stay-armed";
+import { translateToolTips } from "./character/tool-tips";
+import { Menu } from "./menu/menu";
+import { useMenu } from "./menu/state";
+import { PlayHud } from "./play/play-hud";
 import { startRecords } from "./records";
-import { Scoreboard } from "./scoreboard";
-import { faceTheArena } from "./spawn-view";
-import { stayArmed } from "./stay-armed";
-import { TagFeed } from "./tag-feed";
+import { measureScreen } from "./screen";
 import { useView } from "./view";
+
+/** The blaster's own HUD is at 2 and 3. */
+const DISPLAY_ORDER = { play: 1, backdrop: 4, menu: 5 };
 
 function MatchHud(): Vide.Node {
 	const view = useView();
-	const screen = source(Vector2.zero);
+	const menuIsOpen = useMenu(view);
+	const showsPlay = derive(() => !menuIsOpen() && view.board().Phase !== "Waiting");
+	const size = source(Vector2.zero);
 	// The chat reports its size only once it has loaded, and the clock's tick brings that in.
-	const layout = derive(() => {
+	const screen = derive(() => {
 		view.secondsLeft();
-		return layOut(screen(), GuiService.GetGuiInset()[0].Y, Client.getScreenFit());
+		return measureScreen(size(), GuiService.GetGuiInset()[0].Y, Client.getScreenFit());
 	});
-	const banner = (): UDim2 => UDim2.fromOffset(layout().banner.X, layout().banner.Y);
-	const playing = (): boolean => view.board().Phase === "Playing";
+	const scale = (): Vide.Node => <uiscale Scale={() => screen().scale} />;
+	translateNameTags(view);
+	translateToolTips();
 
 	return (
-		<screengui Name="MatchHud" DisplayOrder={1} AbsoluteSizeChanged={screen}>
-			<frame Name="Scaled" BackgroundTransparency={1}>
-				<uiscale Scale={() => layout().scale} />
-				<frame Name="Round" BackgroundTransparency={1} Visible={playing}>
-					<frame Name="Banner" Position={banner} BackgroundTransparency={1}>
-						<Scoreboard view={view} />
-						<Respawn view={view} />
-					</frame>
-					<Hint view={view} area={() => layout().hint} />
+		<>
+			<screengui ResetOnSpawn={false} Name="MatchHud" DisplayOrder={DISPLAY_ORDER.play} AbsoluteSizeChanged={size}>
+				<frame Name="Scaled" BackgroundTransparency={1} Visible={showsPlay}>
+					{scale()}
+					<PlayHud view={view} screen={screen} shown={showsPlay} />
 				</frame>
-				<frame Name="Banner" Position={banner} BackgroundTransparency={1}>
-					<Result view={view} />
+			</screengui>
+			<screengui ResetOnSpawn={false} Name="MatchBackdrop" DisplayOrder={DISPLAY_ORDER.backdrop} ScreenInsets="None">
+				{/* It takes every press, so that one beside a button fires nothing. */}
+				<frame
+					Name="Backdrop"
+					Size={UDim2.fromScale(1, 1)}
+					Visible={menuIsOpen}
+					Active={true}
+					BackgroundColor3={new Color3()}
+					BackgroundTransparency={0.45}
+					BorderSizePixel={0}
+				/>
+			</screengui>
+			<screengui ResetOnSpawn={false} Name="MatchMenu" DisplayOrder={DISPLAY_ORDER.menu}>
+				<frame Name="Scaled" BackgroundTransparency={1}>
+					{scale()}
+					<Show when={menuIsOpen}>{() => <Menu view={view} screen={screen} />}</Show>
 				</frame>
-				<frame Name="Feed" {...placedAt(() => layout().feed)} BackgroundTransparency={1}>
-					<TagFeed />
-				</frame>
-			</frame>
-		</screengui>
+			</screengui>
+		</>
 	);
 }
 
+startRecords();
 Vide.mount(MatchHud, Players.LocalPlayer.WaitForChild("PlayerGui"));
 const { Character, CharacterAdded } = Players.LocalPlayer;
 for (const startLife of [faceTheArena, stayArmed]) {
 	CharacterAdded.Connect(startLife);
 	if (Character) startLife(Character);
 }
-startRecords();
 readyRemote.FireServer();

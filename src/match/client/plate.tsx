@@ -1,20 +1,25 @@
 import { GuiService } from "@rbxts/services";
 import Vide, { read } from "@rbxts/vide";
 
-export const HUD_WIDTH = 280;
-const DARK = Color3.fromRGB(12, 14, 28);
+export const HUD_WIDTH = 236;
+export const FONT = Enum.Font.BuilderSansBold;
+export const WHITE = new Color3(1, 1, 1);
+/** For what explains, beside what matters. */
+export const MUTED = Color3.fromRGB(175, 182, 215);
+export const HEALTH_COLOR = Color3.fromRGB(30, 150, 110);
+export const DARK = Color3.fromRGB(12, 14, 28);
 const TEXT_SIZE = 14;
 /** The plates are of fixed size, so the player's Text Size setting may add only this much. */
-const TEXT_GROWTH = 2;
+export const TEXT_GROWTH = 2;
 
 /** Text on a dark plate. It is never rich or translated text, because it may hold a player's name. */
 export function Plate(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
 	const own = { ...props, children: undefined };
 	return (
 		<textlabel
-			Font={Enum.Font.BuilderSansBold}
+			Font={FONT}
 			TextSize={TEXT_SIZE}
-			TextColor3={new Color3(1, 1, 1)}
+			TextColor3={WHITE}
 			TextTruncate="AtEnd"
 			BackgroundColor3={DARK}
 			BackgroundTransparency={0.25 * GuiService.PreferredTransparency}
@@ -27,6 +32,11 @@ export function Plate(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
 			{props.children}
 		</textlabel>
 	);
+}
+
+/** The same text, with no plate of its own. */
+export function Words(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
+	return <Plate BackgroundTransparency={1} {...props} />;
 }
 
 export function row(top: number, height: number, left = 0, width = HUD_WIDTH): Vide.InstanceAttributes<GuiObject> {

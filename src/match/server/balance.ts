@@ -1,5 +1,5 @@
 import { otherSide, Side, SIDES } from "../shared/sides";
-import type { Competitor } from "./roster";
+import { Competitor, sideOf } from "./roster";
 
 /** The side with fewer of these competitors, and on a tie `preferred`. */
 export function smallerSide(competitors: readonly Competitor[], preferred: Side = "Blue"): Side {
@@ -8,10 +8,13 @@ export function smallerSide(competitors: readonly Competitor[], preferred: Side 
 }
 
 /** The newest member of a side that is at least two ahead, who would even things out by changing. */
-export function surplusMember(competitors: readonly Competitor[]): Competitor | undefined {
+export function surplusMember(
+	competitors: readonly Competitor[],
+	mayMove: (competitor: Competitor) => boolean = () => true,
+): Competitor | undefined {
 	const smaller = smallerSide(competitors);
 	const crowded = onSide(competitors, otherSide(smaller));
-	return crowded.size() - onSide(competitors, smaller).size() >= 2 ? crowded.pop() : undefined;
+	return crowded.size() - onSide(competitors, smaller).size() >= 2 ? crowded.filter(mayMove).pop() : undefined;
 }
 
 export function hasEmptySide(competitors: readonly Competitor[]): boolean {
@@ -19,5 +22,5 @@ export function hasEmptySide(competitors: readonly Competitor[]): boolean {
 }
 
 function onSide(competitors: readonly Competitor[], side: Side): Competitor[] {
-	return competitors.filter((competitor) => competitor.side === side);
+	return competitors.filter((competitor) => sideOf(competitor) === side);
 }

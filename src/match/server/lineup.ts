@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
 import { otherSide, Side } from "../shared/sides";
 import { hasEmptySide, smallerSide, surplusMember } from "./balance";
-import { Competitor, roster, setSide } from "./roster";
+import { Competitor, emptyTally, roster, setSide, sideOf } from "./roster";
 
 /** Nobody should be shot behind their loading screen, but a client that never reports in must still spawn. */
 const LONGEST_LOAD_SECONDS = 20;
@@ -14,7 +14,7 @@ export function humans(): Competitor[] {
 /** Humans are spread first, so that two who join together always face each other. */
 export function addPlayer(player: Player, inTeams: boolean, trailing: Side): void {
 	const awaitedUntil = Workspace.GetServerTimeNow() + LONGEST_LOAD_SECONDS;
-	const competitor = { name: player.DisplayName, player, tags: 0, outs: 0, respawnAt: 0, awaitedUntil };
+	const competitor = { name: player.DisplayName, player, tally: emptyTally(), respawnAt: 0, awaitedUntil };
 	setSide(competitor, inTeams ? smallerSide(humans(), smallerSide(roster, trailing)) : undefined);
 	roster.push(competitor);
 }
@@ -27,7 +27,7 @@ export function remove(competitor: Competitor): void {
 /** Between rounds: gives every human a side or none, and evens the sides. The bots are dealt again after it. */
 export function dealSides(inTeams: boolean): void {
 	for (const bot of bots()) remove(bot);
-	for (const human of roster) setSide(human, inTeams ? (human.side ?? smallerSide(roster)) : undefined);
+	for (const human of roster) setSide(human, inTeams ? (sideOf(human) ?? smallerSide(roster)) : undefined);
 	for (let moved = surplusMember(roster); moved; moved = surplusMember(roster)) changeSide(moved);
 }
 
@@ -37,27 +37,36 @@ export function keepLineup(fillTo: number, inTeams: boolean): void {
 	while (bots().size() > wanted) remove(botOn(otherSide(smallerSide(roster))) ?? bots().pop()!);
 	while (bots().size() < wanted) addBot(inTeams);
 
-	const surplus = surplusMember(roster);
-	const moved = surplus && (botOn(surplus.side!) ?? (hasEmptySide(roster) ? surplus : undefined));
+	if (!inTeams) return;
+	const moved = surplusMember(roster, isBot) ?? (hasEmptySide(roster) ? surplusMember(roster, isAsDealt) : undefined);
 	if (moved) changeSide(moved);
 }
 
 function bots(): Competitor[] {
-	return roster.filter(({ player }) => player === undefined);
+	return roster.filter(isBot);
+}
+
+function isBot({ player }: Competitor): boolean {
+	return player === undefined;
+}
+
+/** A player whom a script has put on a team stays there for the round. */
+function isAsDealt(competitor: Competitor): boolean {
+	return sideOf(competitor) === competitor.dealtSide;
 }
 
 function botOn(side: Side): Competitor | undefined {
 	return bots()
-		.filter((bot) => bot.side === side)
+		.filter((bot) => sideOf(bot) === side)
 		.pop();
 }
 
 function addBot(inTeams: boolean): void {
 	const name = BOT_NAMES.map((short) => `Bot ${short}`).find((free) => !bots().some((bot) => bot.name === free))!;
-	roster.push({ name, side: inTeams ? smallerSide(roster) : undefined, tags: 0, outs: 0, respawnAt: 0 });
+	roster.push({ name, dealtSide: inTeams ? smallerSide(roster) : undefined, tally: emptyTally(), respawnAt: 0 });
 }
 
 function changeSide(competitor: Competitor): void {
-	setSide(competitor, otherSide(competitor.side!));
+	setSide(competitor, otherSide(sideOf(competitor)!));
 	competitor.respawnAt = 0;
 }

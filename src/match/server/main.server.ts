@@ -2,44 +2,82 @@ import { Players, RunService, Workspace } from "@rbxts/services";
 import { Server } from "../../blaster";
 import { feedRemote, readyRemote } from "../shared/board";
 import { warnOfMissingTags } from "./arena";
+import { noteFired } from "./arms/arming";
+import { forgetRequests, listenForLoadouts } from "./arms/loadout";
+import { publishRack, rack } from "./arms/rack";
 import { think } from "./bots/brain";
 import { addPlayer, humans, keepLineup, remove } from "./lineup";
-import { endProtection } from "./outfit";
-import { roster, shooterOf, warnOfMissingTeams } from "./roster";
-import { countTag, countUnclaimedOut, isPlaying, isTeamRound, stepRound } from "./rounds";
+import { endProtection, stepOutfit } from "./lives/outfit";
+import { adoptCharacter, stepSpawning } from "./lives/spawning";
+import { addMissingTeams, competitorOf, roster, shooterOf } from "./roster";
+import { countOut, isPlaying, isTeamRound, stepRound } from "./rounds";
 import { startSaves } from "./saves";
-import { publishScores, trailingSide } from "./scoring";
+import { outByClaim, outByHit, outByOtherCause } from "./scores/outs";
+import { publishScores, scoreShot, trailingSide } from "./scores/scoring";
 import { readMatchSettings } from "./settings";
-import { stepSpawning } from "./spawning";
 
 const TICK_SECONDS = 0.095;
+/** Tags and spawns are published at once. Accuracy changes with every shot, so it waits for this. */
+const PUBLISH_SECONDS = 1;
 let lastTickAt = 0;
+let lastPublishedAt = 0;
 
 function admit(player: Player): void {
-	if (!player.Parent || roster.some((competitor) => competitor.player === player)) return;
+	if (!player.Parent || competitorOf(player)) return;
 	addPlayer(player, isTeamRound(), trailingSide());
 	publishScores();
 }
 
+function release(player: Player): void {
+	forgetRequests(player);
+	const competitor = competitorOf(player);
+	if (!competitor) return;
+	countOut(outByClaim(competitor));
+	remove(competitor);
+	publishScores();
+}
+
+function tick(now: number): void {
+	const settings = readMatchSettings();
+	const tools = rack();
+	for (const competitor of roster) {
+		adoptCharacter(competitor, settings);
+		countOut(outByOtherCause(competitor));
+	}
+	stepRound(settings, now);
+	keepLineup(humans().isEmpty() ? 0 : settings.FillWithBotsTo, isTeamRound());
+	for (const competitor of roster) {
+		stepSpawning(competitor, settings, now);
+		stepOutfit(competitor, tools, now);
+		think(competitor, settings, now, isPlaying());
+	}
+	if (now - lastPublishedAt < PUBLISH_SECONDS) return;
+	lastPublishedAt = now;
+	publishScores();
+	publishRack();
+}
+
 warnOfMissingTags();
-warnOfMissingTeams();
+addMissingTeams();
+listenForLoadouts();
 startSaves();
 
-Server.onTag(countTag);
-Server.onShot(({ shooter }) => endProtection(shooter));
+Server.onShot((shot) => {
+	endProtection(shot.shooter);
+	noteFired(shot.shooter);
+	if (isPlaying()) scoreShot(shot);
+});
+Server.onHit((hit) => countOut(outByHit(hit)));
 // A shot that is still on its way when its shooter has left could not be scored.
 Server.addDamageRule((shooter) => (isPlaying() && shooterOf(shooter) ? undefined : false));
 
 Players.PlayerAdded.Connect(admit);
 Players.GetPlayers().forEach(admit);
-Players.PlayerRemoving.Connect((player) => {
-	const competitor = roster.find((other) => other.player === player);
-	if (competitor) remove(competitor);
-	publishScores();
-});
+Players.PlayerRemoving.Connect(release);
 
 readyRemote.OnServerEvent.Connect((player) => {
-	for (const competitor of roster) if (competitor.player === player) competitor.awaitedUntil = undefined;
+	const competitor = competitorOf(player);
+	if (competitor) competitor.awaitedUntil = undefined;
 });
 // Clients have no business sending on this one, but unheard messages would fill the log.
 feedRemote.OnServerEvent.Connect(() => {});
@@ -48,13 +86,5 @@ RunService.Heartbeat.Connect(() => {
 	const now = Workspace.GetServerTimeNow();
 	if (now - lastTickAt < TICK_SECONDS) return;
 	lastTickAt = now;
-
-	const settings = readMatchSettings();
-	stepRound(settings, now);
-	keepLineup(humans().isEmpty() ? 0 : settings.FillWithBotsTo, isTeamRound());
-	for (const competitor of roster) {
-		countUnclaimedOut(competitor);
-		stepSpawning(competitor, settings, now);
-		think(competitor, now, isPlaying());
-	}
+	tick(now);
 });

@@ -1,5 +1,5 @@
 import { Teams } from "@rbxts/services";
-import { Side, SIDES } from "../shared/sides";
+import { isSide, Side, SIDE_COLORS, SIDES } from "../shared/sides";
 import type { Legs } from "./bots/legs";
 
 /** What a bot keeps in mind during one life. */
@@ -9,23 +9,45 @@ export interface Brain {
 	reactsAt: number;
 }
 
+/** A Tool to copy, or the one that the blaster model gives by itself. */
+export type Template = Tool | "Default";
+
+/** The blasters that one character has been given, in hotbar order. */
+export interface Kit {
+	readonly items: { readonly template: Template; readonly tool: Tool }[];
+	hasFired?: boolean;
+}
+
+/** A life whose end has yet to be scored. */
+export interface OpenLife {
+	lastHit?: { readonly by: Competitor; readonly blaster: string; readonly at: number };
+}
+
+/** One round's counts. */
+export interface Tally {
+	tags: number;
+	outs: number;
+	shots: number;
+	hits: number;
+}
+
 /** A player or a bot. */
 export interface Competitor {
 	readonly name: string;
 	readonly player?: Player;
-	side?: Side;
-	tags: number;
-	outs: number;
+	/** The side that the match last chose. A script may have changed a player's since, so ask `sideOf`. */
+	dealtSide?: Side;
+	tally: Tally;
 	character?: Model;
 	/** The one before, whose last shots may still be on their way. */
 	formerCharacter?: Model;
+	kit?: Kit;
+	life?: OpenLife;
 	brain?: Brain;
 	/** Server time, while waiting to spawn. */
 	respawnAt?: number;
 	/** While their client is still loading: the server time at which they spawn regardless. */
 	awaitedUntil?: number;
-	/** The last of their characters whose end has been scored. */
-	scoredCharacter?: Model;
 	/** Whether Roblox is loading their character. */
 	loading?: boolean;
 }
@@ -33,8 +55,12 @@ export interface Competitor {
 /** In order of joining. */
 export const roster = new Array<Competitor>();
 
-export function competitorOf(character: Model): Competitor | undefined {
-	return roster.find((competitor) => competitor.character === character);
+export function emptyTally(): Tally {
+	return { tags: 0, outs: 0, shots: 0, hits: 0 };
+}
+
+export function competitorOf(subject: Instance): Competitor | undefined {
+	return roster.find(({ character, player }) => character === subject || player === subject);
 }
 
 export function shooterOf(character: Model): Competitor | undefined {
@@ -51,8 +77,16 @@ export function rootFrameOf(character: Model): CFrame {
 	return character.FindFirstChildOfClass("Humanoid")?.RootPart?.CFrame ?? character.GetPivot();
 }
 
+/** A player's side is their Team, whoever set it. */
+export function sideOf({ player, dealtSide }: Competitor): Side | undefined {
+	if (!player) return dealtSide;
+	const name = player.Neutral ? undefined : player.Team?.Name;
+	return isSide(name) ? name : undefined;
+}
+
 export function areRivals(first: Competitor, second: Competitor): boolean {
-	return first !== second && (first.side === undefined || first.side !== second.side);
+	const side = sideOf(first);
+	return first !== second && (side === undefined || side !== sideOf(second));
 }
 
 export function livingRivalsOf(competitor: Competitor): Model[] {
@@ -64,12 +98,20 @@ export function teamOf(side: Side | undefined): Team | undefined {
 }
 
 export function setSide(competitor: Competitor, side: Side | undefined): void {
-	competitor.side = side;
+	competitor.dealtSide = side;
 	if (!competitor.player) return;
 	competitor.player.Team = teamOf(side);
 	competitor.player.Neutral = side === undefined;
 }
 
-export function warnOfMissingTeams(): void {
-	for (const side of SIDES) if (!teamOf(side)) warn(`[LaserTag] Teams needs a Team named ${side}.`);
+export function addMissingTeams(): void {
+	for (const side of SIDES) {
+		if (teamOf(side)) continue;
+		warn(`[LaserTag] Teams needs a Team named ${side}, so one has been added.`);
+		const team = new Instance("Team");
+		team.Name = side;
+		team.TeamColor = new BrickColor(SIDE_COLORS[side]);
+		team.AutoAssignable = false;
+		team.Parent = Teams;
+	}
 }

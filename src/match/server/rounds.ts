@@ -1,9 +1,11 @@
 import { Workspace } from "@rbxts/services";
-import type { Hit } from "../../blaster";
 import { Board, writeBoard } from "../shared/board";
+import { ladderLength } from "./arms/ladder";
 import { dealSides, humans } from "./lineup";
-import { Competitor, competitorOf, roster, shooterOf } from "./roster";
-import { describeResult, leadingScore, resetScores, scoreTag } from "./scoring";
+import { roster } from "./roster";
+import type { Out } from "./scores/outs";
+import { announceResult } from "./scores/result";
+import { leadingScore, resetScores, scoreTag } from "./scores/scoring";
 import { MatchSettings, readMatchSettings } from "./settings";
 
 /** The mode and the limits are fixed when a round starts. */
@@ -22,6 +24,10 @@ export function isTeamRound(): boolean {
 	return round.Mode === "Teams";
 }
 
+export function isLadderRound(): boolean {
+	return round.Mode === "Ladder";
+}
+
 /** There is no lobby: a round starts as soon as anyone is there. */
 export function stepRound(settings: MatchSettings, now: number): void {
 	if (humans().isEmpty()) {
@@ -33,40 +39,22 @@ export function stepRound(settings: MatchSettings, now: number): void {
 	}
 }
 
-export function countTag({ shooter, target, headShot }: Hit): void {
-	countOut(shooterOf(shooter), competitorOf(target), headShot);
-}
-
-/** A player who resets just after being hit does not cheat the shooter of the point. */
-export function countUnclaimedOut(competitor: Competitor): void {
-	const humanoid = competitor.character?.FindFirstChildOfClass("Humanoid");
-	const credit = humanoid && humanoid.Health <= 0 ? humanoid.FindFirstChild("creator") : undefined;
-	const creator = credit?.IsA("ObjectValue") ? credit.Value : undefined;
-	if (creator)
-		countOut(
-			roster.find(({ player, character }) => player === creator || character === creator),
-			competitor,
-			false,
-		);
-}
-
-function countOut(tagger: Competitor | undefined, tagged: Competitor | undefined, headShot: boolean): void {
-	if (!tagged || tagged.scoredCharacter === tagged.character) return;
-	tagged.scoredCharacter = tagged.character;
-	if (!isPlaying() || !tagger) return;
-	scoreTag(tagger, tagged, headShot);
+export function countOut(out: Out | undefined): void {
+	if (!out || !isPlaying()) return;
+	scoreTag(out);
 	if (leadingScore(isTeamRound()) >= round.ScoreLimit) endRound();
 }
 
 function startRound({ Mode, ScoreLimit, RoundSeconds }: MatchSettings, now: number): void {
-	change({ Phase: "Playing", Mode, ScoreLimit, EndsAt: now + RoundSeconds });
+	const limit = Mode === "Ladder" ? ladderLength() : ScoreLimit;
+	change({ Phase: "Playing", Mode, ScoreLimit: limit, EndsAt: now + RoundSeconds });
 	dealSides(isTeamRound());
 	resetScores();
 	for (const competitor of roster) competitor.respawnAt = now;
 }
 
 function endRound(): void {
-	writeBoard(describeResult(isTeamRound()));
+	announceResult(isTeamRound());
 	change({ Phase: "Result", EndsAt: Workspace.GetServerTimeNow() + readMatchSettings().ResultSeconds });
 }
 

@@ -4,7 +4,7 @@ import { AttributeValues, readAttributes, Server } from "../../blaster";
 const RULES = {
 	Mode: {
 		default: "Teams",
-		choices: ["Teams", "FreeForAll"],
+		choices: ["Teams", "FreeForAll", "Ladder"],
 		aliases: { FFA: "FreeForAll", Team: "Teams", TDM: "Teams" },
 	},
 	ScoreLimit: { default: 15, min: 1, max: 1000, whole: true },
@@ -13,7 +13,10 @@ const RULES = {
 	RespawnSeconds: { default: 3, min: 0, max: 60 },
 	ProtectionSeconds: { default: 3, min: 0, max: 30 },
 	FillWithBotsTo: { default: 4, min: 0, max: 16, whole: true },
+	BotSkill: { default: "Normal", choices: ["Easy", "Normal", "Hard"], aliases: { Medium: "Normal" } },
 } as const;
+
+const TEAM_RULES = { BotSkill: RULES.BotSkill };
 
 export type MatchSettings = AttributeValues<typeof RULES>;
 
@@ -22,4 +25,10 @@ Server.watchSettings(holder, RULES);
 
 export function readMatchSettings(): MatchSettings {
 	return readAttributes(holder, RULES);
+}
+
+/** A Team with a BotSkill of its own overrules the match's. */
+export function readBotSkill(team: Team | undefined, { BotSkill }: MatchSettings): MatchSettings["BotSkill"] {
+	const own = team?.GetAttribute("BotSkill") !== undefined ? readAttributes(team, TEAM_RULES) : undefined;
+	return own?.BotSkill ?? BotSkill;
 }

@@ -4,7 +4,7 @@ import type { Side } from "./sides";
 /** What every player may know of the match. It travels as attributes, so that late joiners have it too. */
 export interface Board {
 	readonly Phase: "Waiting" | "Playing" | "Result";
-	readonly Mode: "Teams" | "FreeForAll";
+	readonly Mode: "Teams" | "FreeForAll" | "Ladder";
 	/** Server time. */
 	readonly EndsAt: number;
 	readonly ScoreLimit: number;
@@ -12,6 +12,9 @@ export interface Board {
 	readonly OrangeScore: number;
 	/** The most tags that any one competitor has. */
 	readonly BestScore: number;
+	/** The side or the competitor that won the last round, and empty after a draw. */
+	readonly Winner: string;
+	/** The last result in English, for scripts and logs. Players read it in their own language. */
 	readonly Headline: string;
 	readonly Standings: string;
 }
@@ -19,8 +22,17 @@ export interface Board {
 export interface FeedEntry {
 	readonly tagger: string;
 	readonly tagged: string;
+	/** User ids, which bots lack. Two players can have the same name. */
+	readonly taggerId?: number;
+	readonly taggedId?: number;
+	/** The tagger's. */
 	readonly side?: Side;
 	readonly headShot: boolean;
+	/** Absent if something other than a laser did it. */
+	readonly blaster?: string;
+	/** What the tagger had left, and the most that they can have. */
+	readonly health: number;
+	readonly maxHealth: number;
 }
 
 /** On a Player while they are out: the server time of their respawn. */
@@ -37,6 +49,7 @@ const EMPTY_BOARD: Board = {
 	BlueScore: 0,
 	OrangeScore: 0,
 	BestScore: 0,
+	Winner: "",
 	Headline: "",
 	Standings: "",
 };

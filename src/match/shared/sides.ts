@@ -13,6 +13,15 @@ export function colorOf(side: Side | undefined): Color3 {
 	return side !== undefined ? SIDE_COLORS[side] : NO_SIDE_COLOR;
 }
 
+/** Lightened, to be read on a dark plate. */
+export function textColorOf(side: Side | undefined): Color3 {
+	return colorOf(side).Lerp(NO_SIDE_COLOR, 0.25);
+}
+
+export function isSide(name: unknown): name is Side {
+	return name === "Blue" || name === "Orange";
+}
+
 export function otherSide(side: Side): Side {
 	return side === "Blue" ? "Orange" : "Blue";
 }

@@ -3,7 +3,7 @@ import { listenForRecords } from "./state";
 import { hangWallBoards } from "./wall-boards";
 
 export { Leaderboard } from "./leaderboard";
-export { SavingNotice } from "./saving-notice";
+export { SavingNotice, showsSavingNotice } from "./saving-notice";
 
 export function startRecords(): void {
 	listenForRecords();

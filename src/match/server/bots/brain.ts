@@ -1,19 +1,19 @@
 import { Players } from "@rbxts/services";
-import { castLaser, Server } from "../../../blaster";
-import { Brain, Competitor, livingCharacter, livingRivalsOf, rootFrameOf } from "../roster";
+import { BlasterStats, castLaser, isBlaster, readStats, Server } from "../../../blaster";
+import { Brain, Competitor, livingCharacter, livingRivalsOf, rootFrameOf, sideOf, teamOf } from "../roster";
+import { MatchSettings, readBotSkill } from "../settings";
 import { walk } from "./legs";
+import { Skill, SKILLS } from "./skills";
 
 const SIGHT_STUDS = 120;
 /** A bot notices what is within 100 degrees of straight ahead, or close enough to hear. */
 const FIELD_OF_VIEW_COSINE = math.cos(math.rad(100));
 const HEARING_STUDS = 20;
 const EYE = new Vector3(0, 1.5, 0);
-const REACTION_SECONDS = new NumberRange(0.4, 0.7);
-/** Its aim strays by up to the first, plus the second for each stud of distance. */
-const AIM_ERROR_STUDS = 3;
-const AIM_ERROR_PER_STUD = 0.06;
 /** Nearer than this to a target that it sees, it dodges about instead of closing in. */
 const DUEL_STUDS = 35;
+/** A blaster whose rays spread is taken near enough for them to land within this far of the aim. */
+const WIDEST_PATTERN_STUDS = 1.5;
 /** How much of the way to its target it turns at each thought. */
 const TURN_SHARE = 0.5;
 
@@ -24,7 +24,7 @@ export function createBrain(): Brain {
 }
 
 /** One moment of a bot's life: look, shoot, walk. It does nothing for a player. */
-export function think(bot: Competitor, now: number, mayFire: boolean): void {
+export function think(bot: Competitor, settings: MatchSettings, now: number, mayFire: boolean): void {
 	const { brain } = bot;
 	const character = brain && livingCharacter(bot);
 	if (!brain || !character) return;
@@ -38,21 +38,32 @@ export function think(bot: Competitor, now: number, mayFire: boolean): void {
 	const kept =
 		brain.target && enemies.includes(brain.target) && canSee(character, brain.target) ? brain.target : undefined;
 	const target = kept ?? enemies.find((enemy) => notices(frame, enemy) && canSee(character, enemy));
-	if (target !== brain.target) brain.reactsAt = now + random.NextNumber(REACTION_SECONDS.Min, REACTION_SECONDS.Max);
+	const skill = (): Skill => SKILLS[readBotSkill(teamOf(sideOf(bot)), settings)];
+	if (target && target !== brain.target) {
+		const { Min, Max } = skill().reactionSeconds;
+		brain.reactsAt = now + random.NextNumber(Min, Max);
+	}
 	brain.target = target;
 	const humanoid = character.FindFirstChildOfClass("Humanoid")!;
 	humanoid.AutoRotate = target === undefined;
 	if (target) turnToward(character, frame, rootFrameOf(target).Position);
-	if (target && mayFire && now >= brain.reactsAt) {
-		const stray = random.NextNumber(0, AIM_ERROR_STUDS + AIM_ERROR_PER_STUD * distanceTo(target));
+	const tool = target && character.GetChildren().find(isBlaster);
+	const stats = tool && readStats(tool);
+	if (target && stats && mayFire && now >= brain.reactsAt && distanceTo(target) <= stats.Range) {
+		const { aimErrorStuds, aimErrorPerStud } = skill();
+		const stray = random.NextNumber(0, aimErrorStuds + aimErrorPerStud * distanceTo(target));
 		Server.fire(character, rootFrameOf(target).Position.add(random.NextUnitVector().mul(stray)));
 	}
 
 	// Bots seek out people, and only shoot each other in passing, so that nobody waits long for a fight.
 	const sought: Model | undefined =
 		enemies.find((enemy) => Players.GetPlayerFromCharacter(enemy) !== undefined) ?? enemies[0];
-	const quarry = target && target === sought && distanceTo(target) < DUEL_STUDS ? undefined : sought;
+	const quarry = target && stats && target === sought && distanceTo(target) < duelStuds(stats) ? undefined : sought;
 	walk(brain.legs, humanoid, frame.Position, quarry && rootFrameOf(quarry).Position, now);
+}
+
+function duelStuds({ Range, Spread }: BlasterStats): number {
+	return math.min(DUEL_STUDS, Range / 2, WIDEST_PATTERN_STUDS / math.tan(math.rad(Spread)));
 }
 
 function turnToward(character: Model, frame: CFrame, point: Vector3): void {

@@ -108,6 +108,16 @@ defineClass<Team>("Team", {
 defineClass("StarterGui", {
 	role: "service",
 	properties: { ScreenOrientation: Enum.ScreenOrientation.LandscapeSensor },
+	methods: {
+		// The list is not drawn here, so there is only the flag to keep. The hotbar and chat would have to go away.
+		SetCoreGuiEnabled: (node, kind: Enum.CoreGuiType, enabled: boolean) => {
+			node.peer.requireClient("SetCoreGuiEnabled");
+			if (kind !== Enum.CoreGuiType.PlayerList) fail(`SetCoreGuiEnabled for ${kind.Name} is not simulated`);
+			node.setHidden("HidesPlayerList", !enabled);
+		},
+		GetCoreGuiEnabled: (node, kind: Enum.CoreGuiType) =>
+			kind !== Enum.CoreGuiType.PlayerList || node.hidden("HidesPlayerList") !== true,
+	},
 });
 defineClass("StarterPlayer", {
 	role: "service",

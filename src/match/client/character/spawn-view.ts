@@ -1,5 +1,5 @@
 import { RunService, Workspace } from "@rbxts/services";
-import { FACING_ATTRIBUTE } from "../shared/board";
+import { FACING_ATTRIBUTE } from "../../shared/board";
 
 /** As the stock camera starts. */
 const TILT = CFrame.Angles(math.rad(-15), 0, 0);
