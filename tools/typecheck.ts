@@ -3,9 +3,11 @@ import { fromRoot } from "./build/paths";
 import { run } from "./build/processes";
 import { parseFlags, progress, runTool } from "./cli";
 
+const FOLDERS = { tools: { folder: "tools" }, ...PROJECTS, promise: { folder: "tests/promise/types" } };
+
 runTool(async () => {
 	parseFlags({ script: "typecheck", about: "Checks the types of the game and of every tool, and builds nothing." });
-	for (const [name, { folder }] of Object.entries({ tools: { folder: "tools" }, ...PROJECTS })) {
+	for (const [name, { folder }] of Object.entries(FOLDERS)) {
 		progress(`Checking ${name}...`);
 		// Its own record of what it has checked, so that the compiler's is left alone.
 		const memory = ["--incremental", "--tsBuildInfoFile", `out/typecheck/${name}.tsbuildinfo`];
