@@ -217,7 +217,7 @@ test.each(["Shoulder", "FirstPerson"])("%s leaves a Scriptable camera alone, and
 	expect(await widget(a, "MouseHint")).toBeUndefined();
 
 	await a.run("workspace.CurrentCamera.CameraType = Enum.CameraType.Custom");
-	await game.step(0.7);
+	await game.step(1);
 	expect(await cameraState(a)).toEqual(inView);
 	await a.pressKey("One");
 	await game.step(0.6);
