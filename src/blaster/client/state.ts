@@ -1,4 +1,4 @@
-import { source } from "@rbxts/vide";
+import { source, untrack } from "@rbxts/vide";
 import type { BlasterStats } from "../shared/blasters";
 import { createEvent } from "../shared/event";
 import { Arsenal } from "../shared/firing";
@@ -60,6 +60,7 @@ export function getPreferences(): Required<Preferences> {
 
 /** Changes what the settings panel changes, for a game that has its own menu or saves the choices. */
 export function setPreferences(changes: Partial<Preferences>): void {
-	const changed = withChanges(preferences(), changes);
-	if (changed !== preferences()) preferencesEvent.emit({ ...preferences(changed) });
+	const current = untrack(preferences);
+	const changed = withChanges(current, changes);
+	if (changed !== current) preferencesEvent.emit({ ...preferences(changed) });
 }

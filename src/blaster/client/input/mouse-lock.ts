@@ -1,5 +1,5 @@
 import { Players, UserInputService } from "@rbxts/services";
-import { source } from "@rbxts/vide";
+import { source, untrack } from "@rbxts/vide";
 import { activeView, device, held, openMenus, settingsOpen } from "../state";
 
 export const FREE_MOUSE_KEY = Enum.KeyCode.M;
@@ -13,9 +13,10 @@ let modalGui: ScreenGui | undefined;
 /** Frees the mouse for a menu, until the function that this returns is called. */
 export function freeMouse(): () => void {
 	let open = true;
-	openMenus(openMenus() + 1);
+	// Untracked, so that a caller's own Vide effect does not come to depend on the count.
+	openMenus(untrack(openMenus) + 1);
 	return () => {
-		if (open) openMenus(openMenus() - 1);
+		if (open) openMenus(untrack(openMenus) - 1);
 		open = false;
 	};
 }
