@@ -73,3 +73,24 @@ test("the HUD starts in the account's language, even with Roblox's service down,
 	await a.setLocale("en-us");
 	expect(await textOf(a, "Health")).toBe("Health 100");
 });
+
+test("every stock blaster's ToolTip has a row, and Roblox's own translation is kept off every text of the match", async () => {
+	const game = await match();
+	const a = await game.join({ name: "A" });
+	await a.pressKey("Tab");
+	const toolTips = await game.server.run<string[]>(`local tips = {}
+		for _, tool in game:GetService("CollectionService"):GetTagged("LaserBlaster") do table.insert(tips, tool.ToolTip) end
+		return tips`);
+	const sources = entriesIn(TEST_PLACE_FILE)[1].map(({ source }) => source);
+	expect([new Set(toolTips).size, toolTips.filter((tip) => !sources.includes(tip))]).toEqual([5, []]);
+
+	const exposed = await a.run(`local exposed = {}
+		for _, label in game.Players.A.PlayerGui:GetDescendants() do
+			local isText = label:IsA("TextLabel") or label:IsA("TextButton")
+			if isText and not label:GetFullName():find("LaserBlaster") and (label.AutoLocalize or label.RichText) then
+				table.insert(exposed, label:GetFullName())
+			end
+		end
+		return exposed`);
+	expect(exposed).toEqual([]);
+});

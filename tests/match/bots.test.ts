@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { takeShots } from "../../tools/playtest/match-log";
 import { addWall, setMatchSettings, teleport } from "../../tools/staging/stage";
 import { BLASTER, distance, match } from "../support/games";
-import { joinAll, labels } from "../support/match";
+import { blastersOf, joinAll, labels } from "../support/match";
 
 const BOT = "Bot Ace";
 const positionOf = (game, name) => game.server.run("return workspace[...]:GetPivot().Position", name);
@@ -61,6 +61,57 @@ test("a bot shoots only what it sees, after a reaction time, at the blaster's ra
 	expect(shots[0].time - seenAt).toBeGreaterThanOrEqual(0.4);
 	expect(Math.min(...shots.slice(1).map(({ time }, index) => time - shots[index].time))).toBeGreaterThan(0.299);
 	expect(new Set(shots.map(({ verdict, damage }) => `${verdict} ${damage}`))).toEqual(new Set(["Hit 10", "Miss 0"]));
+});
+
+/** Stands a bot and a player who can take any number of hits in the open, that far apart. */
+async function faceOff(game, studs: number) {
+	await teleport(game, BOT, [30, 3, 48], 90);
+	await teleport(game, "A", [30 - studs, 3, 48]);
+	await game.server.run(
+		`workspace["${BOT}"].HumanoidRootPart.Anchored = true workspace.A.Humanoid.MaxHealth = 1e6 workspace.A.Humanoid.Health = 1e6`,
+	);
+	await takeShots(game);
+}
+
+test("bots draw every blaster, and hit with each", async () => {
+	const game = await match({ FillWithBotsTo: 2, RespawnSeconds: 0, BotSkill: "Hard" });
+	await joinAll(game, "A");
+	const [drawn, hitWith] = [new Set(), new Set()];
+	for (let life = 0; life < 40 && drawn.size < 5; life++) {
+		const [blaster] = await blastersOf(game, BOT);
+		if (!drawn.has(blaster)) {
+			await faceOff(game, 10);
+			await game.step(2);
+			if ((await takeShots(game)).some(({ verdict }) => verdict === "Hit")) hitWith.add(blaster);
+		}
+		drawn.add(blaster);
+		await game.server.run(`workspace["${BOT}"].Humanoid.Health = 0 task.wait(0.12)`);
+	}
+	expect([...hitWith].sort()).toEqual(["Blaster", "Burst", "Lance", "Rapid", "Scatter"]);
+});
+
+test("a better BotSkill shoots sooner and straighter, and a Team's own overrules the match's", async () => {
+	const game = await match({ FillWithBotsTo: 2, RespawnSeconds: 0 });
+	await game.server.run(`game.ServerStorage.MatchBlasters:ClearAllChildren()
+		game.ReplicatedStorage.LaserBlaster.Blasters.Blaster:SetAttribute("Cooldown", 0.05)`);
+	await joinAll(game, "A");
+	const results = [];
+	for (const change of [
+		`game.ServerStorage.MatchSettings:SetAttribute("BotSkill", "Easy")`,
+		`game.ServerStorage.MatchSettings:SetAttribute("BotSkill", "Normal")`,
+		`game.Teams.Orange:SetAttribute("BotSkill", "Hard")`,
+	]) {
+		await game.server.run(`${change} workspace["${BOT}"].Humanoid.Health = 0 task.wait(0.12)`);
+		await faceOff(game, 30);
+		const seenAt = game.time;
+		await game.step(6);
+		const shots = await takeShots(game);
+		results.push([shots[0].time - seenAt, shots.filter(({ verdict }) => verdict === "Hit").length / shots.length]);
+	}
+	const [easy, normal, hard] = results;
+	expect([easy[0] > normal[0], normal[0] > hard[0], easy[1] < normal[1], normal[1] < hard[1]], `${results}`).toEqual(
+		Array(4).fill(true),
+	);
 });
 
 test("a bot that is walled in gets out", async () => {

@@ -11,7 +11,6 @@ describe("the scoreboard", () => {
 		await game.join({ name: "B", displayName: "Sam", light: true });
 		const a = await game.join({ name: "A", displayName: "Sam" });
 		await setSetting(game, "View", "Shoulder");
-		await a.run(`require(game.ReplicatedStorage.LaserBlaster.client.state).activeView("Shoulder")`);
 		const isLocked = () =>
 			a.run(`return game:GetService("UserInputService").MouseBehavior == Enum.MouseBehavior.LockCenter`);
 		await game.step(0.2);
@@ -82,6 +81,19 @@ describe("the loadout", () => {
 		await game.server.run("workspace.A.Humanoid.Health = 0");
 		await game.step(0.3);
 		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Scatter", "Lance"]);
+	});
+
+	test("is there again at the next visit", async () => {
+		const game = await match();
+		const a = await game.join({ name: "A", userId: 7 });
+		await game.step(0.2);
+		for (const button of ["MenuButton", "loadoutTab", "Burst", "Scatter"]) await press(game, a, button);
+		await game.step(0.7);
+		await a.leave();
+		await game.step(1);
+		await game.join({ name: "A", userId: 7, light: true });
+		await game.step(2);
+		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Burst", "Scatter"]);
 	});
 
 	test("is picked with a gamepad alone, which then steers the character again", async () => {

@@ -11,7 +11,8 @@ const tally = (game, name) =>
 test("Orange can win, a teammate's tag scores nothing, and the next round starts from nothing", async () => {
 	const game = await match({ ScoreLimit: 2, RespawnSeconds: 0, ResultSeconds: 1 });
 	const a = await game.join({ name: "A" });
-	await joinAll(game, "B", "C");
+	const b = await game.join({ name: "B" });
+	await joinAll(game, "C");
 	await setSetting(game, "FriendlyFire", true);
 	await tag(game, "C", "A");
 	expect([(await readBoard(game)).BlueScore, await tally(game, "C"), await tally(game, "A")]).toEqual([
@@ -25,6 +26,11 @@ test("Orange can win, a teammate's tag scores nothing, and the next round starts
 	expect(await textOf(a, "Headline")).toBe("Orange wins 2-0");
 	await game.step(1);
 	expect(await readBoard(game)).toMatchObject({ Phase: "Playing", OrangeScore: 0, BestScore: 0 });
+	const totals = "return require(game.ReplicatedStorage.Match.client.records.state).ownRecord().totals";
+	expect([await a.run(totals), await b.run(totals)]).toMatchObject([
+		{ wins: 0, tags: 0, outs: 3 },
+		{ wins: 1, tags: 2, shots: 2, hits: 2 },
+	]);
 	expect([await textOf(a, "OrangeScore"), await tally(game, "B")]).toEqual(["Orange 0/2", [0, 0]]);
 });
 

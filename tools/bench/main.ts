@@ -9,7 +9,7 @@ import { measure } from "./run";
 
 runTool(async () => {
 	const { json, seed, only } = parseFlags(BENCH);
-	await Promise.all([buildTestModel(), TARGETS.baseline(), compile("engine")]);
+	await Promise.all([buildTestModel(), TARGETS.place(), TARGETS.baseline(), compile("engine")]);
 	await buildBaseplate();
 
 	progress("Measuring...");

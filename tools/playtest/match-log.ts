@@ -16,6 +16,7 @@ export interface Board {
 	Phase?: "Waiting" | "Playing" | "Result";
 	BlueScore?: number;
 	OrangeScore?: number;
+	Winner?: string;
 	Headline?: string;
 	Standings?: string;
 }

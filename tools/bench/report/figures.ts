@@ -1,3 +1,4 @@
+import type { SkillResult } from "../bots/skills";
 import type { CellResult } from "../honest";
 import type { HonestPlay } from "../movement/false-alarms";
 import type { Unnoticed } from "../movement/limits";
@@ -51,6 +52,7 @@ export interface OwnFigures {
 	/** Beyond the round trip. */
 	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };
 	touchHitRate: { assisted: number; unassisted: number };
+	botSkills: SkillResult[];
 
 	falseAlarms: number;
 	honestPlay: HonestPlay;

@@ -1,3 +1,4 @@
+import { PAIRINGS, TAGS_TO_WIN } from "../bots/skills";
 import type { Tally } from "../rough/duel";
 import { highest, sum } from "../statistics";
 import type { Figures } from "./figures";
@@ -58,6 +59,16 @@ const GUARD_ROWS: Row[] = [
 	},
 	amount("guardRatio", "  server script time, on over off, 50 running", "x", 1.25),
 ];
+
+const BOT_ROWS = PAIRINGS.map(([first, second], index): Row => ({
+	key: "botSkills",
+	label: `Rounds to ${TAGS_TO_WIN} that ${first} bots win against ${second}`,
+	show: ({ botSkills }) => {
+		const { wins, rounds, tags } = botSkills[index];
+		return `${wins[0]} of ${rounds} (tags ${tags.join(":")})`;
+	},
+	otherwise: "no bots",
+}));
 
 export const ROWS: Row[] = [
 	{
@@ -162,5 +173,6 @@ export const ROWS: Row[] = [
 		otherwise: "no touch",
 		target: [">= 85% with", (f) => f.touchHitRate.assisted >= 0.85],
 	},
+	...BOT_ROWS,
 	...GUARD_ROWS.map((row) => ({ ...row, otherwise: "no guard" })),
 ];

@@ -1,4 +1,5 @@
 import { measureTouchHitRate } from "../aim-assist";
+import { PAIRINGS, playSkills } from "../bots/skills";
 import { measureCover } from "../cheats/cover";
 import { measureOriginTolerance } from "../cheats/false-origin";
 import { measureMovingMiss } from "../cheats/moving-miss";
@@ -21,6 +22,7 @@ import { BASELINE, type System } from "../systems";
 const HITS_PER_CELL = 200;
 const HITS_PER_SCENARIO = 100;
 const TAPS = 400;
+const BOT_ROUNDS = 30;
 
 /** The pieces of work that a worker process can be given. Their arguments and results are plain data. */
 export const JOBS = {
@@ -38,6 +40,7 @@ export const JOBS = {
 	bytesPerBody: measureBytesPerBody,
 	growthPerBody: measureGrowthPerBody,
 	taps: (_: System, aimAssist: boolean, seed: number) => measureTouchHitRate(aimAssist, TAPS, seed),
+	botSkills: (_: System, index: number, seed: number) => playSkills(PAIRINGS[index], BOT_ROUNDS, seed + index),
 	honestPlay: (_: System, seed: number, seconds: number) => playHonestly(seed, seconds),
 	movementCheat: (_: System, index: number, ping: number, guarded: boolean) => tryCheat(CHEATS[index], ping, guarded),
 	speedCheat: (_: System, ping: number) => timeSpeedCheat(ping),

@@ -1,3 +1,4 @@
+import { PAIRINGS } from "../bots/skills";
 import { type CellResult, CELLS, JITTER_SECONDS } from "../honest";
 import type { Figures, Report, SystemFigures } from "../report/figures";
 import { SCENARIOS } from "../rough";
@@ -38,6 +39,13 @@ export const MEASUREMENTS: Measurement[] = [
 			]);
 			return { ...report, shortRewindMissTolerance: short.worst };
 		},
+	},
+	{
+		keys: ["botSkills"],
+		measure: async (pool, seed) => ({
+			botSkills: await Promise.all(PAIRINGS.map((_, index) => pool.run("botSkills", "ours", index, seed))),
+			baseline: {},
+		}),
 	},
 	{
 		keys: ["touchHitRate"],

@@ -3,6 +3,7 @@ import { players, runChecks, runService, waitUntil, world } from "./checks";
 import { clientChecks } from "./client-checks";
 import { PACING_SECONDS, timeCrossings } from "./crossings";
 import { unreliableRemote } from "./remotes";
+import { TEXT_CHECKS } from "./text-checks";
 
 const PACING_STUDS = 10;
 const STRIDE_SECONDS = 2;
@@ -83,7 +84,7 @@ export const CLIENT_TASKS = {
 	},
 	runOwnChecks: (): string[] => {
 		const lines = new Array<string>();
-		runChecks([...clientChecks(), ...CAMERA_CHECKS], (line) => lines.push(line));
+		runChecks([...clientChecks(), ...CAMERA_CHECKS, ...TEXT_CHECKS], (line) => lines.push(line));
 		return lines;
 	},
 	cheat: (leap: Vector3): void => {
