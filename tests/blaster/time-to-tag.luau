@@ -1,7 +1,8 @@
 -- Gives, for each blaster and range, the seconds from its first shot to the tag. Every pair has a lane of its own.
 local ranges, longestSeconds = ...
 local Server = require(game.ReplicatedStorage.LaserBlaster).Server
-local tools = { game.ReplicatedStorage.LaserBlaster.Blasters.Blaster, unpack(game.ServerStorage.MatchBlasters:GetChildren()) }
+local tools =
+	{ game.ReplicatedStorage.LaserBlaster.Blasters.Blaster, unpack(game.ServerStorage.MatchBlasters:GetChildren()) }
 
 local function stand(frame)
 	local body = workspace.Model:Clone()

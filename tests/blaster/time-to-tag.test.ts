@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { fromRoot } from "../../tools/build/paths";
 import { buildBaseplate, MODEL } from "../../tools/staging/baseplate";
 import { addPlayer } from "../../tools/staging/stage";
+import { STOCK_BLASTERS } from "../../tools/staging/test-builds";
 import { open } from "../support/games";
 
 const RANGES = [10, 40, 200];
@@ -13,7 +14,7 @@ test("each blaster's time to tag is as the manual says, and none is best at ever
 	const game = await open(
 		await buildBaseplate(fromRoot("build/staging/five-blasters.rbxlx"), {
 			ReplicatedStorage: { LaserBlaster: MODEL },
-			ServerStorage: { MatchBlasters: { $path: fromRoot("assets/match-blasters") } },
+			ServerStorage: { MatchBlasters: STOCK_BLASTERS["match-blasters"] },
 		}),
 	);
 	await addPlayer(game, { name: "Model", light: true, at: [-50, 3, 50] });

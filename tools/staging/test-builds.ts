@@ -11,7 +11,7 @@ import { buildProject, type Project, type ProjectNode } from "../build/rojo";
 export const TEST_PLACE_FILE = fromRoot("build/staging/place.rbxlx");
 export const TEST_MODEL_FILE = fromRoot("build/staging/model.rbxmx");
 
-const STOCK_BLASTERS = {
+export const STOCK_BLASTERS = {
 	blasters: textModels("blasters", ["Blaster"]),
 	"match-blasters": textModels("match-blasters", ["Burst", "Lance", "Rapid", "Scatter"]),
 };
