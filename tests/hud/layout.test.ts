@@ -24,11 +24,12 @@ const overlap = (a: Box, b: Box) =>
 const inside = (a: Box, b: Box) =>
 	a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height;
 
-function problemsIn({ widgets, controls, viewport, signs }: Scene) {
-	// The menu's backdrop takes all input, but Roblox draws its top bar and hotbar over everything.
+function problemsIn({ widgets, controls, viewport, signs }: Scene, byTouch: boolean) {
+	// The menu's backdrop takes all input, but Roblox draws its top bar and hotbar over everything. Its touch controls
+	// matter only to a finger.
 	const menuIsOpen = widgets.some(({ path }) => path.endsWith(".Menu"));
 	const reachable = menuIsOpen ? widgets.filter(({ path }) => path.startsWith("MatchMenu")) : widgets;
-	const obstacles = controls.filter(({ name }) => !menuIsOpen || name === "TopBar" || name === "Hotbar");
+	const obstacles = controls.filter(({ name }) => (byTouch && !menuIsOpen) || name === "TopBar" || name === "Hotbar");
 
 	const drawn = reachable.filter(({ opacity, stroke, text }) => opacity > 0 || stroke?.opacity > 0 || text?.value);
 	const targets = drawn.filter(({ interactive, path }) => interactive || path.endsWith("FireButton"));
@@ -91,7 +92,7 @@ test.each([
 		const shown = new Set<string>();
 		const problems = new Set<string>();
 		let firedOn;
-		const check = async (screens = SCREENS) => {
+		const check = async (screens = SCREENS, byTouch = true) => {
 			for (const screen of screens) {
 				await a.setScreen(screen);
 				await game.step(1 / 60);
@@ -100,7 +101,8 @@ test.each([
 				const settled = scene.widgets.filter(
 					({ path }) => screen === firedOn || !path.startsWith(`${SIGHTS}.HitMarker`),
 				);
-				for (const problem of problemsIn({ ...scene, widgets: settled })) problems.add(`${screen.width}: ${problem}`);
+				for (const problem of problemsIn({ ...scene, widgets: settled }, byTouch))
+					problems.add(`${screen.width}: ${problem}`);
 			}
 			await a.setScreen(SCREENS[0]);
 		};
@@ -121,7 +123,7 @@ test.each([
 			await setSetting(game, "View", view);
 			await a.pressKey("DPadLeft");
 			await a.pressKey(key);
-			await check([smallest, upright]);
+			await check([smallest, upright], false);
 		}
 		await setSetting(game, "View", "Classic");
 		await tap(a, [5, 5]);

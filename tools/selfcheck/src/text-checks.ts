@@ -9,7 +9,10 @@ function greet(locale: string, name: string): string {
 
 export const TEXT_CHECKS: Check[] = [
 	["A table that Rojo built gives its source text by key", () => greet("en-us", "A") === "Hello A"],
-	["It gives a language's text, and leaves a parameter's value alone", () => greet("es", "{name}%1") === "Hola {name}%1"],
+	[
+		"It gives a language's text, and leaves a parameter's value alone",
+		() => greet("es", "{name}%1") === "Hola {name}%1",
+	],
 	[
 		"GetTextSize makes two lines twice as high as one",
 		() => {

@@ -1,5 +1,5 @@
 import { GuiService, StarterGui, UserInputService } from "@rbxts/services";
-import { cleanup, derive, effect, source, untrack } from "@rbxts/vide";
+import { cleanup, derive, effect, source } from "@rbxts/vide";
 import { Client } from "../../../blaster";
 import type { View } from "../view";
 
@@ -18,9 +18,7 @@ export function useMenu({ board }: View): () => boolean {
 	const showsResult = derive(() => board().Phase === "Result");
 	effect(() => openTab(showsResult() ? "scores" : undefined));
 	effect(() => {
-		if (!isOpen()) return;
-		const giveBack = untrack(Client.freeMouse);
-		cleanup(() => untrack(giveBack));
+		if (isOpen()) cleanup(Client.freeMouse());
 	});
 
 	// Roblox's list has no bots in it, and would take the Tab key.
