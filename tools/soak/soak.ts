@@ -1,17 +1,24 @@
+import { readFileSync } from "node:fs";
+import { fromRoot } from "../build/paths";
 import { startPlace } from "../headless";
 import { Autopilot } from "../playtest/autopilot";
 import { type Fault, startGuard, takeFaults } from "../staging/guard";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
 import { type Census, findGrowth, takeCensus } from "./census";
+import { compareSavedTotals, type Dealt } from "./saved-totals";
 
 const PLAYERS = 12;
+/** Those who leave come back, in turn. */
+const ACCOUNTS = 14;
 const PINGS = [0.02, 0.06, 0.12, 0.2, 0.3];
 const DECISION_SECONDS = 0.2;
 /** On average, somebody leaves and somebody swaps blasters this often. */
 const LEAVE_SECONDS = 10;
 const SWAP_SECONDS = 1;
 const AWAY_SECONDS = 4;
+/** Longer than the time between two saves of a profile. */
+const LONGEST_OUTAGE_SECONDS = 150;
 
 export interface SoakOptions {
 	seconds: number;
@@ -26,7 +33,18 @@ export interface SoakResult {
 	joins: number;
 	tags: number;
 	rounds: number;
+	/** The tags that players dealt, of each other and of bots, which is what their profiles must hold. */
+	savedTags: number;
+	/** Requests that ProfileStore saw fail. */
+	failedSaves: number;
 	failures: string[];
+}
+
+interface Audit {
+	tags: number;
+	rounds: number;
+	mismatches: string[];
+	dealt: Dealt;
 }
 
 /** Plays a long match with players coming and going, and stops at intervals to count what is alive. */
@@ -38,16 +56,20 @@ export async function soak(
 	const game = await startPlace(place, { seed: options.seed });
 	const dice = new Dice(options.seed);
 	await setMatchSettings(game, { FillWithBotsTo: PLAYERS, RoundSeconds: options.roundSeconds, ResultSeconds: 2 });
-	await game.server.run(AUDIT_SCORES);
+	await game.server.run(readLuau("audit"));
+	await game.server.run(readLuau("fill-boards"));
 	await startGuard(game);
 
 	const pilots: Autopilot[] = [];
+	const away = Array.from({ length: ACCOUNTS }, (_, index) => index + 1);
 	let joins = 0;
 	const fillUp = async (): Promise<void> => {
 		while (pilots.length < PLAYERS) {
-			const device = joins % 2 === 0 ? "desktop" : "phone";
+			const device = joins++ % 2 === 0 ? "desktop" : "phone";
+			const userId = away.shift()!;
 			const client = await game.join({
-				name: `Player${++joins}`,
+				name: `Player${userId}`,
+				userId,
 				device,
 				ping: dice.pick(PINGS),
 				jitter: 0.03,
@@ -58,15 +80,21 @@ export async function soak(
 	};
 
 	const censuses: Census[] = [];
+	const stretchSeconds = options.seconds / options.censuses;
+	const outageSeconds = Math.min(stretchSeconds * 0.75, LONGEST_OUTAGE_SECONDS);
 	await fillUp();
 	while (censuses.length < options.censuses) {
 		let refillAt = Infinity;
-		for (let played = 0; played < options.seconds / options.censuses; played += DECISION_SECONDS) {
+		for (let played = 0; played < stretchSeconds; played += DECISION_SECONDS) {
+			await game.setCloud({ dataStores: dataStoresAt(censuses.length, played, outageSeconds) });
 			for (const pilot of pilots) await pilot.act();
 			if (dice.next() < DECISION_SECONDS / SWAP_SECONDS) await dice.pick(pilots).swapBlaster();
 			if (refillAt === Infinity && (played === 0 || dice.next() < DECISION_SECONDS / LEAVE_SECONDS)) {
 				// The first player stays throughout, so that a leak on a client shows too.
-				await pilots.splice(1 + Math.floor(dice.next() * (pilots.length - 1)), 1)[0].client.leave();
+				const [{ client }] = pilots.splice(1 + Math.floor(dice.next() * (pilots.length - 1)), 1);
+				await game.server.run("_G.auditLeaving(...)", client.name);
+				await client.leave();
+				away.push(client.options.userId!);
 				refillAt = game.time + AWAY_SECONDS;
 			}
 			if (game.time >= refillAt) refillAt = await fillUp().then(() => Infinity);
@@ -77,38 +105,28 @@ export async function soak(
 		report(censuses[censuses.length - 1]);
 	}
 
-	const audit = await game.server.run<{ tags: number; rounds: number; mismatches: string[] }>("return _G.audit");
+	const audit = await game.server.run<Audit>("return _G.audit");
 	const alarms = (await takeFaults(game)).map(describeAlarm);
-	const failures = [...new Set(game.errors), ...audit.mismatches, ...alarms, ...findGrowth(censuses)];
-	if (audit.tags === 0) failures.push("Nobody was tagged, so the scores were never tested.");
+	const unsaved = await compareSavedTotals(game, place, audit.dealt);
+	const failures = [...new Set(game.errors), ...audit.mismatches, ...unsaved, ...alarms, ...findGrowth(censuses)];
+	const savedTags = Object.values(audit.dealt).reduce((sum, counts) => sum + counts!.tags + counts!.botTags, 0);
+	const failedSaves = game.warnings.filter((warning) => warning.includes("DataStore API error")).length;
+	if (failedSaves === 0) failures.push("No save failed, so the outage was never tested.");
+	if (savedTags === 0) failures.push("No player tagged anyone, so the scores were never tested.");
 	await game.close();
-	return { censuses, joins, tags: audit.tags, rounds: audit.rounds, failures };
+	return { censuses, joins, tags: audit.tags, rounds: audit.rounds, savedTags, failedSaves, failures };
 }
 
 function describeAlarm({ time, name, kind, position }: Fault): string {
 	return `At ${time.toFixed(1)} s, the movement guard put ${name} back for ${kind}, at ${position}.`;
 }
 
-/** Counts tags for itself, and holds the board to that count in every frame. */
-const AUDIT_SCORES = `
-	local board = game.ReplicatedStorage.MatchBoard
-	local audit, counts, phase = { tags = 0, rounds = 0, mismatches = {} }, {}, nil
-	_G.audit = audit
-	require(game.ReplicatedStorage.LaserBlaster).Server.onTag(function(hit)
-		local side = hit.shooter.Humanoid.DisplayName:match("^%[(%a+)%]")
-		counts[side] += 1
-		audit.tags += 1
-	end)
-	game:GetService("RunService").PostSimulation:Connect(function()
-		if board:GetAttribute("Phase") == "Playing" and phase ~= "Playing" then
-			counts = { Blue = 0, Orange = 0 }
-			audit.rounds += 1
-		end
-		phase = board:GetAttribute("Phase")
-		for side, count in counts do
-			local score = board:GetAttribute(side .. "Score")
-			if score ~= count and #audit.mismatches == 0 then
-				audit.mismatches[1] = string.format("At %.1f s, %s had %d points for %d tags.", time(), side, score, count)
-			end
-		end
-	end)`;
+/** Every second stretch between censuses starts with an outage, in which writes first go unanswered and then fail. */
+function dataStoresAt(stretch: number, played: number, outageSeconds: number): "Up" | "Down" | "Unanswered" {
+	if (stretch % 2 === 0 || played >= outageSeconds) return "Up";
+	return played < outageSeconds / 3 ? "Unanswered" : "Down";
+}
+
+function readLuau(name: string): string {
+	return readFileSync(fromRoot("tools/soak", `${name}.luau`), "utf8");
+}
