@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fromRoot, MODEL_FILE, PLACE_FILE } from "../../tools/build/paths";
+import { fromRoot } from "../../tools/build/paths";
+import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, VERSION_1 } from "./support";
 
 /** The fixture, unlocked and with no messages waiting, after a change. */
@@ -193,7 +194,7 @@ test("a stored loadout is announced, unless another was chosen before it arrived
 test("the library is in the place, on the server, and in neither the model nor the package's dependencies", () => {
 	const mentionsSaving = (file: string) =>
 		/ProfileStore|profile-store|DataStoreService/.test(readFileSync(file, "utf8"));
-	expect([mentionsSaving(PLACE_FILE), mentionsSaving(MODEL_FILE)]).toEqual([true, false]);
+	expect([mentionsSaving(TEST_PLACE_FILE), mentionsSaving(TEST_MODEL_FILE)]).toEqual([true, false]);
 	const read = (file: string) => JSON.parse(readFileSync(fromRoot(file), "utf8"));
 	const { devDependencies, ...rest } = read("package.json");
 	expect([devDependencies["@rbxts/profile-store"], JSON.stringify(rest).includes("profile-store")]).toEqual([

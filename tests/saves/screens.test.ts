@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import type { Client, Game } from "../../tools/headless";
 import { tap } from "../../tools/staging/stage";
 import { BLASTER, centreOf, match, textOf } from "../support/games";
+import { blastersOf, joinAll, tag } from "../support/match";
 import { unfitTexts } from "../support/text";
 import { addTags, dataOf, put, server, VERSION_1 } from "./support";
 
@@ -24,6 +25,25 @@ async function countNotices(game: Game, client: Client, seconds: number) {
 	expect(shown).toBe(false);
 	return spells;
 }
+
+test("a real round's tag, out, shot, win and loadout are saved, and the loadout is carried on another server", async () => {
+	const game = await match({ ScoreLimit: 1 });
+	await game.join({ name: "A", userId: 1, light: true });
+	await joinAll(game, "B");
+	await tag(game, "A", "B");
+	await game.server.run(
+		`headless.fireServer(game.Players.A, game.ReplicatedStorage.MatchBoard.Loadout, "Scatter", "Burst")`,
+	);
+	await game.step(0.3);
+	await game.shutDown();
+	expect((await dataOf(game)).totals).toEqual({ tags: 1, botTags: 0, outs: 0, wins: 1, shots: 1, hits: 1 });
+	expect((await dataOf(game, -2)).totals).toEqual({ tags: 0, botTags: 0, outs: 1, wins: 0, shots: 0, hits: 0 });
+
+	const next = await match({}, { sameExperienceAs: game });
+	await next.join({ name: "A", userId: 1, light: true });
+	await next.step(1.5);
+	expect((await blastersOf(next, "A")).sort()).toEqual(["Blaster", "Burst", "Scatter"]);
+});
 
 test("stored preferences reach the client, and a choice made before them is kept, key by key", async () => {
 	const game = await server();
@@ -110,7 +130,7 @@ test("the arena's boards and the panel show names as they are, and every text fi
 	expect([textsOf(allTime, "Player").at(0), textsOf(allTime, "Player").at(-1)]).toEqual(["Player 10", LONG_NAME]);
 	expect(allTime.filter(({ text }) => text?.rich)).toEqual([]);
 
-	await tap(a, await centreOf(a, "RECORDS_TAB"));
+	await tap(a, await centreOf(a, "recordsTab"));
 	for (const tab of ["allTime", "weekly", "you"]) {
 		await game.step(0.2);
 		await tap(a, await centreOf(a, `Tab_${tab}`));

@@ -14,8 +14,10 @@ let built: Promise<string>;
 async function buildSavesPlace() {
 	const file = fromRoot("build/staging/saves.rbxlx");
 	const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
-	const { ServerScriptService, Workspace } = project.tree;
+	const { ReplicatedStorage, ServerScriptService, Workspace } = project.tree;
 	delete Workspace.Arena;
+	// The HUD shows only during a round.
+	ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
 	ServerScriptService.Match = {
 		$className: "Folder",
 		saves: { $path: "out/game/match/server/saves" },

@@ -8,7 +8,9 @@ local scores, phase = {}, nil
 local lastHits = setmetatable({}, { __mode = "k" })
 
 local function note(player, name)
-	if not player then return end
+	if not player then
+		return
+	end
 	local key = `User_{player.UserId}`
 	audit.dealt[key] = audit.dealt[key] or { tags = 0, botTags = 0, outs = 0 }
 	audit.dealt[key][name] += 1
@@ -30,7 +32,9 @@ require(game.ReplicatedStorage.LaserBlaster).Server.onHit(function(hit)
 		victim = Players:GetPlayerFromCharacter(hit.target),
 	}
 	lastHits[hit.target] = if hit.tagged then nil else seen
-	if hit.tagged then count(seen) end
+	if hit.tagged then
+		count(seen)
+	end
 end)
 
 game:GetService("RunService").PostSimulation:Connect(function()
@@ -54,6 +58,10 @@ _G.audit = audit
 function _G.auditLeaving(name)
 	local character = Players[name].Character
 	local hit = character and lastHits[character]
-	if not hit or time() - hit.at > CLAIM_SECONDS or board:GetAttribute("Phase") ~= "Playing" then return end
-	if (hit.player or hit.shooter).Parent then count(hit) end
+	if not hit or time() - hit.at > CLAIM_SECONDS or board:GetAttribute("Phase") ~= "Playing" then
+		return
+	end
+	if (hit.player or hit.shooter).Parent then
+		count(hit)
+	end
 end

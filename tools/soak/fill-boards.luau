@@ -4,7 +4,9 @@ local boards = require(game.ServerScriptService.Match.saves.leaderboard.boards)
 for name, board in boards.BOARDS do
 	local value = board.valueOf({ totals = { tags = 1 }, week = { number = week, tags = 1 } })
 	for rival = 1, 10 do
-		task.spawn(function() boards.storeOf(name):SetAsync(`User_{1000 + rival}`, value) end)
+		task.spawn(function()
+			boards.storeOf(name):SetAsync(`User_{1000 + rival}`, value)
+		end)
 	end
 end
 task.wait(0.5)

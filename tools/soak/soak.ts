@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
-import { fromRoot } from "../build/paths";
 import { startPlace } from "../headless";
+import { readLuau } from "../luau/read";
 import { Autopilot } from "../playtest/autopilot";
 import { type Fault, startGuard, takeFaults } from "../staging/guard";
 import { Dice } from "../staging/random";
@@ -56,8 +55,8 @@ export async function soak(
 	const game = await startPlace(place, { seed: options.seed });
 	const dice = new Dice(options.seed);
 	await setMatchSettings(game, { FillWithBotsTo: PLAYERS, RoundSeconds: options.roundSeconds, ResultSeconds: 2 });
-	await game.server.run(readLuau("audit"));
-	await game.server.run(readLuau("fill-boards"));
+	await game.server.run(readLuau("soak/audit"));
+	await game.server.run(readLuau("soak/fill-boards"));
 	await startGuard(game);
 
 	const pilots: Autopilot[] = [];
@@ -125,8 +124,4 @@ function describeAlarm({ time, name, kind, position }: Fault): string {
 function dataStoresAt(stretch: number, played: number, outageSeconds: number): "Up" | "Down" | "Unanswered" {
 	if (stretch % 2 === 0 || played >= outageSeconds) return "Up";
 	return played < outageSeconds / 3 ? "Unanswered" : "Down";
-}
-
-function readLuau(name: string): string {
-	return readFileSync(fromRoot("tools/soak", `${name}.luau`), "utf8");
 }
