@@ -1,11 +1,14 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** Folders that `npm test` leaves to a script of their own. */
+const APART = ["arena", "dev"];
+
 export default defineConfig(({ mode }) => ({
 	test: {
 		chaiConfig: { truncateThreshold: 400 },
-		include: [mode === "arena" ? "tests/arena/*.test.ts" : "tests/!(arena)/**/*.test.ts"],
-		globalSetup: "tests/support/build.ts",
+		include: [APART.includes(mode) ? `tests/${mode}/*.test.ts` : `tests/!(${APART.join("|")})/**/*.test.ts`],
+		globalSetup: mode === "dev" ? [] : "tests/support/build.ts",
 		setupFiles: "tests/support/player-module.ts",
 		// Files share a process, and with it one Luau VM and its compiled places. Games share nothing.
 		isolate: false,

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
-import { type FSWatcher, mkdirSync, watch } from "node:fs";
+import { type FSWatcher, mkdirSync, readdirSync, watch } from "node:fs";
+import { join } from "node:path";
 import { ASSETS_FOLDER, prepareAssets } from "./build/assets";
 import { compile } from "./build/compile";
 import { compiledFolders } from "./build/game-project";
@@ -11,13 +12,16 @@ import { parserFor, runTool, UserError } from "./cli";
 const SETTLE_MILLISECONDS = 100;
 
 /** Rojo follows the files that it knows of. This tells it of new ones, and of a changed plan. */
-function watchAssets(): FSWatcher {
+function watchAssets(): FSWatcher[] {
 	let timer: NodeJS.Timeout | undefined;
 	const refresh = (): void => void prepareAssets().catch((problem: Error) => console.error(problem.message));
-	return watch(ASSETS_FOLDER, { recursive: true }, () => {
+	const onChange = (): void => {
 		clearTimeout(timer);
 		timer = setTimeout(refresh, SETTLE_MILLISECONDS);
-	});
+	};
+	// Folder by folder: on Linux, a recursive watch loses a file that an editor saves by replacing it.
+	const folders = readdirSync(ASSETS_FOLDER, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+	return ["", ...folders.map(({ name }) => name)].map((name) => watch(join(ASSETS_FOLDER, name), onChange));
 }
 
 runTool(async () => {
@@ -39,12 +43,12 @@ runTool(async () => {
 
 	const commands = [compilerCommand("--watch", "--noInclude"), rojoCommand("serve", "default.project.json", ...args)];
 	const children = commands.map(([executable, ...rest]) => spawn(executable, rest, { cwd: ROOT, stdio: "inherit" }));
-	const assetWatcher = watchAssets();
+	const watchers = watchAssets();
 	const stopBoth = (): void => children.forEach((child) => child.kill());
 	process.on("SIGINT", stopBoth).on("SIGTERM", stopBoth);
 
 	const code = await Promise.race(children.map((child) => new Promise((resolve) => child.on("close", resolve))));
 	stopBoth();
-	assetWatcher.close();
+	for (const watcher of watchers) watcher.close();
 	return code === 0 || code === null;
 });

@@ -34,19 +34,16 @@ copyBlaster(
 	"Most",
 	{ Damage = 10000, HeadShotMultiplier = 10, Cooldown = 10, Range = 1000, MagazineSize = 250, ReloadTime = 10 }
 )
-local pistol = copyBlaster(
-	"Pistol",
-	{
-		Damage = 7,
-		HeadShotMultiplier = 3,
-		Cooldown = 0.1,
-		Range = 100,
-		Automatic = false,
-		MagazineSize = 3,
-		ReloadTime = 0.5,
-		BeamColor = Color3.new(0, 1, 0),
-	}
-)
+local pistol = copyBlaster("Pistol", {
+	Damage = 7,
+	HeadShotMultiplier = 3,
+	Cooldown = 0.1,
+	Range = 100,
+	Automatic = false,
+	MagazineSize = 3,
+	ReloadTime = 0.5,
+	BeamColor = Color3.new(0, 1, 0),
+})
 assert(pistol:HasTag("LaserBlaster") and pistol.Handle.Muzzle and pistol.Handle.Activate and pistol.Handle.Equip)
 
 local player = game.Players:GetPlayers()[1] or game.Players.PlayerAdded:Wait()

@@ -21,6 +21,10 @@ export function renderPicture(scene: Scene): Buffer {
 
 /** Writes what a client has on screen now to a PNG file. */
 export async function savePicture(client: Client, file: string): Promise<void> {
+	saveScene(await client.scene(), file);
+}
+
+export function saveScene(scene: Scene, file: string): void {
 	mkdirSync(dirname(file), { recursive: true });
-	writeFileSync(file, renderPicture(await client.scene()));
+	writeFileSync(file, renderPicture(scene));
 }

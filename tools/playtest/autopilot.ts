@@ -1,4 +1,5 @@
 import type { Client } from "../headless";
+import { readLuau } from "../luau/read";
 import type { Dice } from "../staging/random";
 import { type Gait, handsFor, type Hands } from "./hands";
 import { perceive } from "./perception";
@@ -46,8 +47,7 @@ export class Autopilot {
 	async swapBlaster(): Promise<void> {
 		const slot = this.dice.pick([0, 1, 2]);
 		const [heldName, width, height] = await this.client.run<[string, number, number]>(
-			`local status, size = require(game.ReplicatedStorage.LaserBlaster).Client.getStatus(), workspace.CurrentCamera.ViewportSize
-			return { status and status.tool.Name or "", size.X, size.Y }`,
+			readLuau("playtest/held-blaster"),
 		);
 		if (heldName !== HOTBAR[slot]) await this.hands.choose(slot, HOTBAR.indexOf(heldName), [width, height]);
 	}

@@ -2,7 +2,9 @@
 local Blaster = require(game.ReplicatedStorage.LaserBlaster)
 local Tags = game:GetService("CollectionService")
 local me, camera = game.Players.LocalPlayer.Character, workspace.CurrentCamera
-if not me or not me.Parent or me.Humanoid.Health <= 0 then return nil end
+if not me or not me.Parent or me.Humanoid.Health <= 0 then
+	return nil
+end
 local here = me:GetPivot().Position
 
 local enemy, distance = nil, math.huge
@@ -12,7 +14,9 @@ for _, body in Tags:GetTagged("LaserBody") do
 		enemy, distance = body, away
 	end
 end
-if not enemy then return nil end
+if not enemy then
+	return nil
+end
 local goal = enemy:GetPivot().Position
 local sight = Blaster.castLaser(here, goal - here, { me })
 local seesEnemy = sight ~= nil and sight.body == enemy
@@ -29,7 +33,9 @@ if not seesEnemy and (time() > way.giveUpAt or (way.point - here).Magnitude < 5)
 			table.insert(choices, { waypoint, (point - goal).Magnitude + (if shunned then 1000 else 0) })
 		end
 	end
-	table.sort(choices, function(a, b) return a[2] < b[2] end)
+	table.sort(choices, function(a, b)
+		return a[2] < b[2]
+	end)
 	for _, choice in choices do
 		if not Blaster.castLaser(here, choice[1].Position - here, { me }) then
 			way.point, way.giveUpAt, way.visited[choice[1]] = choice[1].Position, time() + 2.5, time()
@@ -43,7 +49,10 @@ local right = camera.CFrame.RightVector
 local point, onScreen = camera:WorldToViewportPoint(goal)
 return {
 	turn = math.deg(math.atan2(offset:Dot(right), offset:Dot(Vector3.yAxis:Cross(right)))),
-	tilt = math.deg(math.asin(if seesEnemy then (goal - camera.CFrame.Position).Unit.Y else -0.15) - math.asin(camera.CFrame.LookVector.Y)),
+	tilt = math.deg(
+		math.asin(if seesEnemy then (goal - camera.CFrame.Position).Unit.Y else -0.15)
+			- math.asin(camera.CFrame.LookVector.Y)
+	),
 	seesEnemy = seesEnemy,
 	mouseLocked = game:GetService("UserInputService").MouseBehavior == Enum.MouseBehavior.LockCenter,
 	enemyAt = if seesEnemy and onScreen then { point.X, point.Y } else nil,

@@ -1,11 +1,10 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { fromRoot } from "../build/paths";
 import { describeError } from "../build/source-files";
 import type { Flags } from "../cli";
 import { type Client, type Scene, startPlace } from "../headless";
 import { describeUnsimulated } from "../headless/unsimulated";
-import { renderPicture } from "../pictures";
+import { saveScene } from "../pictures";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
 import { Autopilot } from "./autopilot";
@@ -95,8 +94,7 @@ export async function playtest(place: string, flags: Flags<typeof START>, print 
 }
 
 function savePicture(name: string, scene: Scene): string {
-	const folder = fromRoot("build/pictures");
-	mkdirSync(folder, { recursive: true });
-	writeFileSync(join(folder, `${name}.png`), renderPicture(scene));
-	return relative(".", join(folder, `${name}.png`));
+	const file = fromRoot("build/pictures", `${name}.png`);
+	saveScene(scene, file);
+	return relative(".", file);
 }

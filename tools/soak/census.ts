@@ -1,4 +1,5 @@
 import type { Game } from "../headless";
+import { readLuau } from "../luau/read";
 import type { Autopilot } from "../playtest/autopilot";
 
 const ALLOWED_HEAP_GROWTH = 1.03;
@@ -14,13 +15,7 @@ export interface Census {
 }
 
 /** Everyone alive in a round, with no shield, credit or countdown pending. */
-const IS_SETTLED = `
-	if game.ReplicatedStorage.MatchBoard:GetAttribute("Phase") ~= "Playing" then return false end
-	for _, player in game.Players:GetPlayers() do
-		local character = player.Character
-		if not character or character.Humanoid.Health <= 0 or character:FindFirstChildOfClass("ForceField") then return false end
-	end
-	return not workspace:FindFirstChild("creator", true)`;
+const IS_SETTLED = readLuau("soak/is-settled");
 
 /** Lets the match fall quiet, so that counts taken at different times can be compared exactly. */
 export async function takeCensus(game: Game, pilots: Autopilot[]): Promise<Census> {

@@ -10,6 +10,7 @@ game:GetService("RunService").Heartbeat:Connect(function(delta)
 	local share = math.clamp(sunk + heading * delta / SECONDS_TO_SINK, 0, 1)
 	if share ~= sunk then
 		sunk = share
-		joint.C0 = CFrame.Angles(LEAN * sunk, 0, 0) * upright.Rotation + (upright.Position - Vector3.yAxis * DEPTH * sunk)
+		joint.C0 = CFrame.Angles(LEAN * sunk, 0, 0) * upright.Rotation
+			+ (upright.Position - Vector3.yAxis * DEPTH * sunk)
 	end
 end)
