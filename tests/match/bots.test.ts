@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { takeShots } from "../../tools/playtest/match-log";
+import { forge } from "../../tools/staging/forger";
 import { addWall, setMatchSettings, teleport } from "../../tools/staging/stage";
 import { BLASTER, distance, match } from "../support/games";
 import { blastersOf, joinAll, labels } from "../support/match";
@@ -112,6 +113,30 @@ test("a better BotSkill shoots sooner and straighter, and a Team's own overrules
 	expect([easy[0] > normal[0], normal[0] > hard[0], easy[1] < normal[1], normal[1] < hard[1]], `${results}`).toEqual(
 		Array(4).fill(true),
 	);
+});
+
+test("a bot holds its fire out of range, climbs the ladder too, and a tag of one is saved apart", async () => {
+	const game = await match({ FillWithBotsTo: 2, Mode: "Ladder", BotSkill: "Hard" });
+	await game.server.run(`game.ServerStorage.MatchBlasters.Burst:SetAttribute("Range", 20)`);
+	const a = await game.join({ name: "A" });
+	await faceOff(game, 30);
+	await game.step(1);
+	expect([await blastersOf(game, BOT), await takeShots(game)]).toEqual([["Burst"], []]);
+	await game.server.run(`workspace["${BOT}"].Burst:SetAttribute("Range", 100) workspace.A.Humanoid.Health = 1
+		repeat task.wait(0.1) until workspace.A.Humanoid.Health <= 0 or time() > 6
+		game.ServerStorage.MatchSettings:SetAttribute("RespawnSeconds", 0)
+		task.wait(0.2)`);
+	expect(await blastersOf(game, BOT)).toEqual(["Lance"]);
+
+	await game.server.run(`workspace["${BOT}"].Lance.Enabled = false game.Players.A:LoadCharacterAsync() task.wait(0.2)`);
+	await teleport(game, BOT, [36, 3, 12]);
+	await teleport(game, "A", [50, 3, 8]);
+	await game.server.run(`workspace["${BOT}"].Humanoid.Health = 1 task.wait(0.6)`);
+	await forge(game, { from: "A", target: BOT, tool: "Burst" });
+	await game.step(1.3);
+	expect(
+		await a.run("return require(game.ReplicatedStorage.Match.client.records.state).ownRecord().totals"),
+	).toMatchObject({ tags: 0, botTags: 1 });
 });
 
 test("a bot that is walled in gets out", async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { forge } from "../../tools/staging/forger";
 import { setMatchSettings, tap, teleport } from "../../tools/staging/stage";
-import { match, setSetting, textOf, verdicts, widget } from "../support/games";
+import { match, setSetting, shoot, textOf, verdicts, widget } from "../support/games";
 import { blastersOf, joinAll, press, scoreLines, tag } from "../support/match";
 
 describe("the scoreboard", () => {
@@ -195,4 +195,66 @@ test("a tagged player sees who did it, with what, and the health that was left, 
 	await game.server.run("workspace.A.Humanoid.Health = 0");
 	await game.step(0.3);
 	expect(await texts("Tagger", "Means", "Recap")).toEqual(["Estás fuera", "", undefined]);
+});
+
+test("the menu's keys do nothing while the chat, Roblox's menu, Alt or the menu's own buttons have them", async () => {
+	const game = await match();
+	const a = await game.join({ name: "A" });
+	const opensOn = async (key: string) => {
+		await a.pressKey(key);
+		await game.step(0.05);
+		return (await widget(a, "Menu")) !== undefined;
+	};
+	for (const [begin, end] of [
+		[() => a.setChatFocus(true), () => a.setChatFocus(false)],
+		[() => a.openMenu(), () => a.closeMenu()],
+		[() => a.keyDown("LeftAlt"), () => a.keyUp("LeftAlt")],
+	]) {
+		await begin();
+		expect(await opensOn("Tab")).toBe(false);
+		await end();
+	}
+	expect([await opensOn("DPadUp"), await opensOn("DPadUp"), await opensOn("ButtonB")]).toEqual([true, true, false]);
+});
+
+test("the feed keeps the last three tags for 5 s with one's own outlined, and the hint goes at the first hit", async () => {
+	const game = await match({}, {}, "Shoulder");
+	const a = await game.join({ name: "A", userId: 7 });
+	await joinAll(game, "B");
+	expect(await textOf(a, "Round.Hint")).toContain("M frees the mouse");
+	await game.server.run(`for index, id in { 1, 7, 2, 3 } do
+		game.ReplicatedStorage.MatchBoard.Feed:FireAllClients({ tagger = "X" .. index, tagged = "Y", taggerId = id })
+	end`);
+	await game.step(0.1);
+	const feed = async () =>
+		(await a.scene()).widgets
+			.filter(({ path }) => path.endsWith(".Tag"))
+			.map(({ text, stroke }) => [text!.value, stroke!.opacity > 0]);
+	expect(await feed()).toEqual([
+		["X4 tagged Y", false],
+		["X3 tagged Y", false],
+		["X2 tagged Y", true],
+	]);
+
+	await setSetting(game, "View", "Classic");
+	await teleport(game, "A", [72, 3, 8]);
+	await teleport(game, "B", [76, 3, -8]);
+	await a.run("workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(72, 6, 20), Vector3.new(72, 3, 8))");
+	await game.step(1.1);
+	expect(await textOf(a, "Round.Hint")).toContain("Click an enemy");
+	await shoot(a);
+	await game.step(3.4);
+	expect([await widget(a, "Round.Hint"), (await feed()).length]).toEqual([undefined, 3]);
+	await game.step(0.5);
+	expect(await feed()).toEqual([]);
+});
+
+test("the notice that nothing is saved waits while the menu hides it", async () => {
+	const game = await match({}, { apiAccess: "Denied" });
+	const a = await game.join({ name: "A", frameRate: 10 });
+	await game.step(2);
+	await a.pressKey("Tab");
+	await game.step(8);
+	await a.pressKey("Tab");
+	expect(await widget(a, "SavingNotice")).toBeDefined();
 });

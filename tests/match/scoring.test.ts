@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { readBoard } from "../../tools/playtest/match-log";
 import { forge } from "../../tools/staging/forger";
-import { teleport } from "../../tools/staging/stage";
-import { match, setSetting, textOf } from "../support/games";
-import { blastersOf, joinAll, labels, tag } from "../support/match";
+import { setMatchSettings, teleport } from "../../tools/staging/stage";
+import { match, setSetting, textOf, widget } from "../support/games";
+import { blastersOf, joinAll, labels, scoreLines, tag } from "../support/match";
 
 const tally = (game, name) =>
 	game.server.run("local stats = game.Players[...].leaderstats return { stats.Tags.Value, stats.Outs.Value }", name);
@@ -107,12 +107,13 @@ test.each(["Deferred", "Immediate"] as const)(
 			),
 		).toEqual([true, true]);
 
-		// The side that this empties is filled by somebody else.
-		await game.server.run("game.Players.C.Team = game.Teams.Blue game.Players.B.Team = game.Teams.Orange");
-		await game.server.run("game.Players.B.Team = game.Teams.Blue");
-		await game.step(0.3);
-		expect(await labels(game)).toContain("[Blue] B");
-		expect((await labels(game)).filter((label) => label.startsWith("[Orange]"))).toHaveLength(1);
+		// One who is out comes back at once, and only once.
+		await setMatchSettings(game, { RespawnSeconds: 0.6 });
+		await game.server.run(`workspace.A.Humanoid.Health = 0 task.wait(0.2)
+			game.Players.A:LoadCharacterAsync() _G.body = workspace.A task.wait(0.8)`);
+		expect(
+			await game.server.run(`return { workspace.A == _G.body, game.Players.A:GetAttribute("RespawnAt") }`),
+		).toEqual([true]);
 	},
 );
 
@@ -140,4 +141,86 @@ test.each([
 		spots.slice(0, index).filter((b) => Math.hypot(a[0] - b[0], a[2] - b[2]) < 4 && Math.abs(a[1] - b[1]) < 5.5),
 	);
 	expect(overlaps).toEqual([]);
+});
+
+test("a side that a script empties is filled by somebody else, and a missing Team is added", async () => {
+	const game = await match();
+	await joinAll(game, "A", "B");
+	await game.server.run("game.Players.B.Team = game.Teams.Blue task.wait(0.3)");
+	expect(await labels(game)).toEqual(["[Blue] B", "[Orange] A"]);
+	await game.server.run("game.Teams.Orange:Destroy() require(game.ServerScriptService.Match.roster).addMissingTeams()");
+	expect([await game.server.run("return game.Teams:GetTeams()"), game.warnings]).toEqual([
+		["Blue", "Orange"],
+		[expect.stringContaining("Team named Orange")],
+	]);
+});
+
+test("a hit earns no tag once its shooter has left or its round is over, and another weapon's credit counts", async () => {
+	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0, ResultSeconds: 1 });
+	const a = await game.join({ name: "A" });
+	const [, c, d] = await joinAll(game, "B", "C", "D");
+	const hit = async (from: string, target: string) => {
+		await teleport(game, from, [50, 3, 8]);
+		await teleport(game, target, [30, 3, 12]);
+		await game.step(0.4);
+		await forge(game, { from, target });
+		await game.step(0.15);
+		expect(await game.server.run("return workspace[...].Humanoid.Health", target)).toBe(90);
+		await teleport(game, target, [-70, 3, 46]);
+		await teleport(game, from, [70, 3, 46]);
+	};
+	await hit("C", "B");
+	await c.leave();
+	await game.server.run("workspace.B.Humanoid.Health = 0 task.wait(0.3)");
+	expect(await tally(game, "B")).toEqual([0, 0]);
+
+	const SWORD = `local by, target = ...
+		local credit = Instance.new("ObjectValue", workspace[target].Humanoid)
+		credit.Name, credit.Value = "creator", game.Players[by]
+		workspace[target].Humanoid.Health = 0
+		task.wait(0.3)`;
+	await game.server.run(SWORD, "B", "D");
+	expect([await textOf(a, "BlueScore"), await textOf(a, "OrangeScore"), await widget(a, "Recap")]).toEqual([
+		"You 0/15",
+		"Best 1/15",
+		undefined,
+	]);
+	await game.server.run(SWORD, "D", "A");
+	expect(await textOf(a, "Recap")).toBe("D tagged you\nand had 100 health left");
+
+	await hit("A", "D");
+	await hit("A", "B");
+	await game.server.run(`require(game.ServerScriptService.Match.rounds).stepRound({}, math.huge)`);
+	await forge(game, { from: "A", aim: [0, 90, 0] });
+	await game.step(0.2);
+	expect([await textOf(a, "Headline"), await scoreLines(a)]).toEqual([
+		"Draw",
+		["1 B 1 0 -", "2 D 1 1 -", "own 3 A 0 1 100%"],
+	]);
+	await d.leave();
+	await game.step(0.2);
+	expect(await scoreLines(a)).toEqual(["1 B 1 0 -", "own 2 A 0 1 100%"]);
+	await game.step(1);
+	expect([(await readBoard(game)).Phase, await tally(game, "A")]).toEqual(["Playing", [0, 0]]);
+});
+
+test("level on tags, the one with fewer outs is listed first, and a newcomer joins the side that trails", async () => {
+	const game = await match({ RespawnSeconds: 0 });
+	await joinAll(game, "A", "B", "C", "D");
+	for (const _ of [1, 2]) await tag(game, "C", "B");
+	await teleport(game, "C", [-70, 3, 46]);
+	await tag(game, "D", "A");
+	const e = await game.join({ name: "E" });
+	await game.step(0.2);
+	const outlined = async (name: string) => (await widget(e, name))!.stroke!.opacity > 0;
+	expect([await outlined("BlueScore"), await outlined("OrangeScore")]).toEqual([false, true]);
+	await e.pressKey("Tab");
+	expect((await scoreLines(e)).map((line) => line.match(/[A-E] \w+/)![0])).toEqual([
+		"C Blue",
+		"D Orange",
+		"E Orange",
+		"A Blue",
+		"B Orange",
+	]);
+	expect(await textOf(e, "Standing")).toBe("Blue 2, Orange 1. First to 15 wins.");
 });
