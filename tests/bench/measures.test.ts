@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { measureCover } from "../../tools/bench/cheats/cover";
 import { measureMovingMiss } from "../../tools/bench/cheats/moving-miss";
 import { NO_TRICK, type Trick } from "../../tools/bench/cheats/tricks";
+import { measureAimTraffic } from "../../tools/bench/cost/aim-traffic";
 import { formatTable, missedTargets } from "../../tools/bench/report/table";
 import { BENCH } from "../../tools/bench/command";
 import { measureRough, SCENARIOS } from "../../tools/bench/rough";
@@ -34,6 +35,13 @@ test("steady back-dating and held shots gain at most 0.1 s of cover, and a faked
 	expect(steady - Object.values(byTrick)[0]).toBeLessThanOrEqual(0.1 + 1e-6);
 	// The server's copy of the target is 0.13 s behind at most, and its hit box trails by about as much again.
 	expect(worst).toBeLessThanOrEqual(0.65 + 0.3);
+});
+
+test("aim traffic is counted while aims move, grows by three bytes a record, and stops at rest", async () => {
+	const { up, downForOne, downForCrowd, atRest } = await measureAimTraffic(OURS, 3, 1);
+	expect(up).toBeLessThanOrEqual(18 * 11);
+	expect(downForCrowd - downForOne).toBeGreaterThanOrEqual(2 * 3 * 9);
+	expect(atRest).toBe(0);
 });
 
 test("chosen figures are measured alone, shown beside the tutorial's, and held to their targets", async () => {

@@ -189,6 +189,32 @@ test("a Transform poses a joint on its own peer, if it is set after the Animator
 	expect(await a.run("return workspace.A.Head.LocalTransparencyModifier")).toBe(1);
 });
 
+test.each([
+	[{}, "Motor6D", [1, 1]],
+	[{ idleJoints: "Kept" }, "AnimationConstraint", [6, 1]],
+	[{ animationThrottled: true }, "AnimationConstraint", [3, 3]],
+] as const)(
+	"with %o, a Transform on a %s piles up only where the Animator leaves it",
+	async (options, joints, most) => {
+		const game = await open(undefined, options);
+		const a = await game.join({ name: "A" });
+		await game.join({ name: "B", light: true, joints });
+		await game.step(0.2);
+		const seen = await a.run(`
+		local most, skipped = { 0, 0 }, 0
+		for _ = 1, 6 do
+			game:GetService("RunService").PreSimulation:Wait()
+			skipped += if workspace.B.Humanoid.Animator.EvaluationThrottled then 1 else 0
+			for index, joint in { workspace.B.Head.Neck, workspace.B.LeftUpperArm.LeftShoulder } do
+				joint.Transform += Vector3.xAxis
+				most[index] = math.max(most[index], joint.Transform.X)
+			end
+		end
+		return { workspace.B.Head:GetJoints()[1].ClassName, most, skipped }`);
+		expect(seen).toEqual([joints, most, "animationThrottled" in options ? 4 : 0]);
+	},
+);
+
 test("a model's pivot and bounding box follow the reference", async () => {
 	const { server } = await onDeck();
 	const got = await server.run<number[][]>(`

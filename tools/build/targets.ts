@@ -5,6 +5,7 @@ import { compile } from "./compile";
 import { GAME_PROJECT, modelOf, readGameProject } from "./game-project";
 import { BASELINE_FILE, fromRoot, MODEL_FILE, PLACE_FILE, SELFCHECK_FILE } from "./paths";
 import { buildProject, buildProjectFile } from "./rojo";
+import { selfcheckProject } from "./selfcheck-project";
 
 /** Each target compiles what it needs, writes its file, and gives that file's path. */
 export const TARGETS = {
@@ -33,10 +34,9 @@ export const TARGETS = {
 	},
 
 	async selfcheck(): Promise<string> {
-		// It uses the game's own sounds and tolerances.
-		await compile("game");
+		await Promise.all([compile("game"), prepareAssets()]);
 		await compile("selfcheck");
-		await buildProjectFile(fromRoot("tools/selfcheck/default.project.json"), SELFCHECK_FILE);
+		await buildProject(selfcheckProject(), SELFCHECK_FILE);
 		return SELFCHECK_FILE;
 	},
 

@@ -9,8 +9,12 @@ export function measureBytesUp(system: System, hits = true): Promise<number> {
 		await game.step(0.5);
 		await shooter.pressKey("One");
 		await game.step(0.5);
+		// Moving the aim there has a figure of its own.
+		const point = await screenPoint(shooter, hits ? "B.UpperTorso" : [12, 0, -20]);
+		await shooter.mouseMove(...point);
+		await game.step(0.5);
 		const before = await shooter.traffic();
-		await tap(shooter, await screenPoint(shooter, hits ? "B.UpperTorso" : [12, 0, -20]));
+		await tap(shooter, point);
 		await game.step(0.5);
 		if ((await healthOf(game, "B")) !== (hits ? 100 - DAMAGE : 100)) {
 			throw new Error(`The shot whose bytes are counted did not ${hits ? "hit" : "miss"}.`);

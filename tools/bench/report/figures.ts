@@ -1,4 +1,5 @@
 import type { SkillResult } from "../bots/skills";
+import type { AimTraffic } from "../cost/aim-traffic";
 import type { CellResult } from "../honest";
 import type { HonestPlay } from "../movement/false-alarms";
 import type { Unnoticed } from "../movement/limits";
@@ -49,6 +50,7 @@ export interface OwnFigures {
 	originTolerance: number;
 	historyBytesAtFirstMinute: number;
 	idleRatio: number;
+	aimBytes: AimTraffic;
 	/** Beyond the round trip. */
 	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };
 	touchHitRate: { assisted: number; unassisted: number };

@@ -121,6 +121,13 @@ export const ROWS: Row[] = [
 		show: (f) => `${Math.round(f.bytesDownPerSecond)} (${f.downRatio.toFixed(2)}x)`,
 		target: ["<= 0.4x", (f) => f.downRatio <= 0.4],
 	},
+	{
+		key: "aimBytes",
+		label: "Aim bytes a second: up; down for 1, for 50; at rest",
+		show: ({ aimBytes: bytes }) => `${bytes.up}; ${bytes.downForOne}, ${bytes.downForCrowd}; ${bytes.atRest}`,
+		otherwise: "no aiming",
+		target: ["0 at rest", (f) => f.aimBytes.atRest === 0],
+	},
 	amount("castsPerShot", "Server casts per accepted hit", "", 3),
 	{
 		key: "foliageCasts",

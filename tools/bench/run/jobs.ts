@@ -3,6 +3,7 @@ import { PAIRINGS, playSkills } from "../bots/skills";
 import { measureCover } from "../cheats/cover";
 import { measureOriginTolerance } from "../cheats/false-origin";
 import { measureMovingMiss } from "../cheats/moving-miss";
+import { measureAimTraffic } from "../cost/aim-traffic";
 import { measureBeamGrowth } from "../cost/beam-growth";
 import { measureFoliage } from "../cost/foliage";
 import { measureBytesPerBody, measureGrowthPerBody } from "../cost/history-memory";
@@ -36,6 +37,7 @@ export const JOBS = {
 	origin: measureOriginTolerance,
 	cover: measureCover,
 	bytesUp: measureBytesUp,
+	aimTraffic: measureAimTraffic,
 	foliage: measureFoliage,
 	bytesPerBody: measureBytesPerBody,
 	growthPerBody: measureGrowthPerBody,

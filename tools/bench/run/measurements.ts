@@ -85,6 +85,10 @@ export const MEASUREMENTS: Measurement[] = [
 		keys: ["originTolerance"],
 		measure: async (pool) => ({ originTolerance: await pool.run("origin", "ours"), baseline: {} }),
 	},
+	{
+		keys: ["aimBytes"],
+		measure: async (pool) => ({ aimBytes: await pool.run("aimTraffic", "ours"), baseline: {} }),
+	},
 	{ keys: ["foliageCasts"], measure: (pool) => ofBoth((system) => pool.run("foliage", system)) },
 	{
 		keys: ["upRatio", "missUpRatio"],

@@ -1,4 +1,5 @@
 import { Check, players, storage, waitUntil, world } from "./checks";
+import { showPrompt } from "./prompt";
 
 const CLICK_SECONDS = 20;
 const LOAD_SECONDS = 10;
@@ -11,15 +12,7 @@ function topLeftInset(): Vector2 {
 
 /** Asks for a press, and gives where the InputObject and GetMouseLocation say that it was. */
 function awaitPress(): { position: Vector2; mouse?: Vector2 } | undefined {
-	const screen = new Instance("ScreenGui");
-	const prompt = new Instance("TextLabel");
-	screen.Name = "Prompt";
-	prompt.Text = "Self-check: click or tap anywhere in the world";
-	prompt.TextSize = 18;
-	prompt.Size = new UDim2(1, 0, 0, 40);
-	prompt.Parent = screen;
-	screen.Parent = players.LocalPlayer.WaitForChild("PlayerGui");
-
+	const screen = showPrompt("Prompt", "Self-check: click or tap anywhere in the world");
 	let press: ReturnType<typeof awaitPress>;
 	const listening = input.InputBegan.Connect(({ UserInputType, Position }) => {
 		const position = new Vector2(Position.X, Position.Y);

@@ -2,6 +2,9 @@ import { CAMERA_CHECKS } from "./camera-checks";
 import { players, runChecks, runService, waitUntil, world } from "./checks";
 import { clientChecks } from "./client-checks";
 import { PACING_SECONDS, timeCrossings } from "./crossings";
+import { handleIn } from "./play/blaster";
+import { jointChecks } from "./play/joint-checks";
+import { practiseOn } from "./play/target-practice";
 import { unreliableRemote } from "./remotes";
 import { TEXT_CHECKS } from "./text-checks";
 
@@ -87,6 +90,13 @@ export const CLIENT_TASKS = {
 		runChecks([...clientChecks(), ...CAMERA_CHECKS, ...TEXT_CHECKS], (line) => lines.push(line));
 		return lines;
 	},
+	runJointChecks: (): string[] => {
+		const lines = new Array<string>();
+		runChecks(jointChecks(), (line) => lines.push(line));
+		return lines;
+	},
+	practiseOn,
+	barrelOf: (body: Model): Vector3 => handleIn(body).CFrame.LookVector,
 	cheat: (leap: Vector3): void => {
 		const humanoid = ownHumanoid();
 		humanoid.WalkSpeed *= 2;

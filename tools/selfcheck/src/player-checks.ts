@@ -1,5 +1,6 @@
 import { call } from "./calls";
-import { Check, players, storage, waitUntil, world } from "./checks";
+import { Check, players, waitUntil, world } from "./checks";
+import { plainTool } from "./play/blaster";
 import { unreliableRemote } from "./remotes";
 import { TOLERANCES } from "./tolerances";
 
@@ -12,7 +13,7 @@ function humanoidOf(player: Player): Humanoid {
 
 /** Checks that need a player: remotes, and the life of a tool and a character. They run in this order. */
 export function playerChecks(player: Player): Check[] {
-	const tool = storage.FindFirstChild("Blaster")!.Clone() as Tool;
+	const tool = plainTool();
 	return [
 		[
 			"remotes: a buffer arrives whole",

@@ -3,6 +3,7 @@ import { players, runChecks, waitUntil, world } from "./checks";
 import { guardChecks } from "./guard-checks";
 import { measureLatency } from "./latency";
 import { MOTION_CHECKS } from "./motion-checks";
+import { playTheRealThing } from "./play/play-checks";
 import { playerChecks } from "./player-checks";
 import { WORLD_CHECKS } from "./world-checks";
 
@@ -31,6 +32,7 @@ const [first] = spawnedPlayers();
 call(first, "echo");
 task.wait(1);
 call(first, "runOwnChecks").forEach(report);
+playTheRealThing(first, report);
 runChecks(playerChecks(first), report);
 runChecks(guardChecks(first), report);
 

@@ -14,8 +14,6 @@ const EYE = new Vector3(0, 1.5, 0);
 const DUEL_STUDS = 35;
 /** A blaster whose rays spread is taken near enough for them to land within this far of the aim. */
 const WIDEST_PATTERN_STUDS = 1.5;
-/** How much of the way to its target it turns at each thought. */
-const TURN_SHARE = 0.5;
 
 const random = new Random();
 
@@ -45,8 +43,7 @@ export function think(bot: Competitor, settings: MatchSettings, now: number, may
 	}
 	brain.target = target;
 	const humanoid = character.FindFirstChildOfClass("Humanoid")!;
-	humanoid.AutoRotate = target === undefined;
-	if (target) turnToward(character, frame, rootFrameOf(target).Position);
+	Server.aim(character, target && rootFrameOf(target).Position);
 	const tool = target && character.GetChildren().find(isBlaster);
 	const stats = tool && readStats(tool);
 	if (target && stats && mayFire && now >= brain.reactsAt && distanceTo(target) <= stats.Range) {
@@ -64,12 +61,6 @@ export function think(bot: Competitor, settings: MatchSettings, now: number, may
 
 function duelStuds({ Range, Spread }: BlasterStats): number {
 	return math.min(DUEL_STUDS, Range / 2, WIDEST_PATTERN_STUDS / math.tan(math.rad(Spread)));
-}
-
-function turnToward(character: Model, frame: CFrame, point: Vector3): void {
-	const level = new Vector3(point.X, frame.Y, point.Z);
-	if (level.sub(frame.Position).Magnitude < 1) return;
-	character.PivotTo(frame.Lerp(CFrame.lookAt(frame.Position, level), TURN_SHARE));
 }
 
 function notices(frame: CFrame, enemy: Model): boolean {
