@@ -44,7 +44,7 @@ test("Server.aim turns an NPC without ending its walk, shows its pitch, and give
 	expect(await game.server.run("return workspace.Npc.Humanoid.AutoRotate")).toBe(false);
 
 	await expectRefused(game.server, {
-		"_G.Server:aim(workspace.Npc)": 'Call it with "."',
+		"_G.Server.aim(workspace.Npc.Head)": "needs a Model",
 		"_G.Server.aim(workspace.Npc, Vector3.one / 0)": "finite Vector3",
 		"_G.Server.aim(workspace.A, Vector3.zero)": "is for NPCs",
 		[`_G.Server.aim(Instance.new("Model", workspace), Vector3.zero)`]: "no Humanoid",

@@ -11,6 +11,7 @@ const QUIET_SECONDS = 0.25;
 export class AimSender {
 	private sent?: RestingAim;
 	private character?: Model;
+	private sentAt = 0;
 	private quietUntil = 0;
 	/** A beam shows an aim too, so for a while after one there is no need to say the same. */
 	private shot?: { readonly aim?: RestingAim; readonly until: number };
@@ -30,6 +31,7 @@ export class AimSender {
 		const now = os.clock();
 		if (character !== this.character) [this.character, this.sent] = [character, undefined];
 		if (this.shot && now > this.shot.until) this.shot = undefined;
+		if (now - this.sentAt < AIM_INTERVAL_SECONDS) return;
 		// No beam says that a body is pinned, and steady fire leaves no quiet moment to say it in.
 		const repinned = (aim?.pinned ?? false) !== (this.sent?.pinned ?? false);
 		if (repinned || (now >= this.quietUntil && !looksTheSame(aim, this.shot ? this.shot.aim : this.sent)))
@@ -40,6 +42,6 @@ export class AimSender {
 		this.remote.FireServer(encodeAim(aim));
 		this.sent = aim;
 		this.shot = undefined;
-		this.quietUntil = os.clock() + AIM_INTERVAL_SECONDS;
+		this.sentAt = os.clock();
 	}
 }

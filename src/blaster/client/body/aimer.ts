@@ -1,13 +1,5 @@
-import {
-	Aim,
-	aimAt,
-	isPinned,
-	isSoundAim,
-	LEVEL_AIM,
-	restingAim,
-	RestingAim,
-	SHOT_AIM_SECONDS,
-} from "../../shared/pose/aim";
+import { Aim, aimAt, isSoundAim, LEVEL_AIM, restingAim, RestingAim, SHOT_AIM_SECONDS } from "../../shared/pose/aim";
+import { isPinned } from "../../shared/pose/freedom";
 import { findRig } from "../../shared/pose/rig";
 import { Puppet } from "./puppet";
 

@@ -1,5 +1,6 @@
 import { Workspace } from "@rbxts/services";
-import { aimAt, isPinned, isSoundAim, LEVEL_AIM, restingAim, RestingAim } from "../../shared/pose/aim";
+import { aimAt, isSoundAim, LEVEL_AIM, restingAim, RestingAim } from "../../shared/pose/aim";
+import { isPinned } from "../../shared/pose/freedom";
 import { aimAlong } from "../aiming/aim";
 import { centrePointer, mousePointer } from "../aiming/pointer";
 import { getStatus } from "../firing/status";

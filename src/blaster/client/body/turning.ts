@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { isPinned } from "../../shared/pose/aim";
+import { isHeldFast, isPinned } from "../../shared/pose/freedom";
 import { UNTWISTED_YAW } from "../../shared/pose/pose";
 import { bodyFollowsCamera, held } from "../state";
 
@@ -63,8 +63,7 @@ function turnableRoot(character: Model): BasePart | undefined {
 	const humanoid = character.FindFirstChildOfClass("Humanoid");
 	const root = humanoid?.RootPart;
 	if (!humanoid || !root || isPinned(humanoid) || !UPRIGHT_STATES.has(humanoid.GetState())) return undefined;
-	// Turning a root that is welded to a vehicle would turn the vehicle.
-	return root.AssemblyRootPart === root && !root.Anchored ? root : undefined;
+	return isHeldFast(root, character) ? undefined : root;
 }
 
 function yawBetween(from: Vector3, to: Vector3): number {

@@ -1,4 +1,5 @@
-import { Aim, isPinned } from "../../shared/pose/aim";
+import { Aim } from "../../shared/pose/aim";
+import { isPinned } from "../../shared/pose/freedom";
 import { measureStance, solvePose, UNTWISTED_YAW } from "../../shared/pose/pose";
 import { findRig, partsBeyond } from "../../shared/pose/rig";
 import type { Body } from "../rewind/body";

@@ -1,14 +1,7 @@
 import { Players } from "@rbxts/services";
 import { isAlive } from "../../shared/bodies";
-import {
-	AIM_INTERVAL_SECONDS,
-	aimAt,
-	isSeated,
-	isSoundAim,
-	looksTheSame,
-	restingAim,
-	RestingAim,
-} from "../../shared/pose/aim";
+import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, looksTheSame, restingAim, RestingAim } from "../../shared/pose/aim";
+import { isHeldFast, isSeated } from "../../shared/pose/freedom";
 import type { Body } from "../rewind/body";
 import { bodyOf, registerIfHumanoid } from "../rewind/body-registry";
 import { setAim } from "./aim-relay";
@@ -25,7 +18,7 @@ let nextStepAt = 0;
 
 /** Has an NPC turn to a point and hold its blaster on it, until it is given another. Without a point it stops. */
 export function aim(npc: Model, point?: Vector3): void {
-	assert(typeIs(npc, "Instance") && npc.IsA("Model"), 'aim needs a Model with a Humanoid. Call it with ".", not ":".');
+	assert(typeIs(npc, "Instance") && npc.IsA("Model"), "aim needs a Model with a Humanoid");
 	assert(
 		point === undefined || (typeIs(point, "Vector3") && math.isfinite(point.Magnitude)),
 		"aim needs a finite Vector3 to aim at, or nil to stop",
@@ -59,8 +52,7 @@ function follow(body: Body, order: Order): void {
 	const { humanoid } = body;
 	const root = humanoid.RootPart;
 	if (!root) return;
-	const held = isSeated(humanoid) || root.Anchored || root.AssemblyRootPart !== root;
-	if (held) {
+	if (isSeated(humanoid) || isHeldFast(root, body.model)) {
 		order.swivel?.destroy();
 		order.swivel = undefined;
 	} else if (!order.swivel && humanoid.AutoRotate) {

@@ -48,12 +48,3 @@ export function looksTheSame(first: RestingAim | undefined, second: RestingAim |
 	const change = math.max(math.abs(first.pitch - second.pitch), math.abs(first.yaw - second.yaw));
 	return first.pinned === second.pinned && change < NOTICEABLE_RADIANS;
 }
-
-/** Whether a body has to keep its facing, and aims with arm and head alone. */
-export function isPinned(humanoid: Humanoid): boolean {
-	return isSeated(humanoid) || !humanoid.AutoRotate;
-}
-
-export function isSeated(humanoid: Humanoid): boolean {
-	return humanoid.Sit || humanoid.SeatPart !== undefined;
-}

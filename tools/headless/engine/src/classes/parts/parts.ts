@@ -19,6 +19,7 @@ const REGROUPING = new Set([
 	"CanQuery",
 	"CollisionGroup",
 	"Massless",
+	"RootPriority",
 	"Name",
 ]);
 
@@ -126,6 +127,7 @@ defineClass<BasePart>("BasePart", {
 		CastShadow: true,
 		CollisionGroup: "Default",
 		Massless: false,
+		RootPriority: 0,
 		Locked: false,
 		PivotOffset: CFrame.identity,
 		TopSurface: Enum.SurfaceType.Studs,

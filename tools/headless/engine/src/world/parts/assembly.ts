@@ -182,6 +182,7 @@ function connectedTo(
 function isBetterRoot(part: PartNode, best: PartNode): boolean {
 	const lead = rootPriority(part) - rootPriority(best);
 	if (lead !== 0) return lead > 0;
+	if (part.api.RootPriority !== best.api.RootPriority) return part.api.RootPriority > best.api.RootPriority;
 	const surplus = volumeOf(part) - volumeOf(best);
 	return surplus !== 0 ? surplus > 0 : (part.serverId ?? part.id) < (best.serverId ?? best.id);
 }
