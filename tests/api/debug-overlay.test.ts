@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { addWall, tap, teleport } from "../../tools/staging/stage";
-import { centreOf, distance, duel, setSetting, shoot, widget } from "../support/games";
+import { centreOf, distance, duel, setSetting, shoot, textOf, widget } from "../support/games";
 
 const logOf = async (client) =>
 	(await client.scene()).widgets
@@ -41,6 +41,38 @@ test("in Studio a key shows the pointer, the rays, the rewound boxes, and why a 
 	await a.pressKey("P");
 	expect(await a.run(`return workspace:FindFirstChild("LaserDebug")`)).toBeUndefined();
 	expect(await logOf(a)).toEqual([]);
+});
+
+test("the log lists the last four shots and two movement faults, with what went wrong in amber", async () => {
+	const { game, a } = await duel({
+		place: { studio: true },
+		a: { ping: 0.1 },
+		stats: { Cooldown: 0.05 },
+		settings: { MovementGuard: true },
+	});
+	await a.pressKey("P");
+	expect([(await logOf(a))[0], await textOf(a, "DebugButton")]).toEqual([
+		"Fire to see how the server judges the shot.",
+		"Hide\n(P)",
+	]);
+	for (let fault = 1; fault <= 3; fault++) {
+		await game.step(1);
+		await a.run("workspace.A:PivotTo(CFrame.new(0, 3, 150))");
+	}
+	await game.step(1);
+	for (let shot = 0; shot < 5; shot++) await game.step(0.1).then(() => tap(a, [900, 200]));
+	const lines = (await a.scene()).widgets.filter(({ path, text }) => text && path.includes(".Log."));
+	expect(lines.map(({ text }) => text.value.split(/[:,]/)[0].trim())).toEqual([
+		"PUT BACK A",
+		"PUT BACK A",
+		"#5 waiting for the server",
+		"screen 900",
+		expect.stringMatching(/^#4 /),
+		"#3 Miss",
+		"#2 Miss",
+		"ping 100 ms",
+	]);
+	expect(lines.map(({ text }) => text.color[2] < 0.5).lastIndexOf(true)).toBe(1);
 });
 
 test("elsewhere nothing is built or sent, even to a client that asks, until the server allows it", async () => {

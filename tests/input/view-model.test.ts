@@ -95,3 +95,26 @@ test("any Tool gives a view model that is held by its Grip, follows its parts, a
 	});
 	expect(distance(found.tip, [0, 0, -1.6])).toBeLessThan(0.2);
 });
+
+test("scrolling all the way in gives the view model, with the player's arm and a thinner beam, until they scroll out", async () => {
+	const { game, a } = await duel();
+	await a.run("workspace.A.RightLowerArm.Color = Color3.new(1, 0, 1)");
+	await a.mouseWheel(30);
+	await game.step(0.6);
+	await a.run("workspace.A.Blaster.Fin:Destroy() workspace.A.Blaster.Cell.Transparency = 0.5");
+	await game.step(2 * FRAME);
+	await a.mouseDown();
+	await a.mouseUp();
+	expect(
+		await a.run(`local model = workspace.CurrentCamera.LaserViewModel
+			return { model.Arm.Color.G, (model.Arm.Position - model.Handle.Position).Magnitude < 1, model:FindFirstChild("Fin") == nil,
+				model.Cell.Transparency, workspace.Laser.Size.X, model.Handle:FindFirstChild("LaserFlash") ~= nil }`),
+	).toEqual([0, true, true, 0.5, expect.closeTo(0.1, 2), true]);
+	await a.mouseWheel(-5);
+	await game.step(0.4);
+	expect(
+		await a.run(
+			"return { #workspace.CurrentCamera:GetChildren(), workspace.A.Blaster.Handle.LocalTransparencyModifier }",
+		),
+	).toEqual([0, 0]);
+});
