@@ -67,12 +67,10 @@ test("the log lists the last four shots and two movement faults, with what went 
 		"PUT BACK A",
 		"#5 waiting for the server",
 		"screen 900",
-		expect.stringMatching(/^#4 /),
-		"#3 Miss",
-		"#2 Miss",
+		...[4, 3, 2].map((shot) => `#${shot} REFUSED IllegalPosition`),
 		"ping 100 ms",
 	]);
-	expect(lines.map(({ text }) => text.color[2] < 0.5).lastIndexOf(true)).toBe(1);
+	expect(lines.map(({ text }) => (text.color[2] < 0.5 ? "A" : "w")).join("")).toBe("AAwwAAAw");
 });
 
 test("elsewhere nothing is built or sent, even to a client that asks, until the server allows it", async () => {

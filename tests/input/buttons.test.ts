@@ -110,3 +110,8 @@ test("the device follows the last input", async () => {
 	}
 	expect(hints).toEqual(["Tap to reload", "X reloads", "R reloads", "Tap to reload"]);
 });
+
+test("hints name keys by what is printed on the player's keyboard", async () => {
+	const { a } = await duel({ a: { keyboard: "AZERTY" }, settings: { View: "Shoulder" }, stats: { Zoom: 2 } });
+	expect([await textOf(a, "MouseHint"), await textOf(a, "ZoomButton.Caption")]).toEqual([", frees the mouse", "W"]);
+});

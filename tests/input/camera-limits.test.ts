@@ -68,9 +68,15 @@ test("a freed mouse stays free over a death, M means nothing in Classic, and the
 	await a.run(`game:GetService("UserInputService").MouseBehavior = Enum.MouseBehavior.LockCenter`);
 	await setSetting(game, "View", "Shoulder");
 	expect((await widget(a, "MouseHint"))!.text!.value).toContain("frees");
+	// The game's menu takes the place of Settings, the hint and the crosshair.
+	await a.pressKey("ButtonY");
 	await a.run(`_G.close = ${BLASTER}.Client.freeMouse()`);
-	expect(await widget(a, "MouseHint")).toBeUndefined();
+	await a.pressKey("ButtonY");
+	await a.mouseMove(900, 500);
+	await game.step(FRAME);
+	for (const name of ["SettingsPanel", "MouseHint", "Crosshair"]) expect(await widget(a, name)).toBeUndefined();
 	await a.run("_G.close()");
+	await game.step(FRAME);
 	await setSetting(game, "View", "Classic");
 	expect(await behaviorOf(a)).toBe("LockCenter");
 

@@ -1,6 +1,7 @@
 import { RunService } from "@rbxts/services";
 import type { View } from "../../shared/preferences";
 import { refreshHeld } from "../firing/held-blaster";
+import { noteGamesMouseBehavior } from "../input/mouse-lock";
 import { activeView, bodyFollowsCamera, zooming } from "../state";
 import { stepViewModel } from "../view-model";
 import { gameLocksFirstPerson, holdDistance, watchDistance } from "./distance";
@@ -23,7 +24,9 @@ export function startCamera(): void {
 function prepare(seconds: number): void {
 	refreshHeld();
 	const shooter = watchedShooter();
-	const view = activeView(shooter ? viewForShooter() : "Classic");
+	const view = shooter ? viewForShooter() : "Classic";
+	if (view !== "Classic" && activeView() === "Classic") noteGamesMouseBehavior();
+	activeView(view);
 	bodyFollowsCamera(view !== "Classic");
 	holdDistance(view);
 	stepZoom(shooter !== undefined, seconds);

@@ -47,5 +47,7 @@ export function Ammo({ area, readout }: { area: () => Rect; readout: Readout }):
 
 function reloadHint(): string {
 	if (device() === "Touch") return translate("reload.tap");
-	return translate("reload.key", { key: device() === "Gamepad" ? getButtonName(Enum.KeyCode.ButtonX) : "R" });
+	return translate("reload.key", {
+		key: getButtonName(device() === "Gamepad" ? Enum.KeyCode.ButtonX : Enum.KeyCode.R),
+	});
 }

@@ -1,5 +1,6 @@
 import { GuiService, Players, Teams, UserInputService, Workspace } from "@rbxts/services";
 import { cleanup, derive, effect, source } from "@rbxts/vide";
+import { isMouseLocked } from "../input/mouse-lock";
 import { device } from "../state";
 import { getScreenFit } from "./screen-fit";
 import { useProperty } from "./widgets";
@@ -36,7 +37,7 @@ export function replaceCursor(crosshair: () => Vector2 | undefined): void {
 }
 
 function mayBeCovered(viewportPoint: Vector2): boolean {
-	if (UserInputService.MouseBehavior === Enum.MouseBehavior.LockCenter) return false;
+	if (isMouseLocked()) return false;
 	const [inset] = GuiService.GetGuiInset();
 	const { X, Y } = viewportPoint.sub(inset);
 	const screen = Workspace.CurrentCamera!.ViewportSize.sub(inset);

@@ -1,4 +1,5 @@
 import Vide from "@rbxts/vide";
+import { getButtonName } from "../input/buttons";
 import { FREE_MOUSE_KEY, freedByKey, viewLocksMouse } from "../input/mouse-lock";
 import { openMenus, settingsOpen } from "../state";
 import { translate } from "../texts";
@@ -11,7 +12,7 @@ export function MouseHint({ area }: { area: () => Rect }): Vide.Node {
 			Name="MouseHint"
 			{...placedAt(area)}
 			Visible={() => viewLocksMouse() && !settingsOpen() && openMenus() === 0}
-			Text={() => translate(freedByKey() ? "mouse.lock" : "mouse.free", { key: FREE_MOUSE_KEY.Name })}
+			Text={() => translate(freedByKey() ? "mouse.lock" : "mouse.free", { key: getButtonName(FREE_MOUSE_KEY) })}
 			TextSize={14}
 			TextXAlignment="Right"
 		/>

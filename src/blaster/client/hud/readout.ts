@@ -3,7 +3,7 @@ import { cleanup, source } from "@rbxts/vide";
 import { aimAlong } from "../aiming/aim";
 import { centrePointer, mousePointer, Pointer, viewportPointer } from "../aiming/pointer";
 import { firedEvent } from "../firing/fired-shot";
-import { aimsAtCentre, device, held, hudVisible, settingsOpen } from "../state";
+import { aimsAtCentre, device, held, hudVisible, openMenus, settingsOpen } from "../state";
 import { getStatus } from "../firing/status";
 import { activePointer } from "../firing/tool-controller";
 
@@ -39,7 +39,7 @@ export function useReadout(): Readout {
 	cleanup(firedEvent.subscribe(({ screenPoint }) => (lastShot = { point: screenPoint, at: os.clock() })));
 
 	const currentPointer = (): Pointer | undefined => {
-		if (settingsOpen()) return undefined;
+		if (settingsOpen() || openMenus() > 0) return undefined;
 		if (device() === "Mouse") return mousePointer();
 		if (aimsAtCentre()) return centrePointer();
 		const lingers = lastShot !== undefined && (os.clock() - lastShot.at < LINGER_SECONDS || readout.readiness() < 1);

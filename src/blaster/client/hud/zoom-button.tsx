@@ -14,7 +14,7 @@ export function ZoomButton({ area }: { area: () => Rect }): Vide.Node {
 			Visible={() => canZoom() && !settingsOpen()}
 			Selectable={false}
 			value={() => translate("zoom.button")}
-			caption={() => (device() === "Touch" ? "" : device() === "Gamepad" ? getButtonName(GAMEPAD_ZOOM) : ZOOM_KEY.Name)}
+			caption={() => (device() === "Touch" ? "" : getButtonName(device() === "Gamepad" ? GAMEPAD_ZOOM : ZOOM_KEY))}
 			color={() => (zooming() ? AMBER : WHITE)}
 			Activated={() => setZooming(!zooming())}
 		/>

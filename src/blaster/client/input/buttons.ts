@@ -1,6 +1,6 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { centrePointer, mousePointer } from "../aiming/pointer";
-import { held, hudVisible, settingsOpen, zooming } from "../state";
+import { held, hudVisible, openMenus, settingsOpen, zooming } from "../state";
 import { pullTrigger, releaseTrigger, reload } from "../firing/tool-controller";
 import { setZooming } from "../camera/zoom";
 import { FREE_MOUSE_KEY, freedByKey, isMouseLocked, viewLocksMouse } from "./mouse-lock";
@@ -31,7 +31,8 @@ export function listenToButtons(): void {
 		else if (KeyCode === GAMEPAD_ZOOM) holdZoom(GAMEPAD_ZOOM);
 		else if (KeyCode === ZOOM_KEY) setZooming(!zooming());
 		else if (KeyCode === FREE_MOUSE_KEY && viewLocksMouse()) freedByKey(!freedByKey());
-		else if (KeyCode === Enum.KeyCode.ButtonY && held() && hudVisible()) settingsOpen(!settingsOpen());
+		else if (KeyCode === Enum.KeyCode.ButtonY && held() && hudVisible() && openMenus() === 0)
+			settingsOpen(!settingsOpen());
 	});
 
 	// A release counts even when the interface took it.
@@ -47,7 +48,7 @@ function holdZoom(button: EnumItem | undefined): void {
 	setZooming(button !== undefined);
 }
 
-/** What is printed on a button of the connected gamepad: X on one, Square on another. */
+/** What is printed on a key or button of the player's own: X on one gamepad, and Square on another. */
 export function getButtonName(button: Enum.KeyCode): string {
 	return UserInputService.GetStringForKeyCode(button).gsub("^Button", "")[0];
 }

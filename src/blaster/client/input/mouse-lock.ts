@@ -7,12 +7,14 @@ export const FREE_MOUSE_KEY = Enum.KeyCode.M;
 /** Outlasts a life, so that a developer with two windows presses the key once. */
 export const freedByKey = source(false);
 
-let behaviorBefore: Enum.MouseBehavior | undefined;
+let gamesBehavior: Enum.MouseBehavior = Enum.MouseBehavior.Default;
+let locking = false;
 let modalGui: ScreenGui | undefined;
 
 /** Frees the mouse for a menu, until the function that this returns is called. */
 export function freeMouse(): () => void {
 	let open = true;
+	settingsOpen(false);
 	// Untracked, so that a caller's own Vide effect does not come to depend on the count.
 	openMenus(untrack(openMenus) + 1);
 	return () => {
@@ -33,25 +35,20 @@ export function isMouseLocked(): boolean {
 /** Runs after the stock camera, which sets a lock of its own while the right button is down. */
 export function stepMouseLock(): void {
 	showModalButton(isFreed());
-	if (viewLocksMouse() && !isFreed()) {
-		behaviorBefore ??= gamesOwnBehavior();
-		UserInputService.MouseBehavior = Enum.MouseBehavior.LockCenter;
-	} else if (behaviorBefore) {
-		UserInputService.MouseBehavior = behaviorBefore;
-		behaviorBefore = undefined;
-	}
+	const locks = viewLocksMouse() && !isFreed();
+	if (locks || locking) UserInputService.MouseBehavior = locks ? Enum.MouseBehavior.LockCenter : gamesBehavior;
+	locking = locks;
+}
+
+/** For just before a view begins. The stock camera's own lock is not put back, since it sets that in every frame. */
+export function noteGamesMouseBehavior(): void {
+	const isStockLock = UserSettings().GetService("UserGameSettings").RotationType === Enum.RotationType.CameraRelative;
+	const isLocked = UserInputService.MouseBehavior === Enum.MouseBehavior.LockCenter;
+	gamesBehavior = isLocked && !isStockLock ? Enum.MouseBehavior.LockCenter : Enum.MouseBehavior.Default;
 }
 
 function isFreed(): boolean {
 	return openMenus() > 0 || (held() !== undefined && settingsOpen()) || (freedByKey() && viewLocksMouse());
-}
-
-/** The stock camera's locks are not put back: it sets them anew in each frame, for as long as it wants them. */
-function gamesOwnBehavior(): Enum.MouseBehavior {
-	const { RotationType } = UserSettings().GetService("UserGameSettings");
-	const { MouseBehavior } = UserInputService;
-	const isGames = MouseBehavior === Enum.MouseBehavior.LockCenter && RotationType !== Enum.RotationType.CameraRelative;
-	return isGames ? MouseBehavior : Enum.MouseBehavior.Default;
 }
 
 /** In first person and shift lock the stock camera locks the mouse, and only a Modal button overrules it. */

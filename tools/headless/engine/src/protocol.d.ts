@@ -111,6 +111,7 @@ export interface JoinOptions {
 	/** Where the jump button is: the stock controls' place, or the Character Controller Library's. */
 	jumpButton?: "Stock" | "ControllerLibrary";
 	gamepad?: "Xbox" | "PlayStation";
+	keyboard?: "QWERTY" | "AZERTY";
 	/** Whether R2, which the stock controls bind, arrives as processed. Default false. */
 	triggerProcessed?: boolean;
 	reducedMotion?: boolean;

@@ -10,6 +10,8 @@ const BUTTON_NAMES: Record<"Xbox" | "PlayStation", Record<string, string | undef
 	Xbox: { ButtonL1: "ButtonLB", ButtonL2: "ButtonLT", ButtonR1: "ButtonRB", ButtonR2: "ButtonRT" },
 	PlayStation: { ButtonA: "ButtonCross", ButtonB: "ButtonCircle", ButtonX: "ButtonSquare", ButtonY: "ButtonTriangle" },
 };
+/** A KeyCode is a place on a QWERTY keyboard. */
+const AZERTY_NAMES: Record<string, string | undefined> = { Q: "A", A: "Q", W: "Z", Z: "W", M: "," };
 const MODIFIER_KEYS = { Shift: "Shift", Ctrl: "Control", Alt: "Alt", Meta: "Super" } as const;
 const TRIGGER_FAMILIES = new Set<unknown>([Enum.KeyCode, Enum.UserInputType, Enum.PlayerActions]);
 
@@ -87,10 +89,11 @@ defineClass<UserInputService>("UserInputService", {
 			return requireClient(peer, "IsKeyDown").keys.has(key);
 		},
 		GetConnectedGamepads: ({ api }) => (api.GamepadEnabled ? [Enum.UserInputType.Gamepad1] : []),
-		GetStringForKeyCode: ({ peer }, { Name }: Enum.KeyCode, format?: EnumItem) =>
-			format
-				? fail("GetStringForKeyCode with a format is not simulated")
-				: (BUTTON_NAMES[requireClient(peer, "GetStringForKeyCode").options.gamepad ?? "Xbox"][Name] ?? Name),
+		GetStringForKeyCode: ({ peer }, { Name }: Enum.KeyCode, format?: EnumItem) => {
+			if (format) fail("GetStringForKeyCode with a format is not simulated");
+			const { gamepad = "Xbox", keyboard } = requireClient(peer, "GetStringForKeyCode").options;
+			return BUTTON_NAMES[gamepad][Name] ?? (keyboard === "AZERTY" ? AZERTY_NAMES[Name] : undefined) ?? Name;
+		},
 		GetFocusedTextBox: ({ peer }) => requireClient(peer, "GetFocusedTextBox").chatBox?.api,
 	},
 	onChanged: (node, property) => {

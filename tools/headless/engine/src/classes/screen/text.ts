@@ -40,7 +40,13 @@ defineClass("TextService", {
 	role: "service",
 	methods: {
 		GetTextSize: (_, text: string, size: number, font: Enum.Font, frame: Vector2) => {
-			const style = { typeface: typefaceOf(font), size, lineHeight: 1, wrapped: true, truncate: Enum.TextTruncate.None };
+			const style = {
+				typeface: typefaceOf(font),
+				size,
+				lineHeight: 1,
+				wrapped: true,
+				truncate: Enum.TextTruncate.None,
+			};
 			return boundsOf(layOutLines(text, style, frame.X, frame.Y));
 		},
 	},
