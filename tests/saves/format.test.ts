@@ -3,16 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../tools/build/paths";
 import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../tools/staging/test-builds";
-import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, VERSION_1 } from "./support";
-
-/** The fixture, unlocked and with no messages waiting, after a change. */
-function stored(change: (envelope: typeof VERSION_1) => unknown = () => {}) {
-	const envelope = structuredClone(VERSION_1);
-	delete envelope.MetaData.ActiveSession;
-	envelope.GlobalUpdates[1] = [];
-	change(envelope);
-	return envelope;
-}
+import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, stored, VERSION_1 } from "./support";
 
 /** Stores a value, plays a visit with one tag on it, and closes the server. */
 async function visitOn(value: unknown, seconds = 2) {
@@ -54,6 +45,12 @@ test("fields and values that this release does not know are kept", async () => {
 test.each([
 	["of a newer version", stored((envelope) => (envelope.Data = { version: 2, totals: "new" })), "newer release"],
 	["without a version", stored(({ Data }) => delete Data.version), "no valid format version"],
+	["of version 0", stored(({ Data }) => (Data.version = 0)), "no valid format version"],
+	["with a lock that is a string", stored(({ MetaData }) => (MetaData.ActiveSession = "x")), "damaged"],
+	["with a broken date", stored(({ MetaData }) => (MetaData.LastUpdate = "x")), "damaged"],
+	["with broken user ids", stored((envelope) => (envelope.UserIds = ["x"])), "damaged"],
+	["with broken metadata", stored((envelope) => (envelope.RobloxMetaData = 1)), "damaged"],
+	["with a broken count of messages", stored((envelope) => (envelope.GlobalUpdates = ["x", []])), "damaged"],
 	["that is a string", "garbage", "damaged"],
 	["with no data", stored((envelope) => (envelope.Data = 5)), "damaged"],
 	["with a broken lock", stored(({ MetaData }) => (MetaData.SessionLoadCount = "x")), "damaged"],
@@ -87,6 +84,7 @@ test("a profile that a newer server upgrades while this one waits for it is left
 test("a damaged field is set aside, and the rest of the profile is used", async () => {
 	const damaged = {
 		"totals.outs": -1,
+		"totals.botTags": 2 ** 53,
 		"totals.wins": "two",
 		"totals.hits": 0.5,
 		loadout: [1],
@@ -102,8 +100,45 @@ test("a damaged field is set aside, and the rest of the profile is used", async 
 		}),
 	);
 	const data = await dataOf(game);
-	expect(data.totals).toEqual({ tags: 13, botTags: 5, outs: 0, wins: 0, shots: 0, hits: 0 });
-	expect([data.damaged, data.preferences, game.warnings.length]).toEqual([damaged, { autoFire: false }, 7]);
+	expect(data.totals).toEqual({ tags: 13, botTags: 0, outs: 0, wins: 0, shots: 0, hits: 0 });
+	expect([data.damaged, data.preferences, game.warnings.length]).toEqual([damaged, { autoFire: false }, 8]);
+});
+
+test("earlier damage stays on record, and a week that another server has just begun is no damage", async () => {
+	const game = await visitOn(
+		stored(({ Data }) => Object.assign(Data, { damaged: { week: 1 }, chosenAt: [1], week: { number: 159, tags: 4 } })),
+	);
+	expect(await dataOf(game)).toMatchObject({ damaged: { week: 1, chosenAt: [1] }, week: { number: 159, tags: 4 } });
+});
+
+test("a visit counts, and its choices win, although every stored date is in the future", async () => {
+	const game = await visitOn(
+		stored(({ Data }) => {
+			Data.visits = Array.from({ length: 10 }, (_, id) => ({ ...Data.visits[0], id: `${id}`, startedAt: 1.9e9 }));
+			Data.chosenAt.autoFire = 2e9;
+		}),
+	);
+	expect(await dataOf(game)).toMatchObject({ totals: { tags: 13 }, preferences: { autoFire: false } });
+});
+
+test("a waiting visit is checked, cannot undo a later loadout, and is not counted again once forgotten", async () => {
+	const [[, visit]] = VERSION_1.GlobalUpdates[1];
+	const messages = [
+		{ gift: "for a later release" },
+		{ ...visit, id: "late", startedAt: 1000, loadout: ["Rapid"] },
+		{ ...visit, id: "odd", loadout: [5], preferences: { view: 7 } },
+		{ ...visit, id: "forgotten", startedAt: 5 },
+		{ ...visit, id: "wrong", totals: { tags: 1000 } },
+	].map((message, index) => [index + 1, message]);
+	const game = await visitOn(
+		stored((envelope) => {
+			envelope.Data.visits = Array.from({ length: 10 }, (_, id) => ({ ...visit, id: `${id}`, startedAt: 5 }));
+			envelope.GlobalUpdates = [5, messages];
+		}),
+	);
+	const { Data, GlobalUpdates } = await envelopeOf(game);
+	expect([Data.totals.tags, Data.loadout, Data.preferences.view]).toEqual([19, ["Lance", "Scatter"], "Shoulder"]);
+	expect(GlobalUpdates[1].map(([number]) => number)).toEqual([1, 5]);
 });
 
 test("whatever a field holds, the visit is counted and no script fails", async () => {
@@ -132,7 +167,7 @@ test("reports of visits count once each, in any order and however often they com
 	const game = await server();
 	const report = fc.tuple(fc.integer({ min: 1, max: 14 }), fc.integer({ min: 1, max: 5 }));
 	for (const reports of fc.sample(fc.array(report, { maxLength: 60, size: "max" }), { seed: 1, numRuns: 60 })) {
-		const { totals, week } = await game.server.run<typeof VERSION_1>(
+		const { totals, week, visits } = await game.server.run<typeof VERSION_1>(
 			`local profile = game.ServerScriptService.Match.saves.profile
 			local format, data = require(profile.format), require(profile.format).emptyData()
 			for _, report in ... do
@@ -147,6 +182,7 @@ test("reports of visits count once each, in any order and however often they com
 		const latest = new Map<number, number>();
 		for (const [id, tags] of reports) latest.set(id, Math.max(tags, latest.get(id) ?? 0));
 		const dealt = [...latest.values()].reduce((sum, tags) => sum + tags, 0);
+		expect(visits).toHaveLength(Math.min(latest.size, 10));
 		// Past ten visits, a late one is dropped rather than risked.
 		if (latest.size <= 10) expect([totals.tags, week.tags]).toEqual([dealt, dealt]);
 		else expect(totals.tags).toBeLessThanOrEqual(dealt);
@@ -177,6 +213,15 @@ test("a client's preferences are checked, and read four times a second at most",
 	expect(visits[0].revision).toBeLessThanOrEqual(10);
 });
 
+test("a choice that was waiting its turn when the player left is saved", async () => {
+	const game = await server();
+	const player = await arrive(game);
+	for (const sensitivity of [2, 3]) await choose(game, { sensitivity });
+	await player.leave();
+	await game.step(1);
+	expect((await dataOf(game)).preferences).toEqual({ sensitivity: 3 });
+});
+
 test("a stored loadout is announced, unless another was chosen before it arrived", async () => {
 	const game = await server();
 	await game.server.run(
@@ -185,6 +230,7 @@ test("a stored loadout is announced, unless another was chosen before it arrived
 	for (const id of [1, 2]) await put(game, stored(), id);
 	await arrive(game, 1, 0);
 	await game.server.run(`${SAVES}.setLoadout(game.Players.P1, { "Rapid" })`);
+	await arrive(game, 3, 0);
 	await arrive(game, 2);
 	expect(await game.server.run("return _G.arrived")).toEqual(["P2"]);
 	await game.shutDown();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../tools/build/paths";
 import type { Game } from "../../tools/headless";
-import { addTags, arrive, SAVES, server } from "./support";
+import { addTags, arrive, put, SAVES, server, stored } from "./support";
 
 /** A Monday, 00:00 UTC. */
 const WEEK_159 = Date.UTC(2027, 0, 18) / 1000;
@@ -130,6 +130,58 @@ test("twelve busy players, one of whom is replaced every ten seconds, stay withi
 		expect((after.requests[type]! - before.requests[type]!) / 3, type).toBeLessThanOrEqual(Number(most));
 	}
 	expect([after.queued, after.refused]).toEqual([0, 0]);
+});
+
+test("a board that missed a score gets it at the next visit, and an idle player or an empty server costs it nothing", async () => {
+	const game = await server();
+	await put(game, stored());
+	await put(
+		game,
+		stored(({ Data }) => (Data.week = { number: 158, tags: 2e6 })),
+		2,
+	);
+	await game.step(2);
+	expect((await game.cloudUsage()).requests.OrderedList).toBeUndefined();
+	const [player] = [await arrive(game, 1, 0), await arrive(game, 2, 4)];
+	const { bytesDown } = await player.traffic();
+	await game.step(62);
+	expect((await player.traffic()).bytesDown).toBe(bytesDown);
+	await game.shutDown();
+	expect([await game.stored("AllTimeTags"), await game.stored("WeeklyTags")]).toEqual([
+		{ User_1: 12, User_2: 12 },
+		{ User_2: 158_999_999 },
+	]);
+	expect((await game.cloudUsage()).requests.OrderedWrite).toBe(3);
+});
+
+test("writes wait for the budget outside Roblox's queue, and the highest that waited is the one made", async () => {
+	const game = await server();
+	await game.server.run(`local saves = game.ServerScriptService.Match.saves
+		for id = 1, 33 do
+			for _, tags in { 1, 3, 2 } do
+				require(saves.leaderboard.posting).createPoster(id)({ totals = { tags = tags }, week = { tags = 0 } })
+			end
+		end`);
+	await game.step(70);
+	expect(Object.values(await game.stored("AllTimeTags"))).toEqual(Array(33).fill(3));
+	expect(await game.cloudUsage()).toMatchObject({ queued: 0, requests: { OrderedWrite: 63 } });
+});
+
+test("a name that cannot be had is asked for again, and strange keys and other weeks take no row", async () => {
+	const game = await server({ cloud: { users: "Down" } });
+	const other = await server({ sameExperienceAs: game });
+	await arrive(other, 7, 0);
+	await addTags(other, 2, 7);
+	await other.shutDown();
+	await game.server.run(`local store = game:GetService("DataStoreService"):GetOrderedDataStore("WeeklyTags")
+		store:SetAsync("User_7_copy", 158000009)
+		for id = 20, 30 do store:SetAsync("User_" .. id, 159000001) end`);
+	await arrive(game, 1, 3);
+	const rows = await watch(game);
+	expect(await rows("weekly")).toEqual(["nil 2"]);
+	await game.setCloud({ users: "Up" });
+	await game.step(60);
+	expect(await rows("weekly")).toEqual(["P7 2"]);
 });
 
 test("Studio's stand-in players are kept off the boards", async () => {

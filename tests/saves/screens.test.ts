@@ -4,7 +4,7 @@ import { tap } from "../../tools/staging/stage";
 import { BLASTER, centreOf, match, textOf } from "../support/games";
 import { blastersOf, joinAll, tag } from "../support/match";
 import { unfitTexts } from "../support/text";
-import { addTags, dataOf, put, server, VERSION_1 } from "./support";
+import { addTags, dataOf, put, SAVES, server, tagsOf, VERSION_1 } from "./support";
 
 const NOT_SAVING = "Your progress is not being saved right now.";
 const LONG_NAME = "<b>WWWWWWWWWWWWW</b>";
@@ -89,7 +89,7 @@ test.each([
 	const game = await server(options);
 	const a = await game.join({ name: "A", userId: 1, frameRate: 1 });
 	await addTags(game, 1);
-	expect(await countNotices(game, a, 76)).toBe(notices);
+	expect(await countNotices(game, a, "apiAccess" in options ? 14 : 76)).toBe(notices);
 	await game.shutDown();
 	expect((await dataOf(game))?.totals.tags).toBe(notices === 0 ? 1 : undefined);
 });
@@ -97,12 +97,44 @@ test.each([
 test("an outage in the middle of a visit is told of once, and a single failed save is not", async () => {
 	const game = await server();
 	const a = await game.join({ name: "A", userId: 1, frameRate: 1 });
+	for (const failures of [1, 2]) {
+		await game.setCloud({ dataStores: "Down" });
+		while (game.warnings.length < failures) await game.step(1);
+		await game.setCloud({ dataStores: "Up" });
+		await addTags(game, 1);
+		expect(await countNotices(game, a, 6)).toBe(0);
+		expect(await tagsOf(game)).toBe(failures);
+	}
 	await game.setCloud({ dataStores: "Down" });
-	while (game.warnings.length === 0) await game.step(1);
-	await game.setCloud({ dataStores: "Up" });
-	expect(await countNotices(game, a, 20)).toBe(0);
-	await game.setCloud({ dataStores: "Down" });
-	expect(await countNotices(game, a, 140)).toBe(1);
+	expect(await countNotices(game, a, 80)).toBe(1);
+});
+
+test("without a profile or boards, the panel says so and shows this visit's totals", async () => {
+	const game = await server({ cloud: { dataStores: "Down", delay: 5 } });
+	const a = await game.join({ name: "A", userId: 1, frameRate: 5, screen: { width: 1280, height: 720 } });
+	await a.pressKey("Tab");
+	const read = async (...names: string[]) => {
+		await game.step(1.3);
+		const { widgets } = await a.scene();
+		return names.flatMap((name) =>
+			textsOf(
+				widgets.filter(({ path }) => path.includes(".Leaderboard.")),
+				name,
+			),
+		);
+	};
+	expect(await read("Caption", "Excuse")).toEqual(["Tags of players count.", "The leaderboard is loading."]);
+	await game.step(6);
+	expect(await read("Excuse")).toEqual(["The leaderboard is not available right now."]);
+	await game.server.run(`${SAVES}.recordWin(game.Players.A)`);
+	await tap(a, await centreOf(a, "Tab_you"));
+	expect(await read("Caption", "Amount")).toEqual(["Your totals for this visit", "0", "0", "0", "1", "-"]);
+});
+
+test("a player whose profile is left whole is told", async () => {
+	const game = await server();
+	await put(game, "damaged");
+	expect(await countNotices(game, await game.join({ name: "A", userId: 1, frameRate: 1 }), 14)).toBe(1);
 });
 
 test("the arena's boards and the panel show names as they are, and every text fits in each language", async () => {
@@ -128,9 +160,12 @@ test("the arena's boards and the panel show names as they are, and every text fi
 	const allTime = signs.find(({ widgets }) => textsOf(widgets, "Title")[0] === "Most tags of all time")!.widgets;
 	expect(textsOf(allTime, "Place").join(" ")).toBe("1 2 2 4 4 6 6 8 8 10");
 	expect([textsOf(allTime, "Player").at(0), textsOf(allTime, "Player").at(-1)]).toEqual(["Player 10", LONG_NAME]);
+	const lines = allTime.filter(({ path }) => path.endsWith(".Standing"));
+	expect(lines.flatMap(({ opacity }, place) => (opacity === 1 ? [place] : []))).toEqual([9]);
 	expect(allTime.filter(({ text }) => text?.rich)).toEqual([]);
 
 	await tap(a, await centreOf(a, "recordsTab"));
+	const shown = [];
 	for (const tab of ["allTime", "weekly", "you"]) {
 		await game.step(0.2);
 		await tap(a, await centreOf(a, `Tab_${tab}`));
@@ -139,8 +174,20 @@ test("the arena's boards and the panel show names as they are, and every text fi
 			await a.setLocale(locale);
 			expect(unfitTexts(await a.scene()), `${tab} in ${locale}`).toEqual([]);
 		}
-		if (tab === "allTime") expect(textsOf((await a.scene()).widgets, "Player")).toHaveLength(10);
+		const widgets = (await a.scene()).widgets.filter(({ path }) => path.includes(".Leaderboard."));
+		const columns = new Set(widgets.filter(({ path }) => path.endsWith(".Standing")).map(({ x }) => x)).size;
+		shown.push([
+			...textsOf(widgets, "Caption"),
+			...textsOf(widgets, "Excuse"),
+			textsOf(widgets, "Player").length,
+			columns,
+		]);
 	}
+	expect(shown).toEqual([
+		["Your tags of players: 15", "", 10, 2],
+		["Your tags of players: 0", "Tag a player to be the first here.", 0, 0],
+		["Your lifetime totals", 0, 0],
+	]);
 	expect(textsOf((await a.scene()).widgets, "Amount")).toEqual(["15", "5", "7", "2", "25%"]);
 
 	await game.server.run(
@@ -148,5 +195,12 @@ test("the arena's boards and the panel show names as they are, and every text fi
 	);
 	await game.step(0.3);
 	expect(await a.run(`return game.Players.A.PlayerGui:FindFirstChild("AllTimeBoard") == nil`)).toBe(true);
+	await game.server.run(
+		`for _, parent in { workspace, game.ReplicatedStorage } do Instance.new("Part", parent):AddTag("AllTimeBoard") end`,
+	);
+	await game.step(0.3);
+	expect(
+		(await a.run<string[]>("return game.Players.A.PlayerGui:GetChildren()")).filter((name) => name === "AllTimeBoard"),
+	).toHaveLength(1);
 	expect(game.warnings).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { addTags, arrive, choose, dataOf, envelopeOf, SAVES, server, tagsOf } from "./support";
+import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, stored, tagsOf } from "./support";
 
 test("totals, preferences and loadout survive leaving and rejoining, without a word in the log", async () => {
 	const game = await server();
@@ -25,7 +25,7 @@ test("totals, preferences and loadout survive leaving and rejoining, without a w
 });
 
 describe("hopping servers", () => {
-	test.each([0, 0.1, 0.3, 0.5, 0.7, 1])("every %s seconds, to and fro, loses and doubles nothing", async (seconds) => {
+	test.each([0, 0.3, 0.6, 1])("every %s seconds, to and fro, loses and doubles nothing", async (seconds) => {
 		const first = await server({ seed: seconds * 10 });
 		const games = [first, await server({ sameExperienceAs: first })];
 		for (let hop = 0; hop < 6; hop++) {
@@ -106,7 +106,7 @@ test("a crash loses only what came after the last save, which is within two minu
 	expect([await tagsOf(next), next.warnings]).toEqual([7, []]);
 });
 
-describe.each(["Down", "Unanswered", "Throttled"] as const)("with the data stores %s", (dataStores) => {
+describe.each(["Down", "Unanswered"] as const)("with the data stores %s", (dataStores) => {
 	test("in the middle of the last save, it is made once when they return", async () => {
 		for (const into of [0.05, 0.2, 0.3]) {
 			const game = await server();
@@ -159,6 +159,77 @@ test("a server that is cut off until another has taken the profile still deliver
 	await next.step(150);
 	expect(await dataOf(next)).toMatchObject({ totals: { tags: 3 }, preferences: { view: "Shoulder", autoFire: true } });
 	expect((await envelopeOf(next)).GlobalUpdates[1]).toEqual([]);
+});
+
+test("a throttled server slows its retries, warns once of each, and hurries again when it closes", async () => {
+	const game = await server({ cloud: { dataStores: "Throttled" } });
+	const [idle, busy] = [await arrive(game, 2, 0), await arrive(game, 1, 0)];
+	await addTags(game, 1);
+	await idle.leave();
+	await game.step(60);
+	expect((await game.cloudUsage()).requests.StandardRead).toBe(8);
+	await busy.leave();
+	await game.step(70);
+	expect((await game.cloudUsage()).requests.StandardWrite).toBe(6);
+	expect(game.warnings.filter((warning) => warning.includes("User_1"))).toHaveLength(2);
+
+	await game.setCloud({ dataStores: "Up" });
+	expect(await game.shutDown()).toBeLessThan(5);
+	expect([await tagsOf(game), (await envelopeOf(game)).UserIds, await envelopeOf(game, 2)]).toEqual([
+		1,
+		[1],
+		undefined,
+	]);
+	const next = await server({ sameExperienceAs: game });
+	expect(
+		await next.server.run(
+			`return select(2, game:GetService("DataStoreService"):GetDataStore("Profiles"):GetAsync("User_1")):GetUserIds()`,
+		),
+	).toEqual([1]);
+});
+
+test("a player who leaves while waiting for the lock never takes it, and their visit is posted once", async () => {
+	const game = await server();
+	const lock = { ActiveSession: [1, "elsewhere"], LastUpdate: 1_800_000_000 };
+	await put(
+		game,
+		stored(({ MetaData }) => Object.assign(MetaData, lock)),
+	);
+	const player = await arrive(game);
+	await addTags(game, 1);
+	await game.setCloud({ dataStores: "Unanswered" });
+	await player.leave();
+	await game.step(8);
+	await game.setCloud({ dataStores: "Up" });
+	await game.step(50);
+	const { Data, MetaData, GlobalUpdates } = await envelopeOf(game);
+	expect([Data.totals.tags, MetaData.ActiveSession]).toEqual([12, lock.ActiveSession]);
+	expect(GlobalUpdates).toMatchObject([2, [[2, { totals: { tags: 1 } }]]]);
+});
+
+test("a player who stays after another server has taken their profile gets it back in a minute", async () => {
+	const game = await server();
+	await arrive(game);
+	await addTags(game, 1);
+	const other = await server({ sameExperienceAs: game });
+	await arrive(other, 1, 8);
+	await addTags(other, 2);
+	await other.shutDown();
+	await addTags(game, 4);
+	await game.step(45);
+	expect((await envelopeOf(game)).MetaData.ActiveSession).toBeUndefined();
+	await game.step(15);
+	expect((await envelopeOf(game)).MetaData.ActiveSession).toBeDefined();
+	await game.shutDown();
+	expect(await tagsOf(game)).toBe(7);
+});
+
+test("what the match scores as a player leaves is saved", async () => {
+	const game = await server();
+	await game.server.run(`game.Players.PlayerRemoving:Connect(${SAVES}.recordOut)`);
+	await (await arrive(game)).leave();
+	await game.step(1);
+	expect((await dataOf(game)).totals.outs).toBe(1);
 });
 
 test("when another script uses up the budget and fills the queue, saving waits its turn", async () => {

@@ -8,6 +8,15 @@ export const SAVES = "require(game.ServerScriptService.Match.saves)";
 /** Stored by the first release with profiles. It must never be edited: every later release has to open it. */
 export const VERSION_1 = JSON.parse(readFileSync(fromRoot("tests/saves/version-1.json"), "utf8"));
 
+/** The fixture, unlocked and with no messages waiting, after a change. */
+export function stored(change: (envelope: typeof VERSION_1) => unknown = () => {}) {
+	const envelope = structuredClone(VERSION_1);
+	delete envelope.MetaData.ActiveSession;
+	envelope.GlobalUpdates[1] = [];
+	change(envelope);
+	return envelope;
+}
+
 let built: Promise<string>;
 
 /** The place with saving alone running, and no arena or characters, so that minutes pass cheaply. */
