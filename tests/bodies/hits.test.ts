@@ -1,15 +1,16 @@
 import { expect, test } from "vitest";
 import { takeShots } from "../../tools/playtest/match-log";
-import { equipOnServer } from "../../tools/staging/forger";
+import { equipOnServer, forge } from "../../tools/staging/forger";
 import { addPlayer, screenPoint, setCamera, tap, TOUGH_HEALTH } from "../../tools/staging/stage";
 import { range, verdictOf } from "../network/range";
-import { duel } from "../support/games";
-import { BLASTER_MODEL, fireToward, look } from "./support";
+import { duel, verdicts } from "../support/games";
+import { BLASTER_MODEL, fireToward, look, near } from "./support";
 
+const BODY_B = `local server = ${BLASTER_MODEL}.server local body = require(server.rewind["body-registry"]).bodyOf(workspace.B)`;
 /** Sends a light client's aim, in degrees. */
 const SEND_AIM = `
-	local name, pitch = ...
-	local bytes = require(${BLASTER_MODEL}.shared.wire["aim-message"]).encodeAim({ pitch = math.rad(pitch), yaw = 0 })
+	local name, pitch, yaw = ...
+	local bytes = require(${BLASTER_MODEL}.shared.wire["aim-message"]).encodeAim({ pitch = math.rad(pitch), yaw = math.rad(yaw or 0), pinned = yaw ~= nil })
 	headless.fireServer(game.Players[name], game.ReplicatedStorage.LaserBlasterRemotes.Aim, bytes)`;
 
 test.each([
@@ -101,4 +102,49 @@ test("a shot may start as high as a raised arm only if it goes up as steeply", a
 		"FalseOrigin",
 		"FalseOrigin",
 	]);
+});
+
+test("the arm can be hit along its last beam for as long as screens show it there, and then it is all forgotten", async () => {
+	const game = await range({ at: [30, 3, -30] });
+	await equipOnServer(game, "B");
+	await game.step(1.2);
+	const afterShot = async (aim: [number, number, number], seconds: number) => {
+		await forge(game, { from: "B", aim });
+		await game.step(seconds);
+		await verdicts(game);
+	};
+	const raised = () => verdictOf(game, { aim: [1.5, 5.9, -30.2] });
+	await afterShot([0, 200, -40], 1.3);
+	expect(await raised()).toBe("Hit");
+	await game.step(0.4);
+	expect(await raised()).toBe("OffTarget");
+	await game.step(0.8);
+	expect(await game.server.run(`${BODY_B} return body.aims == nil`)).toBe(true);
+
+	// A shot to the side swings the whole body on other screens, unless it is pinned.
+	const besideLegs = () => verdictOf(game, { aim: [0, 2, -28.3] });
+	await game.server.run(SEND_AIM, "B", 0, 0);
+	await afterShot([-100, 4, -30], 0.2);
+	expect(await besideLegs()).toBe("OffTarget");
+	await game.server.run(SEND_AIM, "B", 0);
+	await game.step(0.2);
+	expect(await besideLegs()).toBe("Hit");
+});
+
+test("a body that throws its aim about is given at most 80 poses, once for all the rays of a shot", async () => {
+	const game = await range();
+	await equipOnServer(game, "B");
+	for (const [pitch, yaw, aim] of [
+		[90, 60, [-1, 5, -29]],
+		[-90, -90, [1, 3, -29]],
+	] as const) {
+		await game.server.run(SEND_AIM, "B", pitch, yaw);
+		await forge(game, { from: "B", aim: [...aim] });
+		await game.step(0.12);
+	}
+	const [poses, shared, sharedLater] = await game.server.run<[number, boolean, boolean]>(`${BODY_B}
+		local aimedLimbs, from = require(server.aiming["aimed-limbs"]).aimedLimbs, workspace:GetServerTimeNow() - 0.3
+		local limbs = aimedLimbs(body, from)
+		return { #limbs[workspace.B.RightHand], limbs == aimedLimbs(body, from), limbs == aimedLimbs(body, from + 0.1) }`);
+	expect([poses, shared, sharedLater]).toEqual([near(60, 21), true, false]);
 });

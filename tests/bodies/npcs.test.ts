@@ -61,6 +61,33 @@ test("Server.fire alone shows an NPC's barrel on its shot, even behind it, and l
 	expect(await poseOf(a, "Npc")).toEqual({ facing: 0, pitch: near(0), yaw: near(0), head: 0 });
 });
 
+test("an aiming NPC gets its AutoRotate back when it sits, dies or leaves, and keeps its facing under a point overhead", async () => {
+	const { game } = await duel();
+	await game.server.run(ADD_NPC);
+	const seen = await game.server.run(`
+		local seen, original = {}, workspace.Npc
+		for _, deed in {
+			function(npc) _G.Server.aim(npc, npc:GetPivot() * Vector3.new(0.2, 50, 0)) end,
+			function(npc) local seat = Instance.new("Seat", workspace) seat.Anchored = true seat:Sit(npc.Humanoid) end,
+			function(npc) npc.Humanoid.Health = 0 end,
+			function(npc) npc.Parent = nil end,
+		} do
+			local npc = original:Clone()
+			npc.Parent = workspace
+			_G.Server.aim(npc, npc:GetPivot() * Vector3.new(0, 0, -50))
+			deed(npc)
+			task.wait(0.25)
+			table.insert(seen, { npc.Humanoid.AutoRotate, npc:GetPivot().LookVector.Z < -0.99 })
+		end
+		return seen`);
+	expect(seen).toEqual([
+		[false, true],
+		[true, true],
+		[true, true],
+		[true, true],
+	]);
+});
+
 test("a bot weighs what a player does, turns by physics, and is seen to aim up at one", async () => {
 	const game = await match({ FillWithBotsTo: 2 });
 	const a = await addPlayer(game, { name: "A", at: [0, 300, 0] });

@@ -21,6 +21,8 @@ export const SIGHT = new Vector3(0, 1.25, 0);
 export const AIM_INTERVAL_SECONDS = 0.095;
 /** Other screens keep a shot's aim for this long, unless they are sent a newer one. */
 export const SHOT_AIM_SECONDS = 1.1;
+/** About as near as a muzzle is. */
+const NEAREST_STUDS = 2.5;
 /** A smaller change is not worth a message. */
 const NOTICEABLE_RADIANS = math.rad(2);
 
@@ -31,7 +33,7 @@ export function aimAt(root: CFrame, point: Vector3): Aim {
 	return {
 		pitch: math.atan2(Y, flat),
 		yaw: flat > 0 ? math.atan2(-X, -Z) : 0,
-		nearness: 1 / math.max(offset.Magnitude, 1),
+		nearness: 1 / math.max(offset.Magnitude, NEAREST_STUDS),
 	};
 }
 
