@@ -102,13 +102,13 @@ describe("a blaster as people make it", () => {
 			[
 				`${untag} tool:AddTag("LazerBlaster")`,
 				`not ${tagged}`,
-				"The tag LazerBlaster is ignored. If you mean LaserBlaster",
+				"The CollectionService tag LazerBlaster is ignored. If you mean LaserBlaster",
 			],
 			[`${untag} tool:AddTag("Laser") tool:AddTag("Blaster")`, `not ${tagged}`],
 			[
 				`new("Model", "Gun", workspace):AddTag("LaserBlaster")`,
 				"true",
-				"Gun is a Model, so its tag LaserBlaster does nothing",
+				"Gun is a Model, so its CollectionService tag LaserBlaster does nothing",
 			],
 			[`new("Part", "Fence", workspace):AddTag("laserPassthrough")`, `workspace.Fence:HasTag("LaserPassThrough")`],
 			[`workspace.Fence:RemoveTag("laserPassthrough")`, `not workspace.Fence:HasTag("LaserPassThrough")`],
@@ -160,7 +160,7 @@ describe("a blaster as people make it", () => {
 		expect([await healthOf(game, "B"), beam.color]).toEqual([75, [0, 0, 255]]);
 		expect(distance(beam.from, muzzle)).toBeLessThan(0.1);
 		expect(game.warnings).toEqual([
-			expect.stringContaining("Blasters.Sword has scripts and no tag"),
+			expect.stringContaining("Blasters.Sword has scripts, so it is not handed out"),
 			expect.stringContaining("Put its Tool, Boxed, straight into Blasters"),
 		]);
 	});

@@ -17,7 +17,7 @@ test.each(["BlueSpawn", "OrangeSpawn", "BotWaypoint"])(
 		await game.server.run(LIGHT_CLIENTS_LOAD);
 		await joinAll(game, "A");
 		await game.step(2);
-		expect(game.warnings).toEqual([expect.stringContaining(`the tag ${tag}.`)]);
+		expect(game.warnings).toEqual([expect.stringContaining(`the CollectionService tag ${tag}.`)]);
 		expect(await labels(game)).toHaveLength(4);
 	},
 );

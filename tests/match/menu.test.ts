@@ -145,7 +145,7 @@ describe("the loadout", () => {
 		await game.step(0.3);
 		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Burst", "Rapid"]);
 		expect(game.warnings.filter((line) => line.includes("left out"))).toEqual([
-			expect.stringContaining("Lance lacks the tag"),
+			expect.stringContaining("Lance lacks the CollectionService tag"),
 			expect.stringContaining("A second blaster is named Rapid"),
 		]);
 	});

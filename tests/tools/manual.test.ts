@@ -10,7 +10,7 @@ import { BLASTER, duel, open, shoot, widget } from "../support/games";
 
 const read = (page: string) => readFileSync(fromRoot(page), "utf8");
 
-/** What each Luau example must do, by its title. The TypeScript ones are run by `npm run test:package`. */
+/** What each Luau example must do, by its title. The recipes have their own file, and `npm run test:package` runs the TypeScript. */
 const OUTCOMES = {
 	"Script: rules": async ({ game, a }) => {
 		for (const change of ["AddTag", "RemoveTag"]) {
@@ -40,7 +40,8 @@ const OUTCOMES = {
 };
 
 describe("the manual's examples", () => {
-	test.each(readExamples("lua"))("$title", async ({ title, code }) => {
+	const pages = manualPages().filter((page) => page !== "docs/recipes.md");
+	test.each(readExamples("lua", pages))("$title", async ({ title, code }) => {
 		const Example = { $className: title.split(":")[0], $properties: { Source: code } };
 		const file = await buildBaseplate(fromRoot("build/staging/example.rbxlx"), {
 			ReplicatedStorage: { LaserBlaster: MODEL },

@@ -80,8 +80,8 @@ export const ATTACKS: Attack[] = [
 		refusal: "Dead",
 		prepare: (game) => game.server.run("game.Players.RespawnTime = 60 workspace.Cheat.Humanoid.Health = 0"),
 	},
-	{ name: "dated long ago", refusal: "Stale", rich: true, shot: { timeOffset: -1 } },
-	{ name: "dated ahead", refusal: "Future", rich: true, shot: { timeOffset: 1 } },
+	{ name: "an old timestamp", refusal: "Stale", rich: true, shot: { timeOffset: -1 } },
+	{ name: "a future timestamp", refusal: "Future", rich: true, shot: { timeOffset: 1 } },
 	{ name: "a chest shot claimed as a head shot", rich: true, shot: { headShot: true } },
 	{
 		name: "the same, at a running target",

@@ -47,8 +47,9 @@ async function checkInstall(source: string, folder: string): Promise<void> {
 	await tap(shooter, await screenPoint(shooter, "B.UpperTorso"));
 	await game.step(0.5);
 	assert.deepEqual([...game.errors, ...game.warnings], []);
-	assert.equal(await healthOf(game, "B"), 90);
-	assert.deepEqual(game.output, ["[Server] A hit B for 10", "[A] Hit"]);
+	// The manual's recipe for the stock blaster has raised its damage to 25.
+	assert.equal(await healthOf(game, "B"), 75);
+	assert.deepEqual(game.output, ["[Server] A hit B for 25", "[A] Hit"]);
 	await game.close();
 }
 

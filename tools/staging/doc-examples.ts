@@ -16,10 +16,10 @@ export function manualPages(): string[] {
 	];
 }
 
-/** Every code block of one language in the manual. */
-export function readExamples(language: string): Example[] {
+/** Every code block of one language in the manual, or in some of its pages. */
+export function readExamples(language: string, pages = manualPages()): Example[] {
 	const block = new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm");
-	return manualPages()
+	return pages
 		.flatMap((page) => [...readFileSync(fromRoot(page), "utf8").matchAll(block)])
 		.map(([, code]) => ({ title: code.split("\n")[0].replace(/^(--|\/\/) /, ""), code }));
 }

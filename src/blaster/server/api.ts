@@ -6,7 +6,7 @@ import { shooters } from "./intake/shooters";
 
 export { configure } from "../shared/settings";
 export { aim } from "./aiming/npc-aim";
-export { giveBlaster } from "./armory";
+export { getStockBlaster, giveBlaster } from "./armory";
 export { excuseMovement } from "./movement/guard";
 export { fire } from "./npc-fire";
 export { watchSettings } from "./setup/misplaced";

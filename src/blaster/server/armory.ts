@@ -21,11 +21,16 @@ export function stowTemplates(): void {
 	if (templates?.IsDescendantOf(Workspace)) templates.Parent = ServerStorage;
 }
 
+/** The Tool that players get copies of. In the package it is inside node_modules, so only a script can change it. */
+export function getStockBlaster(): Tool {
+	return defaultTemplate() ?? error("There is no stock blaster: the Blasters folder of LaserBlaster holds none");
+}
+
 /** Gives a copy of a blaster, by default the stock one: to a player's Backpack, or in place of an NPC's own. */
 export function giveBlaster(holder: Player | Model, template: Tool | undefined = defaultTemplate()): Tool {
 	assert(typeIs(holder, "Instance"), `giveBlaster needs a Player or a character, not ${typeOf(holder)}`);
 	const isTool = typeIs(template, "Instance") && template.IsA("Tool");
-	assert(isTool && isMeantAsBlaster(template), `giveBlaster needs a Tool tagged ${BLASTER_TAG}`);
+	assert(isTool && isMeantAsBlaster(template), `giveBlaster needs a Tool with the CollectionService tag ${BLASTER_TAG}`);
 	const player = holder.IsA("Player") ? holder : Players.GetPlayerFromCharacter(holder);
 	const tool = template.Clone();
 	tool.AddTag(BLASTER_TAG);

@@ -13,7 +13,7 @@ const REFUSALS = {
 	Flood: "too many messages at once",
 	Malformed: "the message is not a shot",
 	Stale: "the shot is older than this player's ping explains",
-	Future: "the shot is dated ahead of the server's clock",
+	Future: "the shot's timestamp is ahead of the server's clock",
 	Replayed: "the shot is no newer than the last one",
 	Dead: "the shooter was not alive when they fired",
 	Unarmed: "the shooter was not holding that blaster",

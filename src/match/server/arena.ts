@@ -22,7 +22,7 @@ export function warnOfMissingTags(): void {
 	for (const tag of [SPAWN_TAGS.Blue, SPAWN_TAGS.Orange, WAYPOINT_TAG]) {
 		if (!taggedParts(tag).isEmpty()) continue;
 		warn(
-			`[LaserTag] No part in Workspace has the tag ${tag}. ${CONSEQUENCES[tag === WAYPOINT_TAG ? "waypoint" : "spawn"]}`,
+			`[LaserTag] No part in Workspace has the CollectionService tag ${tag}. ${CONSEQUENCES[tag === WAYPOINT_TAG ? "waypoint" : "spawn"]}`,
 		);
 	}
 }

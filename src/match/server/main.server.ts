@@ -68,8 +68,9 @@ Server.onShot((shot) => {
 	if (isPlaying()) scoreShot(shot);
 });
 Server.onHit((hit) => countOut(outByHit(hit)));
-// A shot that is still on its way when its shooter has left could not be scored.
-Server.addDamageRule((shooter) => (isPlaying() && shooterOf(shooter) ? undefined : false));
+Server.addDamageRule(() => (isPlaying() ? undefined : false));
+// A shot that is still on its way when its player has left could not be scored. A game's own NPC may hurt anyone.
+Server.addDamageModifier(({ player, shooter }) => (player && !shooterOf(shooter) ? false : undefined));
 
 Players.PlayerAdded.Connect(admit);
 Players.GetPlayers().forEach(admit);

@@ -37,5 +37,5 @@ export const TRICKS: Trick[] = [
 
 export function describeTrick({ leadUp, backdate, hold, late, wide, raised }: Trick): string {
 	const details = [hold, late && `${late} s late`, wide, raised && `raised ${raised}`].filter(Boolean);
-	return [leadUp, `dated ${backdate} s back`, ...details].join(", ");
+	return [leadUp, `timestamp ${backdate} s early`, ...details].join(", ");
 }

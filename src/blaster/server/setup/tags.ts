@@ -18,7 +18,7 @@ function review(typed: string): void {
 	const meant = TAGS.find((tag) => loosely(tag) === loosely(typed));
 	if (meant !== undefined) return mirror(typed, meant);
 	const near = TAGS.find((tag) => isNearMiss(typed, tag));
-	if (near !== undefined) warnOnce(`The tag ${typed}`, `is ignored. If you mean ${near}, rename it.`);
+	if (near !== undefined) warnOnce(`The CollectionService tag ${typed}`, `is ignored. If you mean ${near}, rename it.`);
 }
 
 function mirror(typed: string, meant: string): void {

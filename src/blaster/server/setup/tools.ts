@@ -27,7 +27,7 @@ export function adoptTemplate(child: Instance): void {
 	} else if (isMeantAsBlaster(child) || !child.FindFirstChildWhichIsA("BaseScript", true)) {
 		child.AddTag(BLASTER_TAG);
 	} else {
-		warnOnce(subject, `has scripts and no tag, so it is not handed out. If it is a blaster, tag it ${BLASTER_TAG}.`);
+		warnOnce(subject, `has scripts, so it is not handed out. If it is a blaster, give it the CollectionService tag ${BLASTER_TAG}.`);
 	}
 }
 
@@ -52,7 +52,7 @@ function inspectTagged(instance: Instance): void {
 	if (tool) return tool.AddTag(BLASTER_TAG);
 	// adoptTemplate has said what is wrong with anything there.
 	if (instance.Parent.Name === "Blasters") return;
-	const problem = `is a ${instance.ClassName}, so its tag ${BLASTER_TAG} does nothing. Put the tag on a Tool.`;
+	const problem = `is a ${instance.ClassName}, so its CollectionService tag ${BLASTER_TAG} does nothing. Put that on a Tool.`;
 	warnOnce(instance.Name, problem);
 }
 

@@ -10,7 +10,7 @@ export function rack(): Tool[] {
 	for (const child of ServerStorage.FindFirstChild("MatchBlasters")?.GetChildren() ?? []) {
 		const { Name } = child;
 		if (!child.IsA("Tool")) continue;
-		if (!isBlaster(child)) leaveOut(`${Name} lacks the tag LaserBlaster`);
+		if (!isBlaster(child)) leaveOut(`${Name} lacks the CollectionService tag LaserBlaster`);
 		else if (tools.some((tool) => tool.Name === Name)) leaveOut(`A second blaster is named ${Name}`);
 		else tools.push(child);
 	}
