@@ -79,8 +79,8 @@ test("the manual names every function of the API, every verdict and every blaste
 
 test("every link in the manual leads somewhere", () => {
 	const broken = manualPages().flatMap((page) =>
-		[...read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
-			const target = `${dirname(page)}/${file}`;
+		[...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+			const target = file ? `${dirname(page)}/${file}` : page;
 			return (
 				!existsSync(fromRoot(target)) ||
 				(anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "mi").test(read(target)))
@@ -88,4 +88,19 @@ test("every link in the manual leads somewhere", () => {
 		}),
 	);
 	expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the README lists every page", () => {
+	const table = read("README.md").split("## Manual")[1];
+	expect(manualPages().filter((page) => !table.includes(`](${page})`))).toEqual(["README.md"]);
+});
+
+test("no page uses a networking word before it explains it in bold, or links to the page of words", () => {
+	const unexplained = manualPages().flatMap((page) => {
+		const [text] = read(page).split(/\[Words\]\((?:docs\/)?words\.md/);
+		return ["view delay", "light client", "ping", "rewind", "verdict", "stall", "jitter", "timestamp"]
+			.filter((word) => text.match(new RegExp(`(\\*\\*)?\\b${word}`, "i"))?.[0].startsWith("**") === false)
+			.map((word) => `${page}: ${word}`);
+	});
+	expect(unexplained).toEqual([]);
 });
