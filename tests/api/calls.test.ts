@@ -110,7 +110,10 @@ test("a wrong call gets an error that says what is needed", async () => {
 	const { game, a } = await duel();
 	for (const [call, message] of [
 		["Server.giveBlaster(nil)", "needs a Player or a character"],
-		[`Server.giveBlaster(game.Players.A, Instance.new("Tool"))`, "needs a Tool with the CollectionService tag LaserBlaster"],
+		[
+			`Server.giveBlaster(game.Players.A, Instance.new("Tool"))`,
+			"needs a Tool with the CollectionService tag LaserBlaster",
+		],
 		["Server.fire(workspace.A, Vector3.zero)", "is for NPCs"],
 		[`Server.fire(Instance.new("Model"), Vector3.one / 0)`, "needs a finite Vector3"],
 		["Server.onHit(5)", "Expected a function, got number"],

@@ -16,7 +16,12 @@ const SCRIPTS = new Map(readExamples("lua", [PAGE]).map(({ title, code }) => [ti
 function tableOf(recipe: string) {
 	const section = readFileSync(fromRoot(PAGE), "utf8").split(`## ${recipe}`)[1].split("\n## ")[0];
 	const rows = section.match(/\|.*\|/g)!.slice(2);
-	return rows.map((row) => row.split("|").slice(1, -1).map((cell) => cell.replaceAll("`", "").trim()));
+	return rows.map((row) =>
+		row
+			.split("|")
+			.slice(1, -1)
+			.map((cell) => cell.replaceAll("`", "").trim()),
+	);
 }
 
 const start = (game, title: string) => game.server.run(`task.spawn(function()\n${SCRIPTS.get(title)}\nend)`);
@@ -87,7 +92,12 @@ test("a target scores once, fades, and can then score again", async () => {
 	await addWall(game, [-6, 4, -20], [4, 4, 1], { Name: "Plate" });
 	await game.server.run(`workspace.Plate:AddTag("Target")`);
 	await start(game, "Script: targets");
-	for (const [target, seconds] of [[[4, 0, -10], 0.35], ["Plate", 0.35], ["Plate", 1.8], ["Plate", 0.2]] as const) {
+	for (const [target, seconds] of [
+		[[4, 0, -10], 0.35],
+		["Plate", 0.35],
+		["Plate", 1.8],
+		["Plate", 0.2],
+	] as const) {
 		await shoot(a, target);
 		await game.step(seconds);
 	}
@@ -98,7 +108,9 @@ test("in the laser tag place, the new blaster can be chosen, and the turret hurt
 	const game = await match();
 	await addThumper(game, "game.ServerStorage.MatchBlasters");
 	await joinAll(game, "A", "B");
-	await game.server.run(`headless.fireServer(game.Players.A, game.ReplicatedStorage.MatchBoard.Loadout, "Thumper", "Lance")`);
+	await game.server.run(
+		`headless.fireServer(game.Players.A, game.ReplicatedStorage.MatchBoard.Loadout, "Thumper", "Lance")`,
+	);
 	await teleport(game, "A", [50, 3, 8]);
 	await addTurret(game, [30, 4, 12]);
 	await game.step(1.1);
@@ -115,10 +127,19 @@ test("the small arena, saved into assets, is played in: a bot finds its way roun
 	mkdirSync(`${assets}/arena`, { recursive: true });
 	const parts = tableOf("Your own arena").map(([name, size, position, tag], index) => {
 		const [Size, at] = [size, position].map((text) => text.split(",").map(Number));
-		const $properties = { Anchored: true, Size, CFrame: [...at, 1, 0, 0, 0, 1, 0, 0, 0, 1], Tags: tag ? [tag] : [], CanCollide: name !== "Waypoint" };
+		const $properties = {
+			Anchored: true,
+			Size,
+			CFrame: [...at, 1, 0, 0, 0, 1, 0, 0, 0, 1],
+			Tags: tag ? [tag] : [],
+			CanCollide: name !== "Waypoint",
+		};
 		return [name + index, { $className: "Part", $properties }];
 	});
-	await buildProject({ name: "Mine", tree: { $className: "Model", ...Object.fromEntries(parts) } }, `${assets}/arena/Mine.rbxm`);
+	await buildProject(
+		{ name: "Mine", tree: { $className: "Model", ...Object.fromEntries(parts) } },
+		`${assets}/arena/Mine.rbxm`,
+	);
 	const { arena } = await findAssets(assets, expect.unreachable);
 	await buildProject(gameProjectWith({ ...STOCK_BLASTERS, arena }), `${assets}.rbxlx`);
 

@@ -30,7 +30,10 @@ export function getStockBlaster(): Tool {
 export function giveBlaster(holder: Player | Model, template: Tool | undefined = defaultTemplate()): Tool {
 	assert(typeIs(holder, "Instance"), `giveBlaster needs a Player or a character, not ${typeOf(holder)}`);
 	const isTool = typeIs(template, "Instance") && template.IsA("Tool");
-	assert(isTool && isMeantAsBlaster(template), `giveBlaster needs a Tool with the CollectionService tag ${BLASTER_TAG}`);
+	assert(
+		isTool && isMeantAsBlaster(template),
+		`giveBlaster needs a Tool with the CollectionService tag ${BLASTER_TAG}`,
+	);
 	const player = holder.IsA("Player") ? holder : Players.GetPlayerFromCharacter(holder);
 	const tool = template.Clone();
 	tool.AddTag(BLASTER_TAG);

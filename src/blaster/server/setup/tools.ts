@@ -27,7 +27,10 @@ export function adoptTemplate(child: Instance): void {
 	} else if (isMeantAsBlaster(child) || !child.FindFirstChildWhichIsA("BaseScript", true)) {
 		child.AddTag(BLASTER_TAG);
 	} else {
-		warnOnce(subject, `has scripts, so it is not handed out. If it is a blaster, give it the CollectionService tag ${BLASTER_TAG}.`);
+		warnOnce(
+			subject,
+			`has scripts, so it is not handed out. If it is a blaster, give it the CollectionService tag ${BLASTER_TAG}.`,
+		);
 	}
 }
 
