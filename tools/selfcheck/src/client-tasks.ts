@@ -1,12 +1,12 @@
-import { CAMERA_CHECKS } from "./camera-checks";
+import { CAMERA_CHECKS } from "./facts/camera-checks";
 import { players, runChecks, runService, waitUntil, world } from "./checks";
-import { clientChecks } from "./client-checks";
-import { PACING_SECONDS, timeCrossings } from "./crossings";
+import { clientChecks } from "./facts/client-checks";
+import { PACING_SECONDS, timeCrossings } from "./facts/crossings";
 import { handleIn } from "./play/blaster";
 import { jointChecks } from "./play/joint-checks";
 import { practiseOn } from "./play/target-practice";
 import { unreliableRemote } from "./remotes";
-import { TEXT_CHECKS } from "./text-checks";
+import { TEXT_CHECKS } from "./facts/text-checks";
 
 const PACING_STUDS = 10;
 const STRIDE_SECONDS = 2;

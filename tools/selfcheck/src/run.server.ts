@@ -1,11 +1,11 @@
 import { call } from "./calls";
 import { players, runChecks, waitUntil, world } from "./checks";
-import { guardChecks } from "./guard-checks";
-import { measureLatency } from "./latency";
-import { MOTION_CHECKS } from "./motion-checks";
+import { guardChecks } from "./facts/guard-checks";
+import { measureLatency } from "./facts/latency";
+import { MOTION_CHECKS } from "./facts/motion-checks";
 import { playTheRealThing } from "./play/play-checks";
-import { playerChecks } from "./player-checks";
-import { WORLD_CHECKS } from "./world-checks";
+import { playerChecks } from "./facts/player-checks";
+import { WORLD_CHECKS } from "./facts/world-checks";
 
 const SECOND_PLAYER_SECONDS = 15;
 

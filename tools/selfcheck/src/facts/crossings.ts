@@ -1,4 +1,4 @@
-import { runService, world } from "./checks";
+import { runService, world } from "../checks";
 
 export const PACING_SECONDS = 8;
 

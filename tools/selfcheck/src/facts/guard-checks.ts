@@ -1,6 +1,6 @@
-import { call } from "./calls";
-import { Check, runService, waitUntil, world } from "./checks";
-import { MARGINS } from "./tolerances";
+import { call } from "../calls";
+import { Check, runService, waitUntil, world } from "../checks";
+import { MARGINS } from "../tolerances";
 
 const START = new Vector3(-100, 4, -100);
 const FAR = new Vector3(0, 0, 60);

@@ -1,8 +1,8 @@
-import { call } from "./calls";
-import { Check, players, waitUntil, world } from "./checks";
-import { plainTool } from "./play/blaster";
-import { unreliableRemote } from "./remotes";
-import { TOLERANCES } from "./tolerances";
+import { call } from "../calls";
+import { Check, players, waitUntil, world } from "../checks";
+import { plainTool } from "../play/blaster";
+import { unreliableRemote } from "../remotes";
+import { TOLERANCES } from "../tolerances";
 
 const LARGEST_BEAM_BATCH_BYTES = 880;
 const { CLOCK_SLACK_SECONDS } = TOLERANCES;

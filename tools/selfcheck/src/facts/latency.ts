@@ -1,7 +1,7 @@
-import { call } from "./calls";
-import { runChecks, waitUntil } from "./checks";
+import { call } from "../calls";
+import { runChecks, waitUntil } from "../checks";
 import { meanLag, timeCrossings } from "./crossings";
-import { TOLERANCES } from "./tolerances";
+import { TOLERANCES } from "../tolerances";
 
 const ECHOES = 20;
 const FRAME_SECONDS = 1 / 60;

@@ -1,4 +1,4 @@
-import { Check, players, runService, waitUntil, world } from "./checks";
+import { Check, players, runService, waitUntil, world } from "../checks";
 
 const SETTLE_SECONDS = 0.8;
 const BINDING = "SelfCheckCamera";

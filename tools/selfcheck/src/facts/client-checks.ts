@@ -1,5 +1,5 @@
-import { Check, players, storage, waitUntil, world } from "./checks";
-import { showPrompt } from "./prompt";
+import { Check, players, storage, waitUntil, world } from "../checks";
+import { showPrompt } from "../prompt";
 
 const CLICK_SECONDS = 20;
 const LOAD_SECONDS = 10;

@@ -1,4 +1,4 @@
-import { Check, waitUntil, world } from "./checks";
+import { Check, waitUntil, world } from "../checks";
 
 const ABOVE_THE_FLOOR = new CFrame(0, 300, 0);
 const STEP = new Vector3(5, 0, 0);

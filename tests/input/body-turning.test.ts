@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addWall, tap } from "../../tools/staging/stage";
 import { duel, setSetting, verdicts } from "../support/games";
-import { fireToward, near, poseOf, turnCamera, watchBarrel, widestAngle } from "./support";
+import { fireToward, near, poseOf, turnCamera, watchBarrel, widestAngle } from "../bodies/support";
 
 const rotationOf = (client) => client.run(`return UserSettings():GetService("UserGameSettings").RotationType.Name`);
 

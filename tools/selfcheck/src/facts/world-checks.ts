@@ -1,4 +1,4 @@
-import { Check, waitUntil, world } from "./checks";
+import { Check, waitUntil, world } from "../checks";
 
 const ABOVE_THE_FLOOR = new Vector3(0, 200, 0);
 const FORWARD = new Vector3(0, 0, -20);

@@ -1,4 +1,4 @@
-import type { Check } from "./checks";
+import type { Check } from "../checks";
 
 const ENDLESS = new Vector2(100_000, 100_000);
 
