@@ -116,9 +116,10 @@ test("in the laser tag place, the new blaster can be chosen, and the turret hurt
 	await game.step(1.1);
 	expect([await blastersOf(game, "A"), await healthOf(game, "A")]).toEqual([["Blaster", "Thumper", "Lance"], 90]);
 
+	expect(await verdicts(game)).toEqual(["Hit"]);
 	await game.server.run(`${BLASTER}.Server.setNpcTeam(workspace.Turret, game.Players.A.Team.Name)`);
 	await game.step(1);
-	expect([await healthOf(game, "A"), game.warnings]).toEqual([90, []]);
+	expect([await verdicts(game), game.warnings]).toEqual([[], []]);
 });
 
 test("the small arena, saved into assets, is played in: a bot finds its way round the wall", async () => {
