@@ -123,7 +123,7 @@ test.each([
 			await setSetting(game, "View", view);
 			await a.pressKey("DPadLeft");
 			await a.pressKey(key);
-			await check([smallest, upright], false);
+			for (const Mode of ["Ladder", "Teams"]) await setBoard({ Mode }).then(() => check([smallest, upright], false));
 		}
 		await setSetting(game, "View", "Classic");
 		await tap(a, [5, 5]);

@@ -221,7 +221,9 @@ test("the feed keeps the last three tags for 5 s with one's own outlined, and th
 	const game = await match({}, {}, "Shoulder");
 	const a = await game.join({ name: "A", userId: 7 });
 	await joinAll(game, "B");
-	expect(await textOf(a, "Round.Hint")).toContain("M frees the mouse");
+	expect(await textOf(a, "Round.Hint")).toContain("M frees the mouse. 1, 2 and 3 swap");
+	await a.run(`game.ReplicatedStorage.MatchBoard:SetAttribute("Mode", "Ladder")`);
+	expect(await textOf(a, "Round.Hint")).toMatch(/frees the mouse. A tag gives a new blaster.$/);
 	await game.server.run(`for index, id in { 1, 7, 2, 3 } do
 		game.ReplicatedStorage.MatchBoard.Feed:FireAllClients({ tagger = "X" .. index, tagged = "Y", taggerId = id })
 	end`);

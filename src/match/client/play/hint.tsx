@@ -6,16 +6,25 @@ import type { View } from "../view";
 
 const PADDING = new UDim(0, 3);
 
-const HINTS: Record<Device, () => string> = {
-	Mouse: () => translate(Client.getView() === "Classic" ? "hint.pointer" : "hint.lockedMouse"),
+const FIRING_HINTS: Record<Device, () => string> = {
+	Mouse: () =>
+		Client.getView() === "Classic"
+			? translate("hint.pointer")
+			: translate("hint.lockedMouse", { key: Client.getButtonName(Enum.KeyCode.M) }),
 	Touch: () => translate(Client.getPreferences().touchScheme === "Button" ? "hint.fireButton" : "hint.tap"),
-	Gamepad: () =>
-		translate("hint.gamepad", {
-			fire: Client.getButtonName(Enum.KeyCode.ButtonR2),
-			forward: Client.getButtonName(Enum.KeyCode.ButtonR1),
-			back: Client.getButtonName(Enum.KeyCode.ButtonL1),
-		}),
+	Gamepad: () => translate("hint.gamepad", { fire: Client.getButtonName(Enum.KeyCode.ButtonR2) }),
 };
+
+/** A finger needs no telling that the hotbar can be pressed. */
+function swapHint(device: Device, onLadder: boolean): string | undefined {
+	if (device === "Touch") return undefined;
+	if (onLadder) return translate("hint.ladder");
+	if (device === "Mouse") return translate("hint.swapKeys");
+	return translate("hint.swapButtons", {
+		forward: Client.getButtonName(Enum.KeyCode.ButtonR1),
+		back: Client.getButtonName(Enum.KeyCode.ButtonL1),
+	});
+}
 
 /** Lasts until the player's first hit or the end of their first life. It fills its parent. */
 export function Hint({ view, hasRoom }: { view: View; hasRoom: () => boolean }): Vide.Node {
@@ -33,7 +42,9 @@ export function Hint({ view, hasRoom }: { view: View; hasRoom: () => boolean }):
 	const text = (): string => {
 		if (!learning()) return "";
 		view.secondsLeft();
-		return HINTS[view.device()]();
+		const firing = FIRING_HINTS[view.device()]();
+		const swapping = swapHint(view.device(), view.board().Mode === "Ladder");
+		return swapping !== undefined ? `${firing} ${swapping}` : firing;
 	};
 	return (
 		<Plate

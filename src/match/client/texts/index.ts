@@ -30,10 +30,13 @@ interface Texts {
 	"band.own": "score" | "limit";
 	"band.best": "score" | "limit";
 	"hint.pointer": never;
-	"hint.lockedMouse": never;
+	"hint.lockedMouse": "key";
 	"hint.tap": never;
 	"hint.fireButton": never;
-	"hint.gamepad": "fire" | "forward" | "back";
+	"hint.gamepad": "fire";
+	"hint.swapKeys": never;
+	"hint.swapButtons": "forward" | "back";
+	"hint.ladder": never;
 	"feed.tag": "tagger" | "tagged";
 	"feed.headShot": "tagger" | "tagged";
 	"out.tagger": "name";
