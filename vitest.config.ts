@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
 	test: {
 		chaiConfig: { truncateThreshold: 400 },
 		include: [APART.includes(mode) ? `tests/${mode}/*.test.ts` : `tests/!(${APART.join("|")})/**/*.test.ts`],
-		globalSetup: mode === "dev" ? [] : "tests/support/build.ts",
+		globalSetup: APART.includes(mode) ? [] : "tests/support/build.ts",
 		setupFiles: "tests/support/player-module.ts",
 		// Files share a process, and with it one Luau VM and its compiled places. Games share nothing.
 		isolate: false,

@@ -1,12 +1,18 @@
 // What makes the stock arena a good one. These depend on its shape, so `npm run test:arena` runs them and `npm test` does not.
-import { expect, test } from "vitest";
-import { PLACE_FILE } from "../../tools/build/paths";
+import { beforeAll, expect, test } from "vitest";
+import { PLAN } from "../../assets/arena/stock";
+import { fromRoot } from "../../tools/build/paths";
 import { setMatchSettings, teleport } from "../../tools/staging/stage";
+import { buildTestPlace } from "../../tools/staging/test-builds";
 import { LIGHT_CLIENTS_LOAD, open } from "../support/games";
 import { joinAll } from "../support/match";
 
+const STOCK_PLACE_FILE = fromRoot("build/staging/stock-arena.rbxlx");
+
+beforeAll(() => buildTestPlace(PLAN, STOCK_PLACE_FILE));
+
 async function openArena() {
-	const game = await open(PLACE_FILE);
+	const game = await open(STOCK_PLACE_FILE);
 	await setMatchSettings(game, { FillWithBotsTo: 0 });
 	await game.server.run(LIGHT_CLIENTS_LOAD);
 	return game;
@@ -51,7 +57,8 @@ test("no corner of a spawn can see any corner of another, standing or at the top
 			end
 		end
 		return { lines = lines, clear = clear }`);
-	expect([lines, clear]).toEqual([48 * 40, 0]);
+	const corners = 2 * PLAN.half.spawns.length * 8;
+	expect([lines, clear]).toEqual([corners * (corners - 8), 0]);
 });
 
 test("every waypoint can be reached from every spawn, on more than one level, with long and short sight lines", async () => {
@@ -98,6 +105,9 @@ test("running and jumping in any direction from the highest cover never leaves t
 		end`);
 	for (const name of names) {
 		const [x, y, z] = await game.server.run<number[]>("return workspace[...]:GetPivot().Position", name);
-		expect(Math.abs(x) < 80 && Math.abs(z) < 56 && y > 2.9, `${name} is at ${[x, y, z]}`).toBe(true);
+		expect(
+			Math.abs(x) < PLAN.room.length / 2 && Math.abs(z) < PLAN.room.width / 2 && y > 2.9,
+			`${name} is at ${[x, y, z]}`,
+		).toBe(true);
 	}
 });

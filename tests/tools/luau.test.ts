@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../tools/build/paths";
@@ -22,4 +23,18 @@ test.each([
 	expect(problemsIn(source)).toEqual(
 		expected.map(([line, text]) => ({ line, message: expect.stringContaining(text) })),
 	);
+});
+
+test("no tool holds several lines of Luau in a string", () => {
+	const files = readdirSync(fromRoot("tools"), { recursive: true, encoding: "utf8" }).filter((file) =>
+		file.endsWith(".ts"),
+	);
+	const isLuau = (text: string) => /\n\s*(local \w|end\b|_G\.)|^`local \w.*\n/.test(text);
+	expect(
+		files.filter((file) =>
+			readFileSync(fromRoot("tools", file), "utf8")
+				.match(/`[^`]*`/g)
+				?.some(isLuau),
+		),
+	).toEqual([]);
 });

@@ -1,5 +1,6 @@
 // The place and the model as the tests and the benchmark know them, whatever somebody has put into assets.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { buildArena } from "../arena";
 import type { ArenaPlan } from "../arena/plan";
 import { type Assets, folderOf } from "../build/assets";
@@ -21,12 +22,12 @@ export async function buildTestModel(): Promise<void> {
 	await buildProject(modelOf(gameProjectWith(STOCK_BLASTERS)), TEST_MODEL_FILE);
 }
 
-export async function buildTestPlace(plan: ArenaPlan): Promise<void> {
+export async function buildTestPlace(plan: ArenaPlan, output = TEST_PLACE_FILE): Promise<void> {
 	await compile("game");
-	const arena = fromRoot("build/staging/arena.model.json");
-	mkdirSync(fromRoot("build/staging"), { recursive: true });
+	const arena = `${output}.arena.model.json`;
+	mkdirSync(dirname(output), { recursive: true });
 	writeFileSync(arena, JSON.stringify(buildArena(plan)));
-	await buildProject(gameProjectWith({ ...STOCK_BLASTERS, arena: { $path: arena } }), TEST_PLACE_FILE);
+	await buildProject(gameProjectWith({ ...STOCK_BLASTERS, arena: { $path: arena } }), output);
 }
 
 /** default.project.json, with these in the place of what the assets folder holds. */
