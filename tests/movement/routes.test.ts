@@ -55,6 +55,14 @@ const check = given(`
 	local function mayFire(point) watch:review(now) return watch.inspector:couldStandAt(point or at, now) end
 	local function wall() return solid(v(6, 20, 0), v(1, 40, 80)) end
 	local function spawnAt(x) solid(v(x, -0.5, 0), v(6, 1, 6), "SpawnLocation") end
+	local function blockedFor(seconds, stallSeconds)
+		local inside = import("server/rewind/track").Track.new()
+		local walls = import("server/movement/checks/wall-check").WallCheck.new(inside, watch.inspector.scenery)
+		walls:restart(v(0, 3, 0), now)
+		inside:record(now + 0.1, CFrame.new(6, 3, 0))
+		local breach = walls:run(v(6, 3, 0), false, stallSeconds, now + 0.1 + seconds)
+		return breach and breach.studs
+	end
 	local function bring(character, point, walkSpeed)
 		set(character.HumanoidRootPart, "CFrame", CFrame.new(point))
 		set(character.Humanoid, "WalkSpeed", walkSpeed)
@@ -71,6 +79,7 @@ describe("speed", () => {
 		"go(12, 21) return kinds()": "[Speed]",
 	});
 	check("a shove by another body is allowed, up to the speed that the server knows that body to have", {
+		"bring(B, v(15, 3, 2), -40) return dash()": "[]",
 		"dash()": "[Speed]",
 		"bring(B, v(15, 3, 2), 40) return dash()": "[]",
 		"bring(B, v(15, 3, 40), 40) return dash()": "[Speed]",
@@ -107,10 +116,16 @@ describe("what the server does", () => {
 		"connection:excuse(now) go(1.3, 60) go(1.3, 60) return #faults": "1",
 		"connection:excuse(now) go(0.2, 60, 30) go(1.1, 60) go(0.2, 60, -30) go(1.1, 60) go(0.5) return kinds()": "[]",
 	});
+	check("is no longer heard once the watch is over", {
+		"watch:destroy() set(A.Humanoid, 'WalkSpeed', 90) placeAt(v(70, 3, 0)) return watch.inspector.powers:at(now).walkSpeed, watch.inspector.foothold":
+			"16 | 0, 3, 0",
+	});
 	check("a velocity that a script sets is a push", {
 		"root.AssemblyLinearVelocity = v(40, 0, 0) return dash()": "[]",
 	});
 	check("a teleport or an excuse that comes just after a suspicion clears it", {
+		"connection:excuse(now + 9) body.recording.step, root.CFrame = nil, CFrame.new(0 / 0, 3, 0) go(1) return kinds(), root.Position":
+			"[NotFinite] | 0, 3, 0",
 		"leap(50, 0, 0) watch:review(now) go(1) return kinds()": "[Teleport]",
 		"leap(50, 0, 0) watch:review(now) go(0.1) placeAt(at) go(1) return kinds()": "[]",
 		"leap(50, 0, 0) watch:review(now) go(0.1) connection:excuse(now) go(1) return kinds()": "[]",
@@ -165,18 +180,26 @@ describe("a wall", () => {
 		"dummy(v(6, 3, 0)).HumanoidRootPart.Size = v(1, 40, 80) go(0.7, 16) go(2) return kinds()": "[]",
 		"dummy(v(3, 3, 0)) wall() go(0.7, 16) go(2) return kinds()": "[Wall]",
 	});
+	check("may hold the server's copy for 0.4 s as it glides through a corner, and for as long as a stall", {
+		"wall() return blockedFor(0.3, 0), blockedFor(0.5, 0), blockedFor(1.3, 1), blockedFor(1.5, 1)": "nil | 6 | nil | 6",
+	});
 	check("may be gone round, and a thin post brushed through", {
 		"solid(v(6, 20, 0), v(1, 40, 10)) go(0.4, 0, 0, 16) go(0.6, 16) go(0.4, 0, 0, -16) go(2) return kinds(), mayFire()":
 			"[] | true",
 		"solid(v(6, 20, 0), v(1, 40, 3)) go(0.7, 16) go(2) return kinds()": "[]",
 	});
 	check("may have been gone round in a stall, or passed by a client that has not heard of its new group", {
+		"wall() set(root, 'CollisionGroup', 'Other') go(0.7, 16) go(2) return kinds()": "[]",
 		"wall() stall(1) leap(12, 0, 0) go(2) return kinds()": "[]",
 		"wall() go(1) leap(12, 0, 0) go(2) return kinds()": "[Wall]",
 		"wall() watch.inspector:noteNewCollisions(now) go(0.7, 16) go(2) return kinds()": "[]",
 		"wall() watch.inspector:noteNewCollisions(now) go(3) go(0.7, 16) go(2) return kinds()": "[Wall]",
 	});
 	check("cannot be fired from behind, unless an excuse or the server's own move explains it", {
+		"solid(v(3, 20, -16), v(0.5, 40, 40)) go(0.3, 0, 0, 16) go(0.3, 18) go(0.3, 0, 0, -16) watch.inspector.surveyedAt = 0 return mayFire(v(0, 3, 1.6))":
+			"true",
+		"solid(v(3, 20, -16), v(0.5, 40, 40)) go(0.3, 0, 0, 16) go(0.3, 18) go(0.3, 0, 0, -16) watch.inspector.surveyedAt = huge return mayFire()":
+			"true",
 		"wall() go(0.3, 16) leap(3, 0, 0) leap(-3, 0, 0) go(0.1) return mayFire(v(7.8, 3, 0)), mayFire()": "false | true",
 		"wall() connection:excuse(now) go(0.5) return mayFire(v(7.8, 3, 0))": "true",
 		"wall() placeAt(v(30, 3, 0)) go(0.2) return mayFire(v(0, 3, 0))": "true",
@@ -186,6 +209,8 @@ describe("a wall", () => {
 
 describe("after a fault", () => {
 	check("the character stands where it last did, upright, facing as it was, and at rest", {
+		"go(5, 30) return kinds(), root.Position": "[Speed] | 0, 3, 0",
+		"go(1.3) go(5, 0, 15) return kinds(), root.Position": "[Flight] | 0, 3, 0",
 		"go(3, 10) go(0.5) leap(90, 0, 0) go(1) return root.Position, faults[1].position": "30, 3, 0 | 120, 3, 0",
 		"go(1.3, 10) leap(90, 0, 0) go(1) return root.Position": "13, 3, 0",
 		"facing = CFrame.fromOrientation(0.5, 1, 0) leap(90, 0, 0) go(1) return root.CFrame.LookVector": "-0.84, 0, -0.54",

@@ -98,6 +98,8 @@ describe("a player's blasters", () => {
 		local function find(id, secondsAgo, player) return shooters[player or A].loadout:find(id, clock() - (secondsAgo or 0)) end`);
 
 	check("are found by their ids, and the one in hand by 0", {
+		"local stowed, held = give(A.Backpack), give(A.Character) local owned = import('shared/blasters').ownedBlasters(A.Character) return owned[1] == held, owned[#owned] == stowed":
+			"true | true",
 		"local tool, id = give(A.Backpack) return find(id).tool == tool, find(id).heldUntil, find(0), find(id + 1)":
 			"true | -inf | nil | nil",
 		"local tool = give(A.Character) return find(0).tool == tool, find(0).heldUntil, find(0, 0, B)": "true | inf | nil",

@@ -26,6 +26,8 @@ describe("Server.aim", () => {
 		end`);
 
 	check("turns a free NPC by physics, and gives its Humanoid the turning back when it stops", {
+		"Server.aim(npc, v(30, 3, 0)) Server.aim(npc) Server.aim(npc, v(0, 34.25, 30)) return turnsTo(), shown()":
+			"0, 0, 1 | [45 0 false]",
 		"Server.aim(npc, v(30, 34.25, 0)) return turnsTo(), humanoid.AutoRotate, shown()": "1, 0, 0 | false | [45 0 false]",
 		"Server.aim(npc, v(30, 3, 0)) Server.aim(npc, v(0, 3, 30)) Server.aim(npc, v(0.1, 90, 0)) return turnsTo()":
 			"0, 0, 1",
@@ -35,6 +37,8 @@ describe("Server.aim", () => {
 			"true | OneAttachment | inf",
 	});
 	check("leaves the facing of one that is anchored, seated or turned by the game, and moves its arm", {
+		"new('Weld', root, { Part0 = solid(v(0, 3, 0), v(1, 1, 1)), Part1 = root }) Server.aim(npc, v(30, 3, 0)) return turnsTo()":
+			"nil",
 		"root.Anchored = true Server.aim(npc, v(-30, 4.25, -30)) return turnsTo(), shown()": "nil | [0 45 true]",
 		"solid(v(0, 1, 0), v(2, 1, 2), 'Seat'):Sit(humanoid) Server.aim(npc, root.CFrame * v(-30, 1.25, 0)) return turnsTo(), shown()":
 			"nil | [0 60 true]",
@@ -45,6 +49,8 @@ describe("Server.aim", () => {
 			"[0 0 false] | 0, 0, -1",
 	});
 	check("keeps the NPC on its point as it moves, until it dies", {
+		"Server.aim(npc, v(30, 3, 0)) shown() local told = bodyOf(npc).aims.resting shown() return bodyOf(npc).aims.resting == told":
+			"true",
 		"root.Anchored = true Server.aim(npc, v(0, 4.25, -30)) root.CFrame += v(0, 30, 0) return shown()": "[-45 0 true]",
 		"Server.aim(npc, v(30, 3, 0)) shown() humanoid.Health = 0 return shown(), turnsTo()": "nil | nil",
 		"humanoid.Health = 0 Server.aim(npc, v(30, 3, 0)) return turnsTo()": "nil",
@@ -94,6 +100,8 @@ describe("Server.giveBlaster", () => {
 		local stock = game.ReplicatedStorage.LaserBlaster.Blasters`);
 
 	check("gives the stock blaster by name, or else the first, and a player's goes to their Backpack", {
+		"local tool = stock.Blaster local found = Server.getStockBlaster() set(tool, 'Parent', nil) return found == tool, failure(Server.getStockBlaster):match('no stock blaster')":
+			"true | no stock blaster",
 		"local other = stock.Blaster:Clone() afterwards(function() other:Destroy() end) local first = stock.Blaster first.Parent = nil other.Name, other.Parent, first.Parent = 'Other', stock, stock local named = Server.giveBlaster(npc).Name set(first, 'Name', 'Renamed') return named, Server.giveBlaster(npc).Name":
 			"Blaster | Other",
 		"Server.giveBlaster(workspace.A).Parent": "Backpack",
@@ -160,6 +168,8 @@ describe("a rig", () => {
 		"tool.Parent = nil return rigs.findRig(npc)": "nil",
 	});
 	check("is tried every 0.4 radians between its aims, and unposed too if it has only just been raised", {
+		"local count = turns({ -1.5, -3 }, { 1.5, 3, 0.4 })[1] return count > 40, count <= 80": "true | true",
+		"humanoid.AutoRotate = false return turns({ 0, 0 }, { 0, 3 })": "[4 4 true]",
 		"turns({ 0 }, { 0.02 }), turns({ 0 }, { 1.2 }), turns({ 0, -0.4 }, { 0.4, 0.4 })":
 			"[1 1 true] | [4 4 true] | [6 6 true]",
 		"turns({ 0 }, { 0, 0, 0.5 }), turns({ 0 })": "[3 1 true] | [2 2 true]",
@@ -178,7 +188,9 @@ describe("the aim relay", () => {
 		"relay.setAim(body, nil) task.wait(1) local kept = body.aims ~= nil task.wait(0.6) return kept, body.aims":
 			"true | nil",
 	});
-	check("counts a shot as an aim", {
+	check("counts a shot as an aim, and gives the poses for the moment asked about", {
+		"local aimedLimbs = import('server/aiming/aimed-limbs').aimedLimbs Server.giveBlaster(npc) relay.setAim(body, up) task.wait(0.4) return #aimedLimbs(body, clock() - 0.4)[npc.RightHand] > 1, #aimedLimbs(body, clock())[npc.RightHand]":
+			"true | 1",
 		"Server.giveBlaster(npc) task.wait(0.05) Server.fire(npc, v(0, 404.25, -400)) return math.round(math.deg(body.aims:since(clock()).high.pitch))":
 			"45",
 	});

@@ -120,6 +120,11 @@ describe("a body's record", () => {
 			for index, each in body.figure.limbs do names[index] = each.part.Name end
 			return names
 		end
+		local function samples(seconds)
+			local count = 0
+			body.path:replay(body.recording.sampledAt - seconds, function() count += 1 end)
+			return count
+		end
 		local function isJoined(step)
 			local from = root.Position
 			root.CFrame += step
@@ -153,6 +158,10 @@ describe("a body's record", () => {
 		"root.AssemblyLinearVelocity = v(300, 0, 0) task.wait(0.1) return isJoined(v(20, 0, 0))": "true",
 		"task.wait(0.1) for _, x in { 9, 16 } do root.CFrame += v(x, 0, 0) task.wait() end return isJoined(v(30, 0, 0))":
 			"true",
+	});
+	check("is sampled 30 times a second, and in every frame while it is fast", {
+		"root.Anchored, root.AssemblyLinearVelocity = false, v(20, 0, 0) task.wait(0.5) return samples(0.29)": "9",
+		"root.Anchored, root.AssemblyLinearVelocity = false, v(90, 0, 0) task.wait(0.5) return samples(0.29)": "18",
 	});
 	check("rests when an NPC has long been still, but never a player's, and wakes at a move or a doubt", {
 		"task.wait(0.3) return body.recording.resting": "false",

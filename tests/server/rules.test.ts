@@ -243,6 +243,8 @@ describe("a player's shot", () => {
 	});
 	// Half of the stall's 0.5 s at 16 studs a second is 4 studs more.
 	check("may start farther from the path after a stall, in which its shooter may have gone out and back", {
+		"set(A.Character.Humanoid, 'WalkSpeed', -16) task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(108.5, 3, 0), timeOffset = -0.5 })":
+			"Miss",
 		"task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(108.5, 3, 0), timeOffset = -0.5 })": "Miss",
 		"task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(110, 3, 0), timeOffset = -0.5 })": "FalseOrigin",
 	});

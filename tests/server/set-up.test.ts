@@ -23,6 +23,10 @@ describe("setting up", () => {
 		"blaster('Fine', { FalloffEnd = 80, FalloffStart = 49, Range = 50 }) return": "",
 	});
 	check("a game's own settings are checked when it starts to watch them, and against blasters that are there", {
+		"local holder = new('Folder', workspace, { Name = 'Deep' }) new('Attachment', new('Part', new('Folder', holder), { Name = 'P' })):SetAttribute('Rings', 2) Server.watchSettings(holder, { Rings = { default = 1, min = 1, max = 9 } }) return":
+			"warned: Deep.Folder.P.Attachment: attribute Rings",
+		"local holder = new('Folder', workspace) holder:SetAttribute('Zoom', 2) Server.watchSettings(holder, { Zoom = { default = 1, min = 1, max = 9 } }) return":
+			"",
 		"blaster('Early', { Lives = 3 }) Server.watchSettings(new('Folder', workspace, { Name = 'Rules' }), { Lives = { default = 1, min = 1, max = 9 } }) return":
 			"warned: Early: attribute Lives",
 		"local holder = new('Folder', workspace, { Name = 'Own' }) holder:SetAttribute('Laps', 0) Server.watchSettings(holder, { Laps = { default = 1, min = 1, max = 9 } }) return":

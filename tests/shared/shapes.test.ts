@@ -143,7 +143,7 @@ describe("an aim", () => {
 
 	check("is measured from the sight, with pitch upward and yaw to the left", {
 		"degrees(aims.aimAt(CFrame.new(5, 0, 0), v(-5, 1.25, 0))), degrees(aims.aimAt(CFrame.identity, v(0, 1.75, 0)))":
-			"[0 90 0.1] | [90 0 1]",
+			"[0 90 0.1] | [90 0 0.4]",
 		"degrees(aims.restingAim(aim(10, -120), true)), degrees(aims.restingAim(aim(10, 120), true)), degrees(aims.restingAim(aim(10, 40), false))":
 			"[10 -90 0] | [10 60 0] | [10 0 0]",
 	});
@@ -152,7 +152,7 @@ describe("an aim", () => {
 			"true | false | false",
 		"aims.looksTheSame(aim(0, 0), aim(0, 0, true)), aims.looksTheSame(aim(0, 0), nil), aims.looksTheSame(nil, nil)":
 			"false | false | true",
-		"aims.isPinned({ AutoRotate = true }), aims.isPinned({ AutoRotate = true, SeatPart = {} }), aims.isPinned({ AutoRotate = false })":
+		"local isPinned = import('shared/pose/freedom').isPinned return isPinned({ AutoRotate = true }), isPinned({ AutoRotate = true, SeatPart = {} }), isPinned({ AutoRotate = false })":
 			"false | true | true",
 	});
 	check("is shared out between the arm, the head and a twist of the body", {

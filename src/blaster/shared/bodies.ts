@@ -31,6 +31,11 @@ export function headOf(body: Model): BasePart | undefined {
 	return head?.IsA("BasePart") ? head : undefined;
 }
 
+/** Roblox does not say what a WalkSpeed below 0 does. In case it walks a body backward, only its size counts. */
+export function walkSpeedOf(humanoid: Humanoid): number {
+	return math.abs(humanoid.WalkSpeed);
+}
+
 export function bodyIdOf(body: Instance): number | undefined {
 	const id = body.GetAttribute(BODY_ID_ATTRIBUTE);
 	return typeIs(id, "number") ? id : undefined;

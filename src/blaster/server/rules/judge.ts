@@ -1,3 +1,4 @@
+import { walkSpeedOf } from "../../shared/bodies";
 import { pointAlong } from "../../shared/geometry";
 import type { Refusal } from "../../shared/verdicts";
 import type { AdmittedShot } from "../intake/admission";
@@ -46,8 +47,8 @@ function checkOriginOf({ body, message, stallSeconds }: AdmittedShot, found: Ray
 	const outlook = pointAlong(ray, math.max((scenery?.distance ?? distance) - SURFACE_GAP_STUDS, 0));
 	const ignored = [...(body.figure?.ownParts ?? [body.model]), ...(claim?.target.figure?.ownParts ?? [])];
 	// A stall leaves a straight line in the path, where the shooter may have gone out and come back.
-	const slackStuds = ORIGIN_SLACK_STUDS + (stallSeconds > 0 ? (stallSeconds * body.humanoid.WalkSpeed) / 2 : 0);
-	return new OriginCheck(body, ray.origin, message.direction, outlook, ignored, slackStuds);
+	const detourStuds = stallSeconds > 0 ? (stallSeconds * walkSpeedOf(body.humanoid)) / 2 : 0;
+	return new OriginCheck(body, ray.origin, message.direction, outlook, ignored, ORIGIN_SLACK_STUDS + detourStuds);
 }
 
 /** Takes a trial as far as it can go in this frame. */

@@ -1,4 +1,5 @@
 import { Players, Workspace } from "@rbxts/services";
+import { walkSpeedOf } from "../../../shared/bodies";
 import { boxOf, nearestInBox } from "../../../shared/geometry";
 import { roleOf } from "../../../shared/part-roles";
 import { visitMovingScenery } from "../../rewind/scenery-recorder";
@@ -80,6 +81,6 @@ function speedLentBy(part: BasePart, point: Vector3, walkSpeed: number): number 
 	const { owner, humanoid } = roleOf(part);
 	if (!humanoid) return part.GetVelocityAtPosition(point).Magnitude;
 	// Another player's velocity is whatever their client says it is.
-	if (Players.GetPlayerFromCharacter(owner)) return humanoid.WalkSpeed - walkSpeed;
+	if (Players.GetPlayerFromCharacter(owner)) return walkSpeedOf(humanoid) - walkSpeed;
 	return part.AssemblyLinearVelocity.mul(LEVEL).Magnitude - walkSpeed;
 }

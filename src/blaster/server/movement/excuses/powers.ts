@@ -1,4 +1,5 @@
 import { Workspace } from "@rbxts/services";
+import { walkSpeedOf } from "../../../shared/bodies";
 import { FASTEST_PUSH } from "../margins";
 import type { Connection } from "./connection";
 
@@ -70,10 +71,10 @@ export class PowerRecord {
 	}
 
 	private read(): Powers {
-		const { WalkSpeed, UseJumpPower, JumpPower, JumpHeight } = this.humanoid;
+		const { UseJumpPower, JumpPower, JumpHeight } = this.humanoid;
 		const gravity = math.max(Workspace.Gravity, LEAST_GRAVITY);
 		const jumpSpeed = UseJumpPower ? JumpPower : math.sqrt(2 * gravity * math.max(JumpHeight, 0));
-		return { walkSpeed: math.abs(WalkSpeed), jumpSpeed, gravity, push: 0 };
+		return { walkSpeed: walkSpeedOf(this.humanoid), jumpSpeed, gravity, push: 0 };
 	}
 }
 
