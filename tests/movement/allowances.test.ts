@@ -164,13 +164,14 @@ describe("a path", () => {
 		local function stretch(after) return trail.readStretch(path, v(), after or 100, 100) end`);
 
 	check("is measured step by step, so going out and back costs both ways, and trembling costs nothing", {
-		"through(v(3, 0, 4), v(3, 2, 4), v(0, -1, 0)) local s = stretch() return s.across, s.up, s.down, s.longestStep, s.finish":
-			"10 | 2 | 3 | 5.83 | 0, -1, 0",
+		[`through(v(3, 0, 4), v(3, 2, 4), v(0, -1, 0))
+		local s = stretch()
+		return s.across, s.up, s.down, s.longestStep, s.finish`]: "10 | 2 | 3 | 5.83 | 0, -1, 0",
 		"through(v(), v(1, 0, 0), v(2, 0, 0), v(2, 0, 0)) return stretch().startedAt, stretch().endedAt": "100.2 | 100.3",
 		"through(v(0.01, 0, 0), v(0, 0.01, 0)) return stretch()": "nil",
 		"through(v(50, 0, 0), v(1, 0, 0)) return stretch(100.15).across": "1",
-		"through(v(1, 0, 0), v(1.1, 0, 0), v(1.2, 0, 0), v(9, 0, 0), v(10, 0, 0), v(10.1, 0, 0)) return stretch().longestPause, stretch().briskAt":
-			"0.3 | 100.5",
+		[`through(v(1, 0, 0), v(1.1, 0, 0), v(1.2, 0, 0), v(9, 0, 0), v(10, 0, 0), v(10.1, 0, 0))
+		return stretch().longestPause, stretch().briskAt`]: "0.3 | 100.5",
 	});
 	check("bounces only if it comes down and goes up again", {
 		"heights(5, 3, 4)": "[3 5 true]",
@@ -179,7 +180,8 @@ describe("a path", () => {
 		"heights(5, 3, 3.1)": "[3 5 false]",
 	});
 	check("is thinned from its newest place backward", {
-		"through(v(), v(1, 0, 0), v(2, 0, 0), v(3, 0, 0)) local kept = trail.trailOf(path, 100, 1.5) return #kept, kept[1].time, kept[2].position":
-			"2 | 100.4 | 1, 0, 0",
+		[`through(v(), v(1, 0, 0), v(2, 0, 0), v(3, 0, 0))
+		local kept = trail.trailOf(path, 100, 1.5)
+		return #kept, kept[1].time, kept[2].position`]: "2 | 100.4 | 1, 0, 0",
 	});
 });

@@ -21,20 +21,42 @@ describe("the guard", () => {
 		"guard.objectionTo(body()), faultsAfterLeap()": "nil | 1",
 		"leap() local first = guard.objectionTo(body()) task.wait(0.2) return first, guard.objectionTo(body())":
 			"Waiting | IllegalPosition",
-		"leap() guard.objectionTo(body()) Server.configure({ MovementGuard = false }) task.wait(0.7) return faults, guard.objectionTo(body()), guard.couldStandAt(body(), v())":
-			"0 | nil | true",
+		[`leap()
+		guard.objectionTo(body())
+		Server.configure({ MovementGuard = false })
+		task.wait(0.7)
+		return faults, guard.objectionTo(body()), guard.couldStandAt(body(), v())`]: "0 | nil | true",
 	});
 	check("leaves NPCs and the dead alone, and watches a next life and a new root", {
-		"local npc = dummy(v(0, 90, 0)) task.wait(0.1) body = function() return import('server/rewind/body-registry').bodyOf(npc) end leap() return guard.objectionTo(body())":
-			"nil",
-		"A.Character.Humanoid.Health = 0 local dead = faultsAfterLeap() A:LoadCharacterAsync() A.Character:PivotTo(CFrame.new(50, 3, 50)) task.wait(1.1) return dead, faultsAfterLeap()":
-			"0 | 1",
-		"local old = A.Character.HumanoidRootPart local fresh = old:Clone() old:Destroy() fresh.Parent = A.Character task.wait(0.6) fresh.Position += v(500, 0, 0) task.wait(0.7) local moved = faults return moved, faultsAfterLeap()":
-			"0 | 1",
+		[`local npc = dummy(v(0, 90, 0))
+		task.wait(0.1)
+		body = function()
+			return import("server/rewind/body-registry").bodyOf(npc)
+		end
+		leap()
+		return guard.objectionTo(body())`]: "nil",
+		[`A.Character.Humanoid.Health = 0
+		local dead = faultsAfterLeap()
+		A:LoadCharacterAsync()
+		A.Character:PivotTo(CFrame.new(50, 3, 50))
+		task.wait(1.1)
+		return dead, faultsAfterLeap()`]: "0 | 1",
+		[`local old = A.Character.HumanoidRootPart
+		local fresh = old:Clone()
+		old:Destroy()
+		fresh.Parent = A.Character
+		task.wait(0.6)
+		fresh.Position += v(500, 0, 0)
+		task.wait(0.7)
+		local moved = faults
+		return moved, faultsAfterLeap()`]: "0 | 1",
 	});
 	check("excuses those near an explosion that pushes, and nobody else", {
-		"A:LoadCharacterAsync() A.Character:PivotTo(CFrame.new(50, 3, 50)) task.wait(1.1) blast(31, 500) return faultsAfterLeap()":
-			"1",
+		[`A:LoadCharacterAsync()
+		A.Character:PivotTo(CFrame.new(50, 3, 50))
+		task.wait(1.1)
+		blast(31, 500)
+		return faultsAfterLeap()`]: "1",
 		"blast(0, 0) return faultsAfterLeap()": "1",
 		"blast(29, 500) return faultsAfterLeap()": "0",
 	});
@@ -50,12 +72,25 @@ describe("the scenery that the guard knows", () => {
 		local function hold(x, y) return scenery:handholdLevel(v(x, y, 0), 3) end`);
 
 	check("has a wall only where a part has been anchored and unchanged for 2 seconds", {
-		"import('server/movement/scenery').noteNewPart(wall()) task.wait(1.9) local young = isOpen() task.wait(0.2) return young, isOpen()":
-			"true | false",
-		"local part = wall() task.wait(0.05) part.Position += v(1, 0, 0) task.wait(1.9) local moved = isOpen() task.wait(0.2) return moved, isOpen()":
-			"true | false",
-		"local loose = wall(-5) loose.Anchored = false local through = isOpen() wall() local behind = isOpen() loose.Anchored = true return through, behind, scenery:floorLevel(v(-5, 58, 0), 1)":
-			"true | false | 57.5",
+		[`import("server/movement/scenery").noteNewPart(wall())
+		task.wait(1.9)
+		local young = isOpen()
+		task.wait(0.2)
+		return young, isOpen()`]: "true | false",
+		[`local part = wall()
+		task.wait(0.05)
+		part.Position += v(1, 0, 0)
+		task.wait(1.9)
+		local moved = isOpen()
+		task.wait(0.2)
+		return moved, isOpen()`]: "true | false",
+		[`local loose = wall(-5)
+		loose.Anchored = false
+		local through = isOpen()
+		wall()
+		local behind = isOpen()
+		loose.Anchored = true
+		return through, behind, scenery:floorLevel(v(-5, 58, 0), 1)`]: "true | false | 57.5",
 	});
 	check("buries a point only in a block", {
 		"wall() return scenery:isBuried(v(0.4, 50, 0), clock()), scenery:isBuried(v(0.55, 50, 0), clock())": "true | false",

@@ -90,8 +90,12 @@ describe("speed", () => {
 	});
 	check("a conveyor lends its speed only if the character can collide with it", {
 		"solid(v(15, 0, 0), v(9, 0.2, 9)).AssemblyLinearVelocity = v(24, 0, 0) return dash()": "[]",
-		"new('Part', workspace, { Anchored = true, CanCollide = false, Position = v(15, 0, 0), AssemblyLinearVelocity = v(24, 0, 0) }) return dash()":
-			"[Speed]",
+		[`new(
+			"Part",
+			workspace,
+			{ Anchored = true, CanCollide = false, Position = v(15, 0, 0), AssemblyLinearVelocity = v(24, 0, 0) }
+		)
+		return dash()`]: "[Speed]",
 	});
 	check("a stall pays for the run that it held back, and standing still or a longer stall does not", {
 		"stall(2) leap(32, 0, 0) go(1) return kinds()": "[]",
@@ -117,15 +121,19 @@ describe("what the server does", () => {
 		"connection:excuse(now) go(0.2, 60, 30) go(1.1, 60) go(0.2, 60, -30) go(1.1, 60) go(0.5) return kinds()": "[]",
 	});
 	check("is no longer heard once the watch is over", {
-		"watch:destroy() set(A.Humanoid, 'WalkSpeed', 90) placeAt(v(70, 3, 0)) return watch.inspector.powers:at(now).walkSpeed, watch.inspector.foothold":
-			"16 | 0, 3, 0",
+		[`watch:destroy()
+		set(A.Humanoid, "WalkSpeed", 90)
+		placeAt(v(70, 3, 0))
+		return watch.inspector.powers:at(now).walkSpeed, watch.inspector.foothold`]: "16 | 0, 3, 0",
 	});
 	check("a velocity that a script sets is a push", {
 		"root.AssemblyLinearVelocity = v(40, 0, 0) return dash()": "[]",
 	});
 	check("a teleport or an excuse that comes just after a suspicion clears it", {
-		"connection:excuse(now + 9) body.recording.step, root.CFrame = nil, CFrame.new(0 / 0, 3, 0) go(1) return kinds(), root.Position":
-			"[NotFinite] | 0, 3, 0",
+		[`connection:excuse(now + 9)
+		body.recording.step, root.CFrame = nil, CFrame.new(0 / 0, 3, 0)
+		go(1)
+		return kinds(), root.Position`]: "[NotFinite] | 0, 3, 0",
 		"leap(50, 0, 0) watch:review(now) go(1) return kinds()": "[Teleport]",
 		"leap(50, 0, 0) watch:review(now) go(0.1) placeAt(at) go(1) return kinds()": "[]",
 		"leap(50, 0, 0) watch:review(now) go(0.1) connection:excuse(now) go(1) return kinds()": "[]",
@@ -144,8 +152,13 @@ describe("in the air", () => {
 	check("a streaming pause may hold a character up for as long as it lasts, but it may not fire from there", {
 		"go(0.2, 0, 30) go(4) return kinds()": "[Flight]",
 		"go(0.2, 0, 30) player.GameplayPaused = true go(6) return kinds(), mayFire()": "[] | false",
-		"go(0.2, 0, 30) player.GameplayPaused = true go(6) player.GameplayPaused = false go(0.2, 0, -30) go(2) return kinds(), mayFire()":
-			"[] | true",
+		[`go(0.2, 0, 30)
+		player.GameplayPaused = true
+		go(6)
+		player.GameplayPaused = false
+		go(0.2, 0, -30)
+		go(2)
+		return kinds(), mayFire()`]: "[] | true",
 		"go(0.2, 0, 30) player.GameplayPaused = true go(3) player.GameplayPaused = false go(3) return kinds()": "[Flight]",
 		"player.GameplayPaused = true go(3, 0, 15) return kinds()": "[Flight]",
 		"player.GameplayPaused = true go(2) return mayFire(), dash()": "true | [Speed]",
@@ -196,10 +209,18 @@ describe("a wall", () => {
 		"wall() watch.inspector:noteNewCollisions(now) go(3) go(0.7, 16) go(2) return kinds()": "[Wall]",
 	});
 	check("cannot be fired from behind, unless an excuse or the server's own move explains it", {
-		"solid(v(3, 20, -16), v(0.5, 40, 40)) go(0.3, 0, 0, 16) go(0.3, 18) go(0.3, 0, 0, -16) watch.inspector.surveyedAt = 0 return mayFire(v(0, 3, 1.6))":
-			"true",
-		"solid(v(3, 20, -16), v(0.5, 40, 40)) go(0.3, 0, 0, 16) go(0.3, 18) go(0.3, 0, 0, -16) watch.inspector.surveyedAt = huge return mayFire()":
-			"true",
+		[`solid(v(3, 20, -16), v(0.5, 40, 40))
+		go(0.3, 0, 0, 16)
+		go(0.3, 18)
+		go(0.3, 0, 0, -16)
+		watch.inspector.surveyedAt = 0
+		return mayFire(v(0, 3, 1.6))`]: "true",
+		[`solid(v(3, 20, -16), v(0.5, 40, 40))
+		go(0.3, 0, 0, 16)
+		go(0.3, 18)
+		go(0.3, 0, 0, -16)
+		watch.inspector.surveyedAt = huge
+		return mayFire()`]: "true",
 		"wall() go(0.3, 16) leap(3, 0, 0) leap(-3, 0, 0) go(0.1) return mayFire(v(7.8, 3, 0)), mayFire()": "false | true",
 		"wall() connection:excuse(now) go(0.5) return mayFire(v(7.8, 3, 0))": "true",
 		"wall() placeAt(v(30, 3, 0)) go(0.2) return mayFire(v(0, 3, 0))": "true",
@@ -214,8 +235,10 @@ describe("after a fault", () => {
 		"go(3, 10) go(0.5) leap(90, 0, 0) go(1) return root.Position, faults[1].position": "30, 3, 0 | 120, 3, 0",
 		"go(1.3, 10) leap(90, 0, 0) go(1) return root.Position": "13, 3, 0",
 		"facing = CFrame.fromOrientation(0.5, 1, 0) leap(90, 0, 0) go(1) return root.CFrame.LookVector": "-0.84, 0, -0.54",
-		"root.AssemblyLinearVelocity, root.AssemblyAngularVelocity = v(1, 0, 0), v(0, 9, 0) leap(90, 0, 0) go(1) return root.AssemblyLinearVelocity, root.AssemblyAngularVelocity":
-			"0, 0, 0 | 0, 0, 0",
+		[`root.AssemblyLinearVelocity, root.AssemblyAngularVelocity = v(1, 0, 0), v(0, 9, 0)
+		leap(90, 0, 0)
+		go(1)
+		return root.AssemblyLinearVelocity, root.AssemblyAngularVelocity`]: "0, 0, 0 | 0, 0, 0",
 	});
 	// The round trip, 0.35 seconds to obey, and MaxRewind.
 	check("its shots are barred until the illegal path is too old, and for longer if it keeps at it", {

@@ -20,12 +20,17 @@ describe("with deferred signals", () => {
 
 	check("an NPC can aim and fire in the frame in which it appears", {
 		"local npc = dummy(v(0, 20, 0)) Server.giveBlaster(npc) return Server.fire(npc, v(0, 90, -9))": "Miss",
-		"local npc = dummy(v(0, 20, 0)) Server.aim(npc, v(0, 20, -9)) task.wait(0.15) return import('server/rewind/body-registry').bodyOf(npc).aims ~= nil":
-			"true",
+		[`local npc = dummy(v(0, 20, 0))
+		Server.aim(npc, v(0, 20, -9))
+		task.wait(0.15)
+		return import("server/rewind/body-registry").bodyOf(npc).aims ~= nil`]: "true",
 	});
 	check("a blaster that is drawn and put away within a frame has been in hand", {
-		"local tool = A.Backpack.Blaster tool.Parent = A.Character tool.Parent = A.Backpack task.wait() return clock() - shooter.loadout:find(tool:GetAttribute('LaserToolId'), 0).heldUntil < 0.1":
-			"true",
+		[`local tool = A.Backpack.Blaster
+		tool.Parent = A.Character
+		tool.Parent = A.Backpack
+		task.wait()
+		return clock() - shooter.loadout:find(tool:GetAttribute("LaserToolId"), 0).heldUntil < 0.1`]: "true",
 	});
 	check("something that is tagged and destroyed within a frame gets no warning", {
 		"local part = new('Part', workspace) part:AddTag('LaserBlaster') part:Destroy() task.wait() return": "",
@@ -36,8 +41,14 @@ describe("with deferred signals", () => {
 		"send('Aim', import('shared/wire/aim-message').encodeAim(nil)) return shooter.body.aims": "nil",
 	});
 	check("a blaster beyond the 255th gets no id, and takes none from another", {
-		"local last for _ = 1, 255 do last = new('Tool', A.Backpack) new('Part', last, { Name = 'Handle' }) last:AddTag('LaserBlaster') end task.wait() return last:GetAttribute('LaserToolId'), shooter.loadout:find(1, 0).tool":
-			"nil | Blaster",
+		[`local last
+		for _ = 1, 255 do
+			last = new("Tool", A.Backpack)
+			new("Part", last, { Name = "Handle" })
+			last:AddTag("LaserBlaster")
+		end
+		task.wait()
+		return last:GetAttribute("LaserToolId"), shooter.loadout:find(1, 0).tool`]: "nil | Blaster",
 	});
 });
 
@@ -68,10 +79,11 @@ describe("a server that is started late, as the package may be", () => {
 		"shooter.body.model, shooter.loadout:find(0, clock()).tool, game.Players.A.Backpack:GetChildren()":
 			"A | Own | [Blaster]",
 		"workspace.Door:HasTag('LaserBlock'), game.ServerStorage.Lost:FindFirstChild('Handle')": "true | Handle",
-		"workspace.Door.Position += v(1, 0, 0) return import('server/rewind/scenery-recorder').motionOf(workspace.Door, clock() - 0.5)":
-			"Unknown",
-		"shooter.body.path:record(clock() + 0.001, CFrame.new(900, 3, 0)) task.wait(0.05) return import('server/movement/guard').objectionTo(shooter.body)":
-			"Waiting",
+		[`workspace.Door.Position += v(1, 0, 0)
+		return import("server/rewind/scenery-recorder").motionOf(workspace.Door, clock() - 0.5)`]: "Unknown",
+		[`shooter.body.path:record(clock() + 0.001, CFrame.new(900, 3, 0))
+		task.wait(0.05)
+		return import("server/movement/guard").objectionTo(shooter.body)`]: "Waiting",
 	});
 });
 

@@ -34,8 +34,12 @@ describe("a shot's date", () => {
 		"arrives(100, 0.3), arrives(101, 0.6)": "0 | Stale",
 	});
 	check("is allowed two stalls at once, and then one a second", {
-		"local got = {} for index, time in { 100, 100.2, 100.4, 101.1 } do arrives(time, 0.1) got[index] = arrives(time, 0.4) end return got":
-			"[0.3 0.3 0 0.3]",
+		[`local got = {}
+		for index, time in { 100, 100.2, 100.4, 101.1 } do
+			arrives(time, 0.1)
+			got[index] = arrives(time, 0.4)
+		end
+		return got`]: "[0.3 0.3 0 0.3]",
 	});
 });
 
@@ -76,11 +80,15 @@ describe("admission", () => {
 			"true | true",
 	});
 	check("charges for an admitted shot alone, and tells a refused one how things stand", {
-		"tool:SetAttribute('MagazineSize', 5) admit(100) local late = admit(100.05) return late.refusal, late.state.rounds, state().rounds, state().readyAt":
-			"TooFast | 4 | 4 | 100.3",
+		[`tool:SetAttribute("MagazineSize", 5)
+		admit(100)
+		local late = admit(100.05)
+		return late.refusal, late.state.rounds, state().rounds, state().readyAt`]: "TooFast | 4 | 4 | 100.3",
 		"admit(100.5) return shooter.dates.lastFiredAt, admit(100).refusal, shooter.dates.lastFiredAt": "0 | nil | 100",
-		"tool:SetAttribute('MagazineSize', 5) admit(100) admission.admitReload(shooter, { toolKey = 2, time = 101 }, 101) return state().rounds":
-			"4",
+		[`tool:SetAttribute("MagazineSize", 5)
+		admit(100)
+		admission.admitReload(shooter, { toolKey = 2, time = 101 }, 101)
+		return state().rounds`]: "4",
 	});
 });
 
@@ -98,8 +106,9 @@ describe("a player's blasters", () => {
 		local function find(id, secondsAgo, player) return shooters[player or A].loadout:find(id, clock() - (secondsAgo or 0)) end`);
 
 	check("are found by their ids, and the one in hand by 0", {
-		"local stowed, held = give(A.Backpack), give(A.Character) local owned = import('shared/blasters').ownedBlasters(A.Character) return owned[1] == held, owned[#owned] == stowed":
-			"true | true",
+		[`local stowed, held = give(A.Backpack), give(A.Character)
+		local owned = import("shared/blasters").ownedBlasters(A.Character)
+		return owned[1] == held, owned[#owned] == stowed`]: "true | true",
 		"local tool, id = give(A.Backpack) return find(id).tool == tool, find(id).heldUntil, find(0), find(id + 1)":
 			"true | -inf | nil | nil",
 		"local tool = give(A.Character) return find(0).tool == tool, find(0).heldUntil, find(0, 0, B)": "true | inf | nil",
@@ -108,27 +117,48 @@ describe("a player's blasters", () => {
 	check("can have fired until they left the hand, even if they are gone since", {
 		"local tool, id = give(A.Character) tool.Parent = A.Backpack task.wait(0.2) return clock() - find(id).heldUntil":
 			"0.2",
-		"local tool, id = give(A.Character) tool.Parent = workspace task.wait(0.2) return find(id, 0.25) ~= nil, find(id, 0.15)":
-			"true | nil",
-		"local tool, id = give(A.Character) tool:Destroy() give(A.Backpack) task.wait(0.1) return shooters[A].loadout.byId[id] ~= nil, find(id)":
-			"true | nil",
+		[`local tool, id = give(A.Character)
+		tool.Parent = workspace
+		task.wait(0.2)
+		return find(id, 0.25) ~= nil, find(id, 0.15)`]: "true | nil",
+		[`local tool, id = give(A.Character)
+		tool:Destroy()
+		give(A.Backpack)
+		task.wait(0.1)
+		return shooters[A].loadout.byId[id] ~= nil, find(id)`]: "true | nil",
 		"local tool, id = give(A.Backpack) tool.Parent = nil return find(id, 0.5)": "nil",
 	});
 	check("change hands, and come back under their old id", {
-		"local tool, id = give(A.Character) tool.Parent = B.Character task.wait(0.1) return find(id), find(tool:GetAttribute('LaserToolId'), 0, B).tool == tool":
-			"nil | true",
-		"local tool, id = give(A.Character) tool.Parent = B.Backpack tool.Parent = A.Backpack return tool:GetAttribute('LaserToolId') == id":
-			"true",
+		[`local tool, id = give(A.Character)
+		tool.Parent = B.Character
+		task.wait(0.1)
+		return find(id), find(tool:GetAttribute("LaserToolId"), 0, B).tool == tool`]: "nil | true",
+		[`local tool, id = give(A.Character)
+		tool.Parent = B.Backpack
+		tool.Parent = A.Backpack
+		return tool:GetAttribute("LaserToolId") == id`]: "true",
 	});
 	check("keep their attributes up to date, even after a time away", {
-		"local tool, id = give(A.Backpack) local statsOf = import('server/intake/loadout').statsOf statsOf(find(id)) tool.Parent = workspace shooters[A].loadout:reviewAll() tool.Parent = A.Backpack tool:SetAttribute('Damage', 7) return statsOf(find(id)).Damage":
-			"7",
-		"local tool, id = give(A.Backpack) local statsOf = import('server/intake/loadout').statsOf statsOf(find(id)) tool:SetAttribute('Damage', 7) return statsOf(find(id)).Damage":
-			"7",
+		[`local tool, id = give(A.Backpack)
+		local statsOf = import("server/intake/loadout").statsOf
+		statsOf(find(id))
+		tool.Parent = workspace
+		shooters[A].loadout:reviewAll()
+		tool.Parent = A.Backpack
+		tool:SetAttribute("Damage", 7)
+		return statsOf(find(id)).Damage`]: "7",
+		[`local tool, id = give(A.Backpack)
+		local statsOf = import("server/intake/loadout").statsOf
+		statsOf(find(id))
+		tool:SetAttribute("Damage", 7)
+		return statsOf(find(id)).Damage`]: "7",
 	});
 	check("belong to a record that keeps the last body only while its shots may be on their way", {
-		"local old = shooters[B].body B.Character.Humanoid.Health = 0 task.wait(0.1) B:LoadCharacterAsync() return shooters[B].lastBody == old, shooters[B].body.model == B.Character":
-			"true | true",
+		[`local old = shooters[B].body
+		B.Character.Humanoid.Health = 0
+		task.wait(0.1)
+		B:LoadCharacterAsync()
+		return shooters[B].lastBody == old, shooters[B].body.model == B.Character`]: "true | true",
 		"B.Character.Humanoid.Health = 0 task.wait(0.7) B:LoadCharacterAsync() return shooters[B].lastBody": "nil",
 	});
 });
@@ -140,8 +170,11 @@ describe("refusals", () => {
 		afterwards(Server.onRefusal(function(refusal) table.insert(heard, refusal.reason) end))`);
 
 	check("are all counted, and a flood is announced once a second", {
-		"for _, now in { 100, 100.9, 101.1, 101.2 } do replies.recordRefusal(shooter, 'Flood', now) replies.recordRefusal(shooter, 'Stale', now) end return heard, shooter.refusals.Flood, shooter.refusals.Stale":
-			"[Flood Stale Stale Flood Stale Stale] | 4 | 4",
+		[`for _, now in { 100, 100.9, 101.1, 101.2 } do
+			replies.recordRefusal(shooter, "Flood", now)
+			replies.recordRefusal(shooter, "Stale", now)
+		end
+		return heard, shooter.refusals.Flood, shooter.refusals.Stale`]: "[Flood Stale Stale Flood Stale Stale] | 4 | 4",
 		"Server.getRefusalCounts(game.Players.A).Stale = 5 return Server.getRefusalCounts(game.Players.A).Stale": "nil",
 		"local own = import('server/intake/shooters').shooters[game.Players.A] for _ = 1, 99 do import('server/shot-queue').receiveMessage(nil, own, buffer.fromstring('\\4')) end return heard, own.listens":
 			"[] | true",

@@ -33,15 +33,18 @@ describe("Server.aim", () => {
 			"0, 0, 1",
 		"Server.aim(npc, v(30, 3, 0)) shown() Server.aim(npc) return turnsTo(), humanoid.AutoRotate, shown()":
 			"nil | true | nil",
-		"Server.aim(npc, v(30, 3, 0)) local aligner = root.LaserAim.LaserAim return aligner.Attachment0 == root.LaserAim, aligner.Mode.Name, aligner.MaxTorque":
-			"true | OneAttachment | inf",
+		[`Server.aim(npc, v(30, 3, 0))
+		local aligner = root.LaserAim.LaserAim
+		return aligner.Attachment0 == root.LaserAim, aligner.Mode.Name, aligner.MaxTorque`]: "true | OneAttachment | inf",
 	});
 	check("leaves the facing of one that is anchored, seated or turned by the game, and moves its arm", {
-		"new('Weld', root, { Part0 = solid(v(0, 3, 0), v(1, 1, 1)), Part1 = root }) Server.aim(npc, v(30, 3, 0)) return turnsTo()":
-			"nil",
+		[`new("Weld", root, { Part0 = solid(v(0, 3, 0), v(1, 1, 1)), Part1 = root })
+		Server.aim(npc, v(30, 3, 0))
+		return turnsTo()`]: "nil",
 		"root.Anchored = true Server.aim(npc, v(-30, 4.25, -30)) return turnsTo(), shown()": "nil | [0 45 true]",
-		"solid(v(0, 1, 0), v(2, 1, 2), 'Seat'):Sit(humanoid) Server.aim(npc, root.CFrame * v(-30, 1.25, 0)) return turnsTo(), shown()":
-			"nil | [0 60 true]",
+		[`solid(v(0, 1, 0), v(2, 1, 2), "Seat"):Sit(humanoid)
+		Server.aim(npc, root.CFrame * v(-30, 1.25, 0))
+		return turnsTo(), shown()`]: "nil | [0 60 true]",
 		"humanoid.AutoRotate = false Server.aim(npc, v(30, 3, 0)) Server.aim(npc) return humanoid.AutoRotate": "false",
 		"Server.aim(npc, v(0, 4.25, -30)) root.Anchored = true return shown(), turnsTo(), humanoid.AutoRotate":
 			"[0 0 true] | nil | true",
@@ -49,8 +52,11 @@ describe("Server.aim", () => {
 			"[0 0 false] | 0, 0, -1",
 	});
 	check("keeps the NPC on its point as it moves, until it dies", {
-		"Server.aim(npc, v(30, 3, 0)) shown() local told = bodyOf(npc).aims.resting shown() return bodyOf(npc).aims.resting == told":
-			"true",
+		[`Server.aim(npc, v(30, 3, 0))
+		shown()
+		local told = bodyOf(npc).aims.resting
+		shown()
+		return bodyOf(npc).aims.resting == told`]: "true",
 		"root.Anchored = true Server.aim(npc, v(0, 4.25, -30)) root.CFrame += v(0, 30, 0) return shown()": "[-45 0 true]",
 		"Server.aim(npc, v(30, 3, 0)) shown() humanoid.Health = 0 return shown(), turnsTo()": "nil | nil",
 		"humanoid.Health = 0 Server.aim(npc, v(30, 3, 0)) return turnsTo()": "nil",
@@ -84,12 +90,17 @@ describe("Server.fire", () => {
 		"burst(function() Server.giveBlaster(npc) end), tool.Parent": "1 | nil",
 	});
 	check("keeps a burst's pace whatever the frame rate", {
-		"stats({ BurstCount = 5, BurstInterval = 0.055 }) local start = clock() Server.fire(npc, sky) task.wait(0.3) return bodyOf(npc).arsenal.readyAt - start":
-			"0.52",
+		[`stats({ BurstCount = 5, BurstInterval = 0.055 })
+		local start = clock()
+		Server.fire(npc, sky)
+		task.wait(0.3)
+		return bodyOf(npc).arsenal.readyAt - start`]: "0.52",
 	});
 	check("makes head shots, and needs a Handle", {
-		"stats({ HeadShotMultiplier = 2 }) local target = dummy(v(0, 3, -20)) new('Part', target, { Name = 'Head', Anchored = true, Position = v(0, 9, -20) }) return Server.fire(npc, v(0, 9, -20)), shots[1].damage, shots[1].headShot":
-			"Hit | 20 | true",
+		[`stats({ HeadShotMultiplier = 2 })
+		local target = dummy(v(0, 3, -20))
+		new("Part", target, { Name = "Head", Anchored = true, Position = v(0, 9, -20) })
+		return Server.fire(npc, v(0, 9, -20)), shots[1].damage, shots[1].headShot`]: "Hit | 20 | true",
 		"tool.Handle:Destroy() return Server.fire(npc, sky), #shots": "Unarmed | 0",
 		"failure(Server.fire, root, sky):match('needs a Model')": "needs a Model",
 	});
@@ -100,19 +111,33 @@ describe("Server.giveBlaster", () => {
 		local stock = game.ReplicatedStorage.LaserBlaster.Blasters`);
 
 	check("gives the stock blaster by name, or else the first, and a player's goes to their Backpack", {
-		"local tool = stock.Blaster local found = Server.getStockBlaster() set(tool, 'Parent', nil) return found == tool, failure(Server.getStockBlaster):match('no stock blaster')":
-			"true | no stock blaster",
-		"local other = stock.Blaster:Clone() afterwards(function() other:Destroy() end) local first = stock.Blaster first.Parent = nil other.Name, other.Parent, first.Parent = 'Other', stock, stock local named = Server.giveBlaster(npc).Name set(first, 'Name', 'Renamed') return named, Server.giveBlaster(npc).Name":
-			"Blaster | Other",
+		[`local tool = stock.Blaster
+		local found = Server.getStockBlaster()
+		set(tool, "Parent", nil)
+		return found == tool, failure(Server.getStockBlaster):match("no stock blaster")`]: "true | no stock blaster",
+		[`local other = stock.Blaster:Clone()
+		afterwards(function()
+			other:Destroy()
+		end)
+		local first = stock.Blaster
+		first.Parent = nil
+		other.Name, other.Parent, first.Parent = "Other", stock, stock
+		local named = Server.giveBlaster(npc).Name
+		set(first, "Name", "Renamed")
+		return named, Server.giveBlaster(npc).Name`]: "Blaster | Other",
 		"Server.giveBlaster(workspace.A).Parent": "Backpack",
-		"local tool = new('Tool') new('Part', tool, { Name = 'handle' }):AddTag('laser blaster') local given = Server.giveBlaster(npc, tool) return given:HasTag('LaserBlaster'), given:FindFirstChild('Handle')":
-			"true | Handle",
+		[`local tool = new("Tool")
+		new("Part", tool, { Name = "handle" }):AddTag("laser blaster")
+		local given = Server.giveBlaster(npc, tool)
+		return given:HasTag("LaserBlaster"), given:FindFirstChild("Handle")`]: "true | Handle",
 		"failure(Server.giveBlaster, new('Model')):match('has no Humanoid')": "has no Humanoid",
 	});
 	check("mounts it only on a body with no hand, on the head if there is one", {
 		"Server.giveBlaster(npc).Handle:FindFirstChild('Mount')": "nil",
-		"local turret = dummy(v(20, 3, 0)) new('Part', turret, { Name = 'Head', Anchored = true, Size = v(2, 2, 4), Position = v(20, 9, 0) }) local tool = Server.giveBlaster(turret) return tool.Handle.Mount.Part0, (tool.Handle.CFrame * tool.Grip).Position":
-			"Head | 20, 9, -2",
+		[`local turret = dummy(v(20, 3, 0))
+		new("Part", turret, { Name = "Head", Anchored = true, Size = v(2, 2, 4), Position = v(20, 9, 0) })
+		local tool = Server.giveBlaster(turret)
+		return tool.Handle.Mount.Part0, (tool.Handle.CFrame * tool.Grip).Position`]: "Head | 20, 9, -2",
 	});
 });
 
@@ -161,8 +186,11 @@ describe("a rig", () => {
 		end`);
 
 	check("has joints that take the arm with its blaster, and the head, and nothing that is switched off", {
-		"local rig = rigs.findRig(npc) return beyond(rig.shoulder, 'Handle'), beyond(rig.shoulder, 'UpperTorso'), rig.neck.child, rig.spine.child":
-			"true | false | Head | LowerTorso",
+		[`local rig = rigs.findRig(npc)
+		return beyond(rig.shoulder, "Handle"),
+			beyond(rig.shoulder, "UpperTorso"),
+			rig.neck.child,
+			rig.spine.child`]: "true | false | Head | LowerTorso",
 		"rigs.findRig(npc).shoulder.instance.Enabled = false return rigs.findRig(npc)": "nil",
 		"rigs.findRig(npc).spine.instance.Part0 = new('Part', npc) return rigs.findRig(npc).spine": "nil",
 		"tool.Parent = nil return rigs.findRig(npc)": "nil",
@@ -182,16 +210,25 @@ describe("the aim relay", () => {
 		local up = { pitch = 1, yaw = 0, nearness = 0, pinned = false }`);
 
 	check("lowers a dead body's arm, and forgets an aim that no rewind can reach", {
-		"relay.setAim(body, up) task.wait(0.12) local before = body.aims.resting.pitch humanoid.Health = 0 task.wait(0.12) return before, body.aims.resting":
-			"1 | nil",
+		[`relay.setAim(body, up)
+		task.wait(0.12)
+		local before = body.aims.resting.pitch
+		humanoid.Health = 0
+		task.wait(0.12)
+		return before, body.aims.resting`]: "1 | nil",
 		"humanoid.Health = 0 relay.setAim(body, up) repeat task.wait() until body.aims return body.aims.resting": "nil",
 		"relay.setAim(body, nil) task.wait(1) local kept = body.aims ~= nil task.wait(0.6) return kept, body.aims":
 			"true | nil",
 	});
 	check("counts a shot as an aim, and gives the poses for the moment asked about", {
-		"local aimedLimbs = import('server/aiming/aimed-limbs').aimedLimbs Server.giveBlaster(npc) relay.setAim(body, up) task.wait(0.4) return #aimedLimbs(body, clock() - 0.4)[npc.RightHand] > 1, #aimedLimbs(body, clock())[npc.RightHand]":
-			"true | 1",
-		"Server.giveBlaster(npc) task.wait(0.05) Server.fire(npc, v(0, 404.25, -400)) return math.round(math.deg(body.aims:since(clock()).high.pitch))":
-			"45",
+		[`local aimedLimbs = import("server/aiming/aimed-limbs").aimedLimbs
+		Server.giveBlaster(npc)
+		relay.setAim(body, up)
+		task.wait(0.4)
+		return #aimedLimbs(body, clock() - 0.4)[npc.RightHand] > 1, #aimedLimbs(body, clock())[npc.RightHand]`]: "true | 1",
+		[`Server.giveBlaster(npc)
+		task.wait(0.05)
+		Server.fire(npc, v(0, 404.25, -400))
+		return math.round(math.deg(body.aims:since(clock()).high.pitch))`]: "45",
 	});
 });

@@ -51,15 +51,18 @@ describe("damage", () => {
 			"[Hit 10 false] warned: A damage modifier",
 	});
 	check("goes by the player's team, even when their character is another by now", {
-		"set(game.Players.A, 'Team', new('Team', game:GetService('Teams'), { Name = 'Red' })) Server.setNpcTeam(target, 'Red') return deal(10, game.Players.A)[1], deal(10)[1]":
-			"Friendly | Hit",
+		[`set(game.Players.A, "Team", new("Team", game:GetService("Teams"), { Name = "Red" }))
+		Server.setNpcTeam(target, "Red")
+		return deal(10, game.Players.A)[1], deal(10)[1]`]: "Friendly | Hit",
 	});
 	check("is credited to the last shooter alone: a Player, or an NPC's Model", {
 		"deal(1) return creators()": "[Shooter]",
 		"deal(1) deal(1, game.Players.A) return creators(), creators()[1].ClassName": "[A] | Player",
 		"deal(1) local first = target.Humanoid.creator deal(1) return target.Humanoid.creator == first": "true",
-		"new('ObjectValue', target.Humanoid, { Name = 'creator', Value = shooter }) deal(1) import('server/outcome/credit').expireCredits(clock() + 5.1) return creators()":
-			"[]",
+		[`new("ObjectValue", target.Humanoid, { Name = "creator", Value = shooter })
+		deal(1)
+		import("server/outcome/credit").expireCredits(clock() + 5.1)
+		return creators()`]: "[]",
 	});
 });
 
@@ -90,8 +93,11 @@ describe("a shot's rays", () => {
 		"damageAt(103, { FalloffStart = 100, Range = 100 })": "10",
 		"damageAt(50, { FalloffStart = 50, FalloffEnd = 20 }), damageAt(51, { FalloffStart = 50, FalloffEnd = 20 })":
 			"10 | 5",
-		"impactsOf({ { scenery = { part = other, position = v(50, 0, 0) }, endPoint = v(100, 0, 0) } }, statsWith({ FalloffStart = 0, Range = 100 }), v())[1].damage":
-			"7.5",
+		[`return impactsOf(
+			{ { scenery = { part = other, position = v(50, 0, 0) }, endPoint = v(100, 0, 0) } },
+			statsWith({ FalloffStart = 0, Range = 100 }),
+			v()
+		)[1].damage`]: "7.5",
 	});
 	check("add up for each body, as a head shot if any was one", {
 		"carryOut({}, { target = target }, { target = target, headShot = true }, { target = target })": "[[1 Hit 50 true]]",
@@ -172,11 +178,19 @@ describe("the debug overlay's reports", () => {
 		"allow(true) return faultsSent()": "0",
 		"set(shooter, 'watchesDebug', true) return faultsSent()": "0",
 		"allow(true) set(shooter, 'watchesDebug', true) return faultsSent(), sent[1].name": "1 | B",
-		"local configure = import('server/api').configure configure({ DebugOverlay = true }) afterwards(function() configure({ DebugOverlay = false }) end) set(shooter, 'watchesDebug', true) local byPlace = faultsSent() allow(false) return byPlace, faultsSent()":
-			"1 | 1",
+		[`local configure = import("server/api").configure
+		configure({ DebugOverlay = true })
+		afterwards(function()
+			configure({ DebugOverlay = false })
+		end)
+		set(shooter, "watchesDebug", true)
+		local byPlace = faultsSent()
+		allow(false)
+		return byPlace, faultsSent()`]: "1 | 1",
 	});
 	check("show the target where the ray met it most squarely, or else both ends of its path", {
-		"local report = reportOn(4.5) return #report.boxes, report.boxes[1].frame.Position, report.rewindSeconds, report.windowSeconds":
+		[`local report = reportOn(4.5)
+		return #report.boxes, report.boxes[1].frame.Position, report.rewindSeconds, report.windowSeconds`]:
 			"1 | 4.5, 1, -20 | 0.25 | 0.5",
 		"local report = reportOn(40) return report.boxes[1].frame.X, report.boxes[2].frame.X, report.rewindSeconds":
 			"10 | 0 | nil",

@@ -31,10 +31,18 @@ describe("a track", () => {
 		"at(1, 10) at(2, 20) return track:reachesBackTo(1), track:reachesBackTo(0.9), legs(2.1)": "true | false | []",
 	});
 	check("keeps the longest rewind at any frame rate, and no more than it needs", {
-		"for frame = 1, 720 do at(frame / 240, frame) end return track:frameAt(2).X, track:reachesBackTo(2), track:reachesBackTo(1)":
-			"480 | true | false",
-		"for frame = 1, 90 do at(frame / 30, frame, false) end local count = 0 for _ in track.breaks do count += 1 end return count, track:frameAt(2).X":
-			"36 | 60",
+		[`for frame = 1, 720 do
+			at(frame / 240, frame)
+		end
+		return track:frameAt(2).X, track:reachesBackTo(2), track:reachesBackTo(1)`]: "480 | true | false",
+		[`for frame = 1, 90 do
+			at(frame / 30, frame, false)
+		end
+		local count = 0
+		for _ in track.breaks do
+			count += 1
+		end
+		return count, track:frameAt(2).X`]: "36 | 60",
 		"for frame = 1, 90 do at(frame / 30, 5) end at(3.1, 6) return legs(0)":
 			"[[6 5 3.1 3] [5 5 3 0.03] [5 5 0.03 0.03]]",
 	});
@@ -74,8 +82,10 @@ describe("a ray along a path", () => {
 		"track:record(1, CFrame.new(0, 0, 30)) return find(0)": "nil",
 	});
 	check("meets a long arm in the middle of a turn", {
-		"boxes[1].frame = CFrame.new(8, 0, 0) track:record(1, CFrame.Angles(0, 0, -0.4)) track:record(2, CFrame.Angles(0, 0, 1.2)) return find(8) ~= nil, find(-8)":
-			"true | nil",
+		[`boxes[1].frame = CFrame.new(8, 0, 0)
+		track:record(1, CFrame.Angles(0, 0, -0.4))
+		track:record(2, CFrame.Angles(0, 0, 1.2))
+		return find(8) ~= nil, find(-8)`]: "true | nil",
 	});
 	check("is blocked by a bystander only if they covered it throughout, at their farthest", {
 		"track:record(1, CFrame.new(0, 0, -5)) at(2, 0.5) return crossing.crossesThroughout(ray(0), track, 1, boxes)": "24",
@@ -97,17 +107,25 @@ describe("the list of bodies", () => {
 	check("holds a Model with a Humanoid while it is in Workspace, and gives it a new number when it comes back", {
 		"model:GetAttribute('LaserBodyId') == body.id, registry.bodyWithId(body.id) == body, model:HasTag('LaserBody')":
 			"true | true | true",
-		"model.Parent = nil return body.present, registry.bodyWithId(body.id), registry.bodyOf(model), model:HasTag('LaserBody')":
+		[`model.Parent = nil
+		return body.present, registry.bodyWithId(body.id), registry.bodyOf(model), model:HasTag("LaserBody")`]:
 			"false | nil | nil | false",
 		"model.Parent = nil model.Parent = workspace return registry.bodyOf(model).id - body.id": "1",
-		"task.wait(0.05) model.Parent = nil local last = body.recording.sampledAt task.wait(0.1) model.Humanoid.Health = 0 return body.recording.sampledAt - last, body.diedAt, body.recording.watches":
-			"0 | nil | nil",
+		[`task.wait(0.05)
+		model.Parent = nil
+		local last = body.recording.sampledAt
+		task.wait(0.1)
+		model.Humanoid.Health = 0
+		return body.recording.sampledAt - last, body.diedAt, body.recording.watches`]: "0 | nil | nil",
 		"local folder = new('Folder', workspace) new('Humanoid', folder) return registry.bodyOf(folder)": "nil",
 		"new('Humanoid', model) return registry.bodyOf(model) == body": "true",
 	});
 	check("notes the moment of a death, and a revival", {
-		"task.wait(0.05) model.Humanoid.Health = 0 task.wait(0.1) model.Humanoid.Health = -5 return clock() - body.diedAt, model:HasTag('LaserBody')":
-			"0.1 | true",
+		[`task.wait(0.05)
+		model.Humanoid.Health = 0
+		task.wait(0.1)
+		model.Humanoid.Health = -5
+		return clock() - body.diedAt, model:HasTag("LaserBody")`]: "0.1 | true",
 		"model.Humanoid.Health = 0 model.Humanoid.Health = 5 return body.diedAt, model:HasTag('LaserBody')": "nil | true",
 	});
 });
@@ -139,12 +157,19 @@ describe("a body's record", () => {
 			"[HumanoidRootPart]",
 		"local ghost = limb('Ghost', v()) ghost.CanCollide, ghost.CanQuery = false, false return limbs()":
 			"[HumanoidRootPart]",
-		"local tail = limb('Tail', v()) limbs() tail:AddTag('LaserPassThrough') local without = #limbs() tail:RemoveTag('LaserPassThrough') return without, #limbs()":
-			"1 | 2",
+		[`local tail = limb("Tail", v())
+		limbs()
+		tail:AddTag("LaserPassThrough")
+		local without = #limbs()
+		tail:RemoveTag("LaserPassThrough")
+		return without, #limbs()`]: "1 | 2",
 		"local tail = limb('Tail', v()) limbs() tail.Parent = workspace tail.Position += v(9, 0, 0) limbs() return limbs()":
 			"[HumanoidRootPart]",
-		"limb('Tail', v(50, 10, 0)) limbs() root:Destroy() limbs() return body.figure.root, body.path:frameAt(clock() - 0.09).X % 50":
-			"Tail | 0",
+		[`limb("Tail", v(50, 10, 0))
+		limbs()
+		root:Destroy()
+		limbs()
+		return body.figure.root, body.path:frameAt(clock() - 0.09).X % 50`]: "Tail | 0",
 	});
 	// A cube of 2 studs: its limbs may swing by 0.2 up and down, and the margin is 0.5.
 	check("has an envelope round its parts, their swing and the margin, which grows with a new part", {
@@ -167,22 +192,42 @@ describe("a body's record", () => {
 		"task.wait(0.3) return body.recording.resting": "false",
 		"rest() return body.recording.resting": "true",
 		"body = registry.bodyOf(workspace.A) rest() return body.recording.resting": "false",
-		"rest() root.CFrame *= CFrame.Angles(0, 1, 0) task.wait(0.05) return body.recording.resting, clock() - body.stirredAt < 0.1":
-			"false | true",
+		[`rest()
+		root.CFrame *= CFrame.Angles(0, 1, 0)
+		task.wait(0.05)
+		return body.recording.resting, clock() - body.stirredAt < 0.1`]: "false | true",
 		"rest() recorder.scrutinise(body) rest() return body.recording.resting": "false",
 		"rest() task.wait(0.5) return #body.path:framesSince(clock() - 0.25) > 0": "true",
 	});
 	check("follows a head that moves, or a limb that leaves the envelope, until it has settled", {
-		"local head = limb('Head', v(0, 11, 0)) limbs() head.Position -= v(0, 0.5, 0) limbs() return next(body.figure.followed).part":
-			"Head",
-		"local arm = limb('Arm', v(0, 11, 0)) rest() arm.Position -= v(0, 0.5, 0) limbs() return next(body.figure.followed), clock() - body.stirredAt < 0.1":
-			"nil | true",
-		"local head = limb('Head', v(0, 11, 0)) rest() head.Position -= v(0, 0.2, 0) limbs() return next(body.figure.followed), clock() - body.stirredAt < 0.1":
-			"nil | false",
-		"local rod = limb('Rod', v(0, 10, 0)) rod.Size = v(0.2, 0.2, 20) limbs() rod.CFrame *= CFrame.Angles(0, 1, 0) limbs() return next(body.figure.followed).part":
-			"Rod",
-		"local arm = limb('Arm', v(0, 10, 0)) limbs() arm.Position += v(9, 0, 0) limbs() select(2, next(body.figure.followed)).strayedAt -= 5 limbs() return next(body.figure.followed), body.figure.envelope.halfSize.X":
-			"nil | 5.75",
+		[`local head = limb("Head", v(0, 11, 0))
+		limbs()
+		head.Position -= v(0, 0.5, 0)
+		limbs()
+		return next(body.figure.followed).part`]: "Head",
+		[`local arm = limb("Arm", v(0, 11, 0))
+		rest()
+		arm.Position -= v(0, 0.5, 0)
+		limbs()
+		return next(body.figure.followed), clock() - body.stirredAt < 0.1`]: "nil | true",
+		[`local head = limb("Head", v(0, 11, 0))
+		rest()
+		head.Position -= v(0, 0.2, 0)
+		limbs()
+		return next(body.figure.followed), clock() - body.stirredAt < 0.1`]: "nil | false",
+		[`local rod = limb("Rod", v(0, 10, 0))
+		rod.Size = v(0.2, 0.2, 20)
+		limbs()
+		rod.CFrame *= CFrame.Angles(0, 1, 0)
+		limbs()
+		return next(body.figure.followed).part`]: "Rod",
+		[`local arm = limb("Arm", v(0, 10, 0))
+		limbs()
+		arm.Position += v(9, 0, 0)
+		limbs()
+		select(2, next(body.figure.followed)).strayedAt -= 5
+		limbs()
+		return next(body.figure.followed), body.figure.envelope.halfSize.X`]: "nil | 5.75",
 	});
 });
 
@@ -233,20 +278,37 @@ describe("a limb that swings", () => {
 		end`);
 
 	check("can be hit all along its swing, for as long as that is within the rewind", {
-		"swing('Arm') local all = true for x = 0, 8, 0.5 do all = all and covers('limbBoxes', v(x, 12, 0), 0.3) end return all, covers('limbBoxes', v(4, 14, 0), 0.3)":
-			"true | false",
+		[`swing("Arm")
+		local all = true
+		for x = 0, 8, 0.5 do
+			all = all and covers("limbBoxes", v(x, 12, 0), 0.3)
+		end
+		return all, covers("limbBoxes", v(4, 14, 0), 0.3)`]: "true | false",
 		"swing('Arm') task.wait(0.3) return covers('limbBoxes', v(4, 12, 0), 0.2), covers('limbBoxes', v(8, 12, 0), 0.2)":
 			"false | true",
 		"swing('Head') return covers('headBoxes', v(4, 12, 0), 0.3)": "true",
-		"swing('Arm') limb('Tail', v(0, 10, 0)) task.wait(0.05) return covers('limbBoxes', v(4, 12, 0), 0.3), covers('bodyBoxes', v(8, 12, 0), 0.3)":
-			"true | false",
+		[`swing("Arm")
+		limb("Tail", v(0, 10, 0))
+		task.wait(0.05)
+		return covers("limbBoxes", v(4, 12, 0), 0.3), covers("bodyBoxes", v(8, 12, 0), 0.3)`]: "true | false",
 	});
 	check("is noticed on a resting body within two glances, and at once if a script moves its joint", {
-		"local found = {} for index, joint in { unpack(animated(5), 1, 2) } do rest() joint.Transform = CFrame.new(0.6, 0, 0) task.wait(0.42) found[index] = body.recording.resting end return found":
-			"[false false]",
+		[`local found = {}
+		for index, joint in { unpack(animated(5), 1, 2) } do
+			rest()
+			joint.Transform = CFrame.new(0.6, 0, 0)
+			task.wait(0.42)
+			found[index] = body.recording.resting
+		end
+		return found`]: "[false false]",
 		"animated(1)[1].C0 = CFrame.new(9, 0, 0) task.wait(0.04) return next(body.figure.followed) ~= nil": "true",
-		"local joint = animated(1)[1] joint.Transform = CFrame.new(9, 0, 0) for _ = 1, 30 do root.CFrame += v(0.2, 0, 0) task.wait() end return next(body.figure.followed) ~= nil":
-			"true",
+		[`local joint = animated(1)[1]
+		joint.Transform = CFrame.new(9, 0, 0)
+		for _ = 1, 30 do
+			root.CFrame += v(0.2, 0, 0)
+			task.wait()
+		end
+		return next(body.figure.followed) ~= nil`]: "true",
 	});
 });
 
@@ -283,16 +345,25 @@ describe("scenery", () => {
 	check("that is loose is still only while it neither moves nor has speed", {
 		"part.Anchored = false task.wait(0.2) return motion(0.1), motion(0.3)": "Still | Unknown",
 		"part.Anchored = false task.wait(0.2) part.AssemblyLinearVelocity = v(2, 0, 0) return motion(0.1)": "Unknown",
-		"part.Anchored = false part.AssemblyLinearVelocity = v(0, 0, 40) task.wait(0.3) local moving = speed() part.AssemblyLinearVelocity = v() return motion(0.1), moving":
-			"Unknown | [40 0, 0, 1]",
+		[`part.Anchored = false
+		part.AssemblyLinearVelocity = v(0, 0, 40)
+		task.wait(0.3)
+		local moving = speed()
+		part.AssemblyLinearVelocity = v()
+		return motion(0.1), moving`]: "Unknown | [40 0, 0, 1]",
 		"part.Anchored = false part.AssemblyLinearVelocity = v(0, 0, 40) task.wait(0.3) part.Parent = nil return speed()":
 			"nil",
 	});
 	check("that moves lends its speed to what it may have touched within the lag, and only for a while", {
-		"task.wait(2.1) slide(0.3) return lends(v(0, 3.9, 0), 0), lends(v(0, 4.1, 0), 0), lends(v(-45, 0, 0), 1), lends(v(0, 0, 25), 1)":
+		[`task.wait(2.1)
+		slide(0.3)
+		return lends(v(0, 3.9, 0), 0), lends(v(0, 4.1, 0), 0), lends(v(-45, 0, 0), 1), lends(v(0, 0, 25), 1)`]:
 			"30 | 0 | 30 | 0",
-		"part.CanCollide, part.Position = false, v(0, 90, 0) part:AddTag('LaserBlock') task.wait(0.1) slide(0.3) return speed() ~= nil, lends(v(), 0)":
-			"true | 0",
+		[`part.CanCollide, part.Position = false, v(0, 90, 0)
+		part:AddTag("LaserBlock")
+		task.wait(0.1)
+		slide(0.3)
+		return speed() ~= nil, lends(v(), 0)`]: "true | 0",
 		"slide(0.2) task.wait(2.2) return speed()": "nil",
 	});
 });

@@ -93,13 +93,15 @@ describe("what a shot's rays find", () => {
 	check("is worth its hits, head shots twice, and lasts until the pose is a rewind old", {
 		"follow({ ahead, up }, { { ray = 1, targetId = id, headShot = true } }).worth, follow({ ahead, up }).worth":
 			"3 | 1",
-		"local found = follow({ ahead, wide }) return math.round((found.expiresAt - clock()) * 10), found.rays[1].struck, found.rays[2].struck":
-			"5 | true | false",
+		[`local found = follow({ ahead, wide })
+		return math.round((found.expiresAt - clock()) * 10), found.rays[1].struck, found.rays[2].struck`]: "5 | true | false",
 		"local first = follow({ wide }) return first.refusal, follow({ ahead }, nil, first).refusal":
 			"OffTarget | OffTarget",
 	});
 	check("shows a ray whose claim failed as a harmless miss, if another hits", {
-		"solid(v(10, 10, 0), v(2, 9, 9)) local found = follow({ ahead, wide }, { { ray = 1, targetId = id } }) return found.refusal, found.rays[2].endPoint, found.rays[2].struck, found.rays[2].scenery":
+		[`solid(v(10, 10, 0), v(2, 9, 9))
+		local found = follow({ ahead, wide }, { { ray = 1, targetId = id } })
+		return found.refusal, found.rays[2].endPoint, found.rays[2].struck, found.rays[2].scenery`]:
 			"nil | 9, 10, 0 | true | nil",
 	});
 });
@@ -126,8 +128,13 @@ describe("scenery that moves", () => {
 		"moving(function(frame) return frame + v(0.05, 0, 0) end, 'TrussPart') return find()": "[20 false]",
 	});
 	check("is what a miss strikes, while its beam goes on to what every screen had", {
-		"dummy(v(0, 50, -5)) local door = moving(function(frame) return frame * CFrame.Angles(0, 0, 0.1) end) solid(v(0, 50, -40), v(9, 9, 2)) local met = obstacles.sceneryAlong(ray, 100, {}, clock() - 0.2) return met.first.part == door, met.wall.distance":
-			"true | 39",
+		[`dummy(v(0, 50, -5))
+		local door = moving(function(frame)
+			return frame * CFrame.Angles(0, 0, 0.1)
+		end)
+		solid(v(0, 50, -40), v(9, 9, 2))
+		local met = obstacles.sceneryAlong(ray, 100, {}, clock() - 0.2)
+		return met.first.part == door, met.wall.distance`]: "true | 39",
 	});
 });
 
@@ -156,8 +163,12 @@ describe("a shot's origin", () => {
 			"nil | nil | 3, 10, 0",
 		"for step = 0, 4 do stands(step, step) end local check = from(1, 0, -2) check:run(0) return check:stance()":
 			"1, 10, 0",
-		"solid(v(2, 10, -20), v(0.2, 9, 60)) stands(1) local check = from(4, 0, 0) local before = { check:run(0), tostring(check:stance()) } stands(2, 3) return before, check:run(0), check:stance()":
-			"[MuzzleBlocked nil] | nil | 3, 10, 0",
+		[`solid(v(2, 10, -20), v(0.2, 9, 60))
+		stands(1)
+		local check = from(4, 0, 0)
+		local before = { check:run(0), tostring(check:stance()) }
+		stands(2, 3)
+		return before, check:run(0), check:stance()`]: "[MuzzleBlocked nil] | nil | 3, 10, 0",
 	});
 	check("may be past a post if the shooter can be seen from where the shot went, but not on a wall's far face", {
 		"solid(v(2, 10, 0), v(0.2, 9, 1)) return run(4, 0, 0)": "Confirmed",
@@ -243,8 +254,11 @@ describe("a player's shot", () => {
 	});
 	// Half of the stall's 0.5 s at 16 studs a second is 4 studs more.
 	check("may start farther from the path after a stall, in which its shooter may have gone out and back", {
-		"set(A.Character.Humanoid, 'WalkSpeed', -16) task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(108.5, 3, 0), timeOffset = -0.5 })":
-			"Miss",
+		[`set(A.Character.Humanoid, "WalkSpeed", -16)
+		task.wait(0.6)
+		fire({})
+		task.wait(0.6)
+		return fire({ origin = v(108.5, 3, 0), timeOffset = -0.5 })`]: "Miss",
 		"task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(108.5, 3, 0), timeOffset = -0.5 })": "Miss",
 		"task.wait(0.6) fire({}) task.wait(0.6) return fire({ origin = v(110, 3, 0), timeOffset = -0.5 })": "FalseOrigin",
 	});

@@ -15,8 +15,9 @@ describe("geometry", () => {
 
 	check("of a turned box", {
 		"geometry.extentOf(box)": "3, 2, 1",
-		"geometry.depthInBox(v(12.5, 0, 0), box), geometry.depthInBox(v(10, -5, 0), box), geometry.depthInBox(v(10, 0, 0), box)":
-			"0.5 | -3 | 1",
+		[`return geometry.depthInBox(v(12.5, 0, 0), box),
+			geometry.depthInBox(v(10, -5, 0), box),
+			geometry.depthInBox(v(10, 0, 0), box)`]: "0.5 | -3 | 1",
 		"geometry.nearestInBox(v(0, 9, 0.5), box), geometry.nearestInBox(v(20, -9, -9), box)": "7, 2, 0.5 | 13, -2, -1",
 		"passage(v(), box), passage(v(9, 0, 0), box), passage(v(14, 0, 0), box), passage(v(0, 0, 1.1), box)":
 			"[7 13] | [0 4] | nil | nil",
@@ -27,8 +28,8 @@ describe("geometry", () => {
 			"3, 0, 0 | 10, 0, 0",
 		"geometry.distanceToSegment(v(-3, 4, 0), v(), v(10, 0, 0)), geometry.distanceToSegment(v(3, 4, 0), v(), v())":
 			"5 | 5",
-		"geometry.turnBetween(CFrame.identity, CFrame.Angles(0, 0.1, 0)), geometry.turnBetween(CFrame.identity, CFrame.Angles(0, 0, 0.1))":
-			"0.1 | 0.1",
+		[`return geometry.turnBetween(CFrame.identity, CFrame.Angles(0, 0.1, 0)),
+			geometry.turnBetween(CFrame.identity, CFrame.Angles(0, 0, 0.1))`]: "0.1 | 0.1",
 		"geometry.travelBetween(CFrame.identity, CFrame.Angles(0, 0.1, 0) + v(3, 4, 0), 10)": "6",
 	});
 });
@@ -56,8 +57,11 @@ describe("spread", () => {
 		"angles(v(0.6, 0.8, 0), 5, 20), angles(v(0, 1, 0), 2, 20), angles(v(1, 0, 0), 1, 0)":
 			"[0 10 14.1 17.3 20] | [0 20] | [0]",
 		"balance(rays(v(1, 0, 0), 16, 20))": "true | 0.25",
-		"local strays = {} for count = 0, 255 do strays[count + 1] = rays(v(1, 0, 0), 1, 20, count)[1] end return balance(strays)":
-			"true | 0.25",
+		[`local strays = {}
+		for count = 0, 255 do
+			strays[count + 1] = rays(v(1, 0, 0), 1, 20, count)[1]
+		end
+		return balance(strays)`]: "true | 0.25",
 	});
 });
 
@@ -82,8 +86,8 @@ describe("a trace", () => {
 		"trace(v(0 / 0, 0, 0))": "nil",
 	});
 	check("goes along the very direction that the server will read", {
-		"local direction = trace(v(13.37, 17.1, -50)).direction return direction == import('shared/wire/shot-message').roundDirection(direction)":
-			"true",
+		[`local direction = trace(v(13.37, 17.1, -50)).direction
+		return direction == import("shared/wire/shot-message").roundDirection(direction)`]: "true",
 	});
 });
 
@@ -109,18 +113,28 @@ describe("what a part is to a laser", () => {
 		"body.Humanoid.MaxHealth = 0 body.Parent = dummy(v(0, 50, 0)) return kind(body)": "Solid",
 	});
 	check("is followed behind leaves as tags come and go, and water stops nothing", {
-		"leaf(-5) local screen = leaf(-10) local before = cast() screen:AddTag('LaserBlock') local tagged = cast() screen:RemoveTag('LaserBlock') return before, tagged, cast()":
-			"19 | 9.5 | 19",
+		[`leaf(-5)
+		local screen = leaf(-10)
+		local before = cast()
+		screen:AddTag("LaserBlock")
+		local tagged = cast()
+		screen:RemoveTag("LaserBlock")
+		return before, tagged, cast()`]: "19 | 9.5 | 19",
 		"leaf(-5) solid(v(0, 10, -10), v(9, 9, 1)) return cast()": "9.5",
 		"cast(v()), cast(v(0, 0, -huge)), cast(v(0, 0, -18.9))": "nil | nil | nil",
 		"workspace.Terrain:FillBlock(CFrame.new(40, 12, 0), v(8, 8, 8), Enum.Material.Water) return cast(v(90, 0, 0))":
 			"nil",
 	});
 	check("a body's root is its Humanoid's, its PrimaryPart or its first own part, and it lives only in Workspace", {
-		"new('Part', body) body.PrimaryPart = new('Part', body, { Name = 'Main' }) local first = bodies.rootOf(body).Name body.HumanoidRootPart:Destroy() return first, bodies.rootOf(body)":
-			"HumanoidRootPart | Main",
-		"body.HumanoidRootPart:Destroy() dummy(v()).Parent = body new('Part', body, { Name = 'Own' }) return bodies.rootOf(body)":
-			"Own",
+		[`new("Part", body)
+		body.PrimaryPart = new("Part", body, { Name = "Main" })
+		local first = bodies.rootOf(body).Name
+		body.HumanoidRootPart:Destroy()
+		return first, bodies.rootOf(body)`]: "HumanoidRootPart | Main",
+		[`body.HumanoidRootPart:Destroy()
+		dummy(v()).Parent = body
+		new("Part", body, { Name = "Own" })
+		return bodies.rootOf(body)`]: "Own",
 		"new('Folder', body, { Name = 'Head' }) return bodies.headOf(body)": "nil",
 		"local before = bodies.isAlive(body) body.Parent = game.ServerStorage return before, bodies.isAlive(body)":
 			"true | false",
@@ -144,16 +158,20 @@ describe("an aim", () => {
 	check("is measured from the sight, with pitch upward and yaw to the left", {
 		"degrees(aims.aimAt(CFrame.new(5, 0, 0), v(-5, 1.25, 0))), degrees(aims.aimAt(CFrame.identity, v(0, 1.75, 0)))":
 			"[0 90 0.1] | [90 0 0.4]",
-		"degrees(aims.restingAim(aim(10, -120), true)), degrees(aims.restingAim(aim(10, 120), true)), degrees(aims.restingAim(aim(10, 40), false))":
-			"[10 -90 0] | [10 60 0] | [10 0 0]",
+		[`return degrees(aims.restingAim(aim(10, -120), true)),
+			degrees(aims.restingAim(aim(10, 120), true)),
+			degrees(aims.restingAim(aim(10, 40), false))`]: "[10 -90 0] | [10 60 0] | [10 0 0]",
 	});
 	check("is worth a message once it has changed by 2 degrees, been pinned, or ended", {
-		"aims.looksTheSame(aim(0, 0), aim(1.9, -1.9)), aims.looksTheSame(aim(0, 0), aim(2.1, 0)), aims.looksTheSame(aim(0, 0), aim(0, 2.1))":
-			"true | false | false",
+		[`return aims.looksTheSame(aim(0, 0), aim(1.9, -1.9)),
+			aims.looksTheSame(aim(0, 0), aim(2.1, 0)),
+			aims.looksTheSame(aim(0, 0), aim(0, 2.1))`]: "true | false | false",
 		"aims.looksTheSame(aim(0, 0), aim(0, 0, true)), aims.looksTheSame(aim(0, 0), nil), aims.looksTheSame(nil, nil)":
 			"false | false | true",
-		"local isPinned = import('shared/pose/freedom').isPinned return isPinned({ AutoRotate = true }), isPinned({ AutoRotate = true, SeatPart = {} }), isPinned({ AutoRotate = false })":
-			"false | true | true",
+		[`local isPinned = import("shared/pose/freedom").isPinned
+		return isPinned({ AutoRotate = true }),
+			isPinned({ AutoRotate = true, SeatPart = {} }),
+			isPinned({ AutoRotate = false })`]: "false | true | true",
 	});
 	check("is shared out between the arm, the head and a twist of the body", {
 		"stance.neck = nil return (select(2, pose(50, 0)))": "[0 0]",

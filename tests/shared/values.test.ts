@@ -35,12 +35,15 @@ describe("an attribute", () => {
 		),
 	});
 	check("is a near miss by one slip, or two in a long name, but not by its first letter or a number", {
-		"spelling.isNearMiss('Damagee', 'Damage'), spelling.isNearMiss('Dmge', 'Damage'), spelling.isNearMiss('Dxyage', 'Damage')":
-			"true | false | false",
-		"spelling.isNearMiss('RelodTim', 'ReloadTime'), spelling.isNearMiss('RlodTim', 'ReloadTime'), spelling.isNearMiss('Automtc', 'Automatic')":
-			"true | false | false",
-		"spelling.isNearMiss('Ramage', 'Damage'), spelling.isNearMiss('Damage2', 'Damage'), spelling.isNearMiss('d-a_mage', 'Damage')":
-			"false | false | false",
+		[`return spelling.isNearMiss("Damagee", "Damage"),
+			spelling.isNearMiss("Dmge", "Damage"),
+			spelling.isNearMiss("Dxyage", "Damage")`]: "true | false | false",
+		[`return spelling.isNearMiss("RelodTim", "ReloadTime"),
+			spelling.isNearMiss("RlodTim", "ReloadTime"),
+			spelling.isNearMiss("Automtc", "Automatic")`]: "true | false | false",
+		[`return spelling.isNearMiss("Ramage", "Damage"),
+			spelling.isNearMiss("Damage2", "Damage"),
+			spelling.isNearMiss("d-a_mage", "Damage")`]: "false | false | false",
 	});
 	check("may be typed as text whose meaning is plain", {
 		"texts.booleanIn('On'), texts.booleanIn('TRUE'), texts.booleanIn('maybe')": "true | true | nil",
@@ -56,27 +59,41 @@ given(`
 	local function try(changes) return (pcall(settings.configure, changes)) end`)(
 	"settings change together or not at all, and a wrong attribute gives the default",
 	{
-		"try({ FriendlyFire = true, DebugOverlay = true, MaxRewind = 0.09 }), settings.readSetting('FriendlyFire'), settings.readSetting('DebugOverlay')":
-			"false | false | false",
+		[`return try({ FriendlyFire = true, DebugOverlay = true, MaxRewind = 0.09 }),
+			settings.readSetting("FriendlyFire"),
+			settings.readSetting("DebugOverlay")`]: "false | false | false",
 		"try({ MaxRewind = 0.1 }), try({ MaxRewind = 1 }), try({ MaxRewind = 1.01 }), try(5)":
 			"true | true | false | false",
 		"settings.ROOT:SetAttribute('MaxRewind', 7) return settings.readSetting('MaxRewind')":
 			"0.65 warned: LaserBlaster: attribute MaxRewind",
-		"for name in settings.SETTING_RULES do settings.ROOT:SetAttribute(name, nil) end local read = settings.readSettings() return read.GiveOnSpawn, read.FriendlyFire, read.AimAssist, read.View, read.LetPlayersChooseView, read.DebugOverlay, read.MovementGuard":
-			"true | false | true | Classic | false | false | false",
+		[`for name in settings.SETTING_RULES do
+			settings.ROOT:SetAttribute(name, nil)
+		end
+		local read = settings.readSettings()
+		return read.GiveOnSpawn,
+			read.FriendlyFire,
+			read.AimAssist,
+			read.View,
+			read.LetPlayersChooseView,
+			read.DebugOverlay,
+			read.MovementGuard`]: "true | false | true | Classic | false | false | false",
 	},
 );
 
 given(`
 	local preferences = import("shared/preferences")
 	local usual = preferences.DEFAULT_PREFERENCES`)("preferences take what is valid, and keep the rest", {
-	"local got = preferences.pickPreferences({ aimAssist = false, sensitivity = 4.1, view = 'Side', cheat = 1 }) return got.aimAssist, got.sensitivity, got.view, got.cheat":
-		"false | nil | nil | nil",
+	[`local got =
+		preferences.pickPreferences({ aimAssist = false, sensitivity = 4.1, view = "Side", cheat = 1 })
+	return got.aimAssist, got.sensitivity, got.view, got.cheat`]: "false | nil | nil | nil",
 	"next(preferences.pickPreferences('text')), preferences.pickPreferences({ sensitivity = 0.09 }).sensitivity":
 		"nil | nil",
 	"preferences.withChanges(usual, { aimAssist = true }) == usual": "true",
-	"local got = preferences.withChanges(usual, { autoFire = true, aimAssist = true, view = 'Default', sensitivity = 1 }) return got.autoFire, got.touchScheme, usual.autoFire":
-		"true | Point | false",
+	[`local got = preferences.withChanges(
+		usual,
+		{ autoFire = true, aimAssist = true, view = "Default", sensitivity = 1 }
+	)
+	return got.autoFire, got.touchScheme, usual.autoFire`]: "true | Point | false",
 });
 
 given(`
@@ -88,8 +105,15 @@ given(`
 			"[1 1 2]",
 		"event.subscribe(function() task.wait(0.1) note('late') end) event.subscribe(note) event.emit(1) return heard":
 			"[1]",
-		"local stop stop = event.subscribe(function() stop() event.subscribe(note) end) event.subscribe(note) event.emit(1) event.emit(2) return heard":
-			"[1 2 2]",
+		[`local stop
+		stop = event.subscribe(function()
+			stop()
+			event.subscribe(note)
+		end)
+		event.subscribe(note)
+		event.emit(1)
+		event.emit(2)
+		return heard`]: "[1 2 2]",
 	},
 );
 
@@ -106,7 +130,9 @@ given(`
 	set(A, "Team", red)`)("teammates need one team, and a neutral player or a blank name is on none", {
 	"teams.areTeammates(first, second), teams.areTeammates(A, first)": "false | false",
 	"first:SetAttribute('LaserTeam', '') return teams.areTeammates(first, first:Clone())": "false",
-	"Server.setNpcTeam(first, red) Server.setNpcTeam(second, 'Blue') return teams.areTeammates(first, A), teams.areTeammates(second, A), teams.areTeammates(first, second)":
+	[`Server.setNpcTeam(first, red)
+	Server.setNpcTeam(second, "Blue")
+	return teams.areTeammates(first, A), teams.areTeammates(second, A), teams.areTeammates(first, second)`]:
 		"true | false | false",
 	"Server.setNpcTeam(first, red) A.Neutral = true return teams.areTeammates(A, first)": "false",
 	"Server.setNpcTeam(first, red) Server.setNpcTeam(first, nil) return teams.areTeammates(A, first)": "false",
@@ -131,8 +157,11 @@ describe("the firing rules", () => {
 	check("reload at the last round, which ends a burst, and name the reload before the cooldown", {
 		"stats.MagazineSize = 2 fire(100) fire(100.1) return state().rounds, state().loadedAt, state().burstLeft":
 			"2 | 101.6 | 0",
-		"stats.MagazineSize = 1 fire(100) return firing.reasonToWait(state(), stats, 100.5), firing.reasonToWait(state(), stats, 101.49), firing.reasonToWait(state(), stats, 101.498)":
-			"Reloading | Reloading | nil",
+		[`stats.MagazineSize = 1
+		fire(100)
+		return firing.reasonToWait(state(), stats, 100.5),
+			firing.reasonToWait(state(), stats, 101.49),
+			firing.reasonToWait(state(), stats, 101.498)`]: "Reloading | Reloading | nil",
 		"stats.Spread, stats.RaysPerShot = 5, 2 fire(100) return state().strayCount": "0",
 	});
 });
@@ -152,8 +181,10 @@ describe("a message", () => {
 		"kind(shot), shots.decodeAction(shot, 1).targetId, kind(cut(shot))": "Shot | nil | nil",
 		"kind(bytes(3, 0, 0, 0, 0)), kind(bytes(3, 0, 0, 0, 0, 0))": "Reload | nil",
 		"buffer.writeu8(shot, 0, 5) return kind(shot)": "nil",
-		"kind(joined(shot, 17, 9, 0)), kind(joined(shot, 33, 9, 0)), kind(joined(shot, 1, 0, 0)), kind(joined(shot, 1, 9, 0, 2))":
-			"Shot | nil | nil | nil",
+		[`return kind(joined(shot, 17, 9, 0)),
+			kind(joined(shot, 33, 9, 0)),
+			kind(joined(shot, 1, 0, 0)),
+			kind(joined(shot, 1, 9, 0, 2))`]: "Shot | nil | nil | nil",
 		"shots.isGreeting(bytes(4)), shots.isGreeting(bytes(4, 0)), shots.isGreeting(bytes(3))": "true | false | false",
 		"aims.decodeAim(bytes(180)) ~= nil, aims.decodeAim(bytes(181)), aims.decodeAim(bytes(90, 0))": "true | nil | nil",
 		"aims.decodeAim(bytes(254, 90, 150)) ~= nil, aims.decodeAim(bytes(254, 90, 151))": "true | nil",
@@ -163,14 +194,24 @@ describe("a message", () => {
 		"verdicts.decodeVerdict(joined(verdict(), 0)), verdicts.decodeVerdict(cut(verdict()))": "nil | nil",
 		"strike.damage = 0 / 0 return verdicts.decodeVerdict(verdict())": "nil",
 		"local message = verdict() buffer.writeu8(message, 1, 200) return verdicts.decodeVerdict(message)": "nil",
-		"local got = verdicts.decodeVerdict(verdict({ rounds = 0, readyAt = 40, loadedAt = -1e9, age = 0, burstLeft = 0, strayCount = 0 })).correction return got.readyAt, got.loadedAt":
-			"32.77 | -32.77",
+		[`local got = verdicts.decodeVerdict(
+			verdict({ rounds = 0, readyAt = 40, loadedAt = -1e9, age = 0, burstLeft = 0, strayCount = 0 })
+		).correction
+		return got.readyAt, got.loadedAt`]: "32.77 | -32.77",
 		"aims.decodeAimBatch(bytes(1, 0, 90, 2, 0))": "nil",
-		"beams.decodeBeams(cut(beams.encodeBeam({ shooterId = 1, rays = { { endPoint = v() } }, hurtFrom = v() }))), beams.batchBeams({})":
-			"nil | []",
+		[`return beams.decodeBeams(
+			cut(beams.encodeBeam({ shooterId = 1, rays = { { endPoint = v() } }, hurtFrom = v() }))
+		),
+			beams.batchBeams({})`]: "nil | []",
 	});
 	check("of a beam that hurt is read from its origin, however far the listener's camera is", {
-		"beams.decodeBeams(beams.encodeBeam({ shooterId = 1, rays = { { endPoint = v(70005, 0, 0) } }, hurtFrom = v(70000, 0, 0) }), v())[1].rays[1].endPoint":
-			"70005, 0, 0",
+		[`return beams.decodeBeams(
+			beams.encodeBeam({
+				shooterId = 1,
+				rays = { { endPoint = v(70005, 0, 0) } },
+				hurtFrom = v(70000, 0, 0),
+			}),
+			v()
+		)[1].rays[1].endPoint`]: "70005, 0, 0",
 	});
 });
