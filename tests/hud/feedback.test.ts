@@ -63,6 +63,12 @@ test("the marker is on the target and not under the finger, stays on it as it mo
 	expect([await widget(a, "HitMarker"), (await beams(a)).length]).toEqual([undefined, 2]);
 });
 
+test("of many rays, the marker is on the middle one", async () => {
+	const { a } = await duel({ stats: { RaysPerShot: 8, Spread: 1.5 } });
+	await shoot(a);
+	expect(distance(await centreOf(a, "HitMarker"), await screenPoint(a, "B.HumanoidRootPart"))).toBeLessThan(2);
+});
+
 test("on both screens, a beam and its flash stay on a running shooter's muzzle, and the beam fades", async () => {
 	const { game, a, b } = await duel({ b: { light: false } });
 	const takes = [];

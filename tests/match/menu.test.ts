@@ -175,7 +175,7 @@ test("a tagged player sees who did it, with what, and the health that was left, 
 	const texts = (...names: string[]) => Promise.all(names.map((name) => textOf(a, name)));
 	expect(await texts("Tagger", "Means", "Tag")).toEqual([
 		"<i>Blue</i> tagged you",
-		"with Lance, and had 45 health left",
+		"They used Lance and had 45 health.",
 		"<i>Blue</i> tagged A in the head",
 	]);
 	expect(await share("Left", "TaggerHealth")).toBeCloseTo(0.45);

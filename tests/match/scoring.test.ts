@@ -186,7 +186,7 @@ test("a hit earns no tag once its shooter has left or its round is over, and ano
 		undefined,
 	]);
 	await game.server.run(SWORD, "D", "A");
-	expect(await textOf(a, "Recap")).toBe("D tagged you\nand had 100 health left");
+	expect(await textOf(a, "Recap")).toBe("D tagged you\nThey had 100 health left.");
 
 	await hit("A", "D");
 	await hit("A", "B");

@@ -222,17 +222,15 @@ test("a choice that was waiting its turn when the player left is saved", async (
 	expect((await dataOf(game)).preferences).toEqual({ sensitivity: 3 });
 });
 
-test("a stored loadout is announced, unless another was chosen before it arrived", async () => {
+test("a stored loadout is used, unless another was chosen before it arrived", async () => {
 	const game = await server();
-	await game.server.run(
-		`_G.arrived = {} ${SAVES}.onLoadoutArrived(function(player) table.insert(_G.arrived, player.Name) end)`,
-	);
 	for (const id of [1, 2]) await put(game, stored(), id);
 	await arrive(game, 1, 0);
 	await game.server.run(`${SAVES}.setLoadout(game.Players.P1, { "Rapid" })`);
-	await arrive(game, 3, 0);
 	await arrive(game, 2);
-	expect(await game.server.run("return _G.arrived")).toEqual(["P2"]);
+	expect(
+		await game.server.run(`return { ${SAVES}.getLoadout(game.Players.P1), ${SAVES}.getLoadout(game.Players.P2) }`),
+	).toEqual([["Rapid"], ["Lance", "Scatter"]]);
 	await game.shutDown();
 	expect([(await dataOf(game, 1)).loadout, (await dataOf(game, 2)).loadout]).toEqual([["Rapid"], ["Lance", "Scatter"]]);
 });

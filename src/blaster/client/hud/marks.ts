@@ -46,9 +46,12 @@ export function useMarks(): Mark[] {
 
 	cleanup(
 		firedEvent.subscribe(({ rays }) => {
+			const marked = new Set<Model>();
+			// The earlier rays are nearer the middle of a pattern.
 			for (const ray of rays) {
 				const { hit } = ray;
-				if (!hit?.body || !mayHurt(hit.body)) continue;
+				if (!hit?.body || marked.has(hit.body) || !mayHurt(hit.body)) continue;
+				marked.add(hit.body);
 				const slot = mark(hit.body, expectedKind(ray, hit.body), hit.position);
 				const onPart = hit.part.CFrame.PointToObjectSpace(hit.position);
 				slot.spot = () => hit.part.CFrame.mul(onPart);

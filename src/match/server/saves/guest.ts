@@ -16,15 +16,9 @@ export class Guest {
 	private left = false;
 	private shownDigest?: string;
 
-	constructor(
-		private readonly player: Player,
-		onLoadoutArrived: () => void,
-	) {
+	constructor(private readonly player: Player) {
 		this.keeper = new Keeper(player.UserId, {
-			arrived: ({ preferences, loadout }) => {
-				preferencesRemote.FireClient(player, pickPreferences(preferences));
-				if (!loadout.isEmpty() && !this.keeper.visit.loadout) onLoadoutArrived();
-			},
+			arrived: ({ preferences }) => preferencesRemote.FireClient(player, pickPreferences(preferences)),
 			stored: createPoster(player.UserId),
 			notSaving: () => notSavingRemote.FireClient(player),
 		});

@@ -10,7 +10,6 @@ import { onClosing } from "./service";
 const SHOW_SECONDS = 1;
 
 const guests = new Map<Player, Guest>();
-const loadoutListeners = new Array<(player: Player) => void>();
 
 export function startSaves(): void {
 	Players.PlayerAdded.Connect(welcome);
@@ -67,11 +66,6 @@ export function setLoadout(player: Player, names: readonly string[]): void {
 	visit.revision += 1;
 }
 
-/** Tells of a stored loadout, unless the player chose another before it arrived. */
-export function onLoadoutArrived(listener: (player: Player) => void): void {
-	loadoutListeners.push(listener);
-}
-
 function record(player: Player, name: Count): void {
 	const visit = guests.get(player)?.keeper.visit;
 	if (visit) count(visit, name);
@@ -79,7 +73,7 @@ function record(player: Player, name: Count): void {
 
 function welcome(player: Player): void {
 	if (!player.Parent || guests.has(player)) return;
-	guests.set(player, new Guest(player, () => loadoutListeners.forEach((listener) => task.spawn(listener, player))));
+	guests.set(player, new Guest(player));
 	showStandingsTo(player);
 }
 
