@@ -181,7 +181,7 @@ test("a tagged player sees who did it, with what, and the health that was left, 
 	expect(await share("Left", "TaggerHealth")).toBeCloseTo(0.45);
 
 	await a.setLocale("es-mx");
-	expect(await texts("Tagger", "Means")).toEqual(["<i>Blue</i> te eliminó", "con Lance, y le quedó 45 de salud"]);
+	expect(await texts("Tagger", "Means")).toEqual(["<i>Blue</i> te eliminó", "Usó Lance. Le quedó 45 de salud."]);
 	await game.step(1.2);
 	expect(await texts("Tagger", "Recap")).toEqual([undefined, expect.stringContaining("te eliminó\ncon Lance")]);
 	expect(

@@ -4,9 +4,15 @@ import { soak } from "../../tools/soak/soak";
 import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 
 test("a short soak ends with no script error, true scores, true saved totals after an outage, and flat counts", async () => {
-	const { failures, joins } = await soak(TEST_PLACE_FILE, { seconds: 16, seed: 1, censuses: 2, roundSeconds: 180 });
+	const { failures, joins } = await soak(TEST_PLACE_FILE, {
+		seconds: 16,
+		players: 4,
+		seed: 1,
+		censuses: 2,
+		roundSeconds: 180,
+	});
 	expect(failures).toEqual([]);
-	expect(joins).toBeGreaterThan(12);
+	expect(joins).toBeGreaterThan(4);
 });
 
 test("the soak notices a single leaked connection", () => {

@@ -8,7 +8,7 @@ runTool(async () => {
 	const { minutes, seed } = parseFlags(SOAK);
 	const place = await TARGETS.place();
 	console.log(`Soaking for ${minutes} simulated minutes of play in the headless engine.`);
-	const options = { seconds: minutes * 60, seed, censuses: 6, roundSeconds: 180 };
+	const options = { seconds: minutes * 60, players: 12, seed, censuses: 6, roundSeconds: 180 };
 	const { joins, tags, rounds, savedTags, failedSaves, failures } = await soak(place, options, (census) =>
 		console.log(
 			Object.entries(census)

@@ -7,9 +7,8 @@ import { setMatchSettings } from "../staging/stage";
 import { type Census, findGrowth, takeCensus } from "./census";
 import { compareSavedTotals, type Dealt } from "./saved-totals";
 
-const PLAYERS = 12;
-/** Those who leave come back, in turn. */
-const ACCOUNTS = 14;
+/** Those who leave come back, in turn, after these others. */
+const SPARE_ACCOUNTS = 2;
 const PINGS = [0.02, 0.06, 0.12, 0.2, 0.3];
 const DECISION_SECONDS = 0.2;
 /** On average, somebody leaves and somebody swaps blasters this often. */
@@ -21,6 +20,7 @@ const LONGEST_OUTAGE_SECONDS = 150;
 
 export interface SoakOptions {
 	seconds: number;
+	players: number;
 	seed: number;
 	censuses: number;
 	/** Rounds are kept short enough for several to be played. */
@@ -54,16 +54,20 @@ export async function soak(
 ): Promise<SoakResult> {
 	const game = await startPlace(place, { seed: options.seed });
 	const dice = new Dice(options.seed);
-	await setMatchSettings(game, { FillWithBotsTo: PLAYERS, RoundSeconds: options.roundSeconds, ResultSeconds: 2 });
+	await setMatchSettings(game, {
+		FillWithBotsTo: options.players,
+		RoundSeconds: options.roundSeconds,
+		ResultSeconds: 2,
+	});
 	await game.server.run(readLuau("soak/audit"));
 	await game.server.run(readLuau("soak/fill-boards"));
 	await startGuard(game);
 
 	const pilots: Autopilot[] = [];
-	const away = Array.from({ length: ACCOUNTS }, (_, index) => index + 1);
+	const away = Array.from({ length: options.players + SPARE_ACCOUNTS }, (_, index) => index + 1);
 	let joins = 0;
 	const fillUp = async (): Promise<void> => {
-		while (pilots.length < PLAYERS) {
+		while (pilots.length < options.players) {
 			const device = joins++ % 2 === 0 ? "desktop" : "phone";
 			const userId = away.shift()!;
 			const client = await game.join({

@@ -6,6 +6,7 @@ import { isActing, isMover } from "./excuses/forces";
 import { Breach, movementFaultEvent } from "./fault";
 import { Inspector } from "./inspector";
 import { SUSPICION_SECONDS } from "./margins";
+import { TRAIL_SECONDS } from "./trail";
 
 /** A character that has been put back has a round trip, and this much longer, to be there. */
 const RETURN_SECONDS = 0.35;
@@ -72,7 +73,9 @@ export class Watch {
 		const backAt = now + connection.roundTrip() + RETURN_SECONDS;
 		const repeatSeconds = now - this.returnedAt < REPEAT_SECONDS ? REPEAT_BAR_SECONDS : 0;
 		// The bar outlasts the rewind, in which the illegal places can still be found.
-		this.barredUntil = backAt + readSetting("MaxRewind") + repeatSeconds;
+		// For a flier it also outlasts the trail, in which being put down and rising again looks like a jump.
+		const barSeconds = math.max(readSetting("MaxRewind"), breach.kind === "Flight" ? TRAIL_SECONDS : 0);
+		this.barredUntil = backAt + barSeconds + repeatSeconds;
 		const returnedTo = inspector.turnBack(breach, now, backAt);
 		if (this.body.diedAt !== undefined) return;
 		this.putBack(returnedTo, now);
