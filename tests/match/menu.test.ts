@@ -183,7 +183,7 @@ test("a tagged player sees who did it, with what, and the health that was left, 
 	await a.setLocale("es-mx");
 	expect(await texts("Tagger", "Means")).toEqual(["<i>Blue</i> te eliminó", "Usó Lance. Le quedó 45 de salud."]);
 	await game.step(1.2);
-	expect(await texts("Tagger", "Recap")).toEqual([undefined, expect.stringContaining("te eliminó\ncon Lance")]);
+	expect(await texts("Tagger", "Recap")).toEqual([undefined, expect.stringContaining("te eliminó\nUsó Lance")]);
 	expect(
 		await a.run(
 			"return { workspace.B.Humanoid.DisplayName, workspace.A.Humanoid.DisplayName, game.Players.A.Backpack.Rapid.ToolTip }",
