@@ -21,7 +21,7 @@ const WORDS = `
 
 /**
  * Starts one game for a whole file. `given(setUp)` then makes tests from tables of Luau and what it should give, run
- * on the server. A case is an expression unless it has a `return`. It can `import` the blaster's modules, and what it
+ * on the server or `peerOf()`. A case is an expression unless it has a `return`. It can `import` the blaster's modules, and what it
  * does through `new`, `set`, `solid` and `dummy` is undone after it. The first three words of any warning
  * follow its results.
  */
@@ -33,11 +33,11 @@ export function sharedGame(prepare?: (game: Game) => Promise<unknown>, options: 
 	});
 	afterAll(() => game.close());
 
-	return function given(setUp: string) {
+	return function given(setUp: string, peerOf = (): Pick<Game["server"], "run"> => game.server) {
 		return (behaviour: string, cases: Record<string, string>) =>
 			test(behaviour, async () => {
 				for (const [code, expected] of Object.entries(cases)) {
-					const got = await game.server.run(`return (function(...) ${RUNNER} end)(function(import, new, set, afterwards)
+					const got = await peerOf().run(`return (function(...) ${RUNNER} end)(function(import, new, set, afterwards)
 						${WORDS}
 						${setUp}
 						do ${/\breturn\b/.test(code) ? "" : "return"} ${code} end
