@@ -171,3 +171,15 @@ given(`
 	local shot = admit(99.85)
 	return shot.firedAt, shot.maxRewind`]: "99.9 | 0.1",
 });
+
+given(`
+	local allowance = import("server/tolerances").MESSAGES
+	local shooter = { player = {}, refusals = {}, floodReportedAt = 0, messages = import("server/intake/leaky-bucket").LeakyBucket.new(allowance) }
+	local function receive(count, bytes) for _ = 1, count do import("server/shot-queue").receiveMessage(nil, shooter, bytes) end end`)(
+	"the pulses that a stall has held up leave the whole allowance of 30 messages for what comes with them",
+	{
+		[`receive(99, import("shared/wire/shot-message").encodeGreeting())
+		receive(31, "not a shot")
+		return shooter.refusals.Malformed, shooter.refusals.Flood`]: "30 | 1",
+	},
+);
