@@ -25,10 +25,14 @@ const WORDS = `
  * does through `new`, `set`, `solid` and `dummy` is undone after it. The first three words of any warning
  * follow its results.
  */
-export function sharedGame(prepare?: (game: Game) => Promise<unknown>, options: StartOptions = {}) {
+export function sharedGame(
+	prepare?: (game: Game) => Promise<unknown>,
+	options: StartOptions = {},
+	buildPlace?: () => Promise<string>,
+) {
 	let game: Game;
 	beforeAll(async () => {
-		game = await startPlace(BASEPLATE_FILE, { signals: "Immediate", ...options });
+		game = await startPlace((await buildPlace?.()) ?? BASEPLATE_FILE, { signals: "Immediate", ...options });
 		await prepare?.(game);
 	});
 	afterAll(() => game.close());
