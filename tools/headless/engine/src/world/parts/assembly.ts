@@ -143,8 +143,7 @@ function assemble(start: PartNode): Assembly {
 	for (const part of parts) radius = math.max(radius, reaches.get(part)! + part.api.Size.Magnitude / 2);
 
 	// Scenery may hold a Humanoid just to show a name.
-	const isCharacter =
-		root.parent?.childOfClass("Humanoid") !== undefined && root.parent.child("HumanoidRootPart") !== undefined;
+	const isCharacter = holdsHumanoid(root.parent) && root.parent!.child("HumanoidRootPart") !== undefined;
 	const assembly: Assembly = { root, parts, radius, isCharacter, version: 1 };
 	for (const part of parts) {
 		partState(part).assembly = assembly;
@@ -198,7 +197,12 @@ function rootPriority(part: PartNode): number {
 
 function isWorn({ parent, peer }: Node): boolean {
 	if (!parent || parent === peer.workspace) return false;
-	return parent.childOfClass("Humanoid") !== undefined || isWorn(parent);
+	return holdsHumanoid(parent) || isWorn(parent);
+}
+
+/** Workspace is no character, and searching it would make every loose part cost more in a crowd. */
+function holdsHumanoid(node: Node | undefined): boolean {
+	return node !== undefined && node !== node.peer.workspace && node.childOfClass("Humanoid") !== undefined;
 }
 
 function volumeOf({ api }: PartNode): number {
