@@ -226,8 +226,8 @@ test("the heap is weighed truly, and a closed game is freed", async () => {
 	// Starting and stepping a game lets go of what an earlier test's game left behind.
 	await game.step(0.1);
 	const before = await scales.heapBytes();
-	await game.server.run("_G.ballast = buffer.create(20e6)");
-	expect(((await scales.heapBytes()) - before) / 20e6).toBeCloseTo(1, 1);
+	await game.server.run("_G.ballast = buffer.create(100e6)");
+	expect(((await scales.heapBytes()) - before) / 100e6).toBeCloseTo(1, 1);
 	await game.close();
-	expect(((await scales.heapBytes()) - before) / 20e6).toBeCloseTo(0, 1);
+	expect(((await scales.heapBytes()) - before) / 100e6).toBeCloseTo(0, 1);
 });
