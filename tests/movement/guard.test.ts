@@ -27,6 +27,11 @@ describe("the guard", () => {
 		task.wait(0.7)
 		return faults, guard.objectionTo(body()), guard.couldStandAt(body(), v())`]: "0 | nil | true",
 	});
+	check("judges the place that a shot was fired from, and not where its shooter now stands", {
+		[`solid(v(50, 5, 45), v(20, 10, 1))
+		task.wait(2)
+		return guard.couldStandAt(body(), v(50, 3, 48)), guard.couldStandAt(body(), v(50, 3, 42))`]: "true | false",
+	});
 	check("leaves NPCs and the dead alone, and watches a next life and a new root", {
 		[`local npc = dummy(v(0, 90, 0))
 		task.wait(0.1)

@@ -254,3 +254,37 @@ describe("after a fault", () => {
 		"leap(90, 0, 0) watch:review(now) body.diedAt = now go(0.3) return kinds(), watch.barredUntil > now": "[] | true",
 	});
 });
+
+describe("a jump off a ledge", () => {
+	// Three hops, the last from the edge, at each timing of the guard's reviews. Gives the timings that were faulted.
+	const hopOff = (height: number, power: number, short: number) => `
+		local faulted, airSeconds = {}, 2 * ${power} / workspace.Gravity
+		set(A.Humanoid, "JumpPower", ${power})
+		solid(v(-50, ${height} / 2, 0), v(100, ${height}, 20))
+		for timing = 0, 12 do
+			placeAt(v(-32 * airSeconds - ${short}, ${height} + 3, 0))
+			go(3)
+			while frame % 39 ~= timing * 3 + timing % 3 do go(1 / 30) end
+			local before, elapsed = #faults, 0
+			while #faults == before and at.Y > 3 do
+				elapsed += 1 / 30
+				local aloft = if elapsed < 2 * airSeconds then elapsed % airSeconds else elapsed - 2 * airSeconds
+				leap(16 / 30, math.max(${height} + 3 + ${power} * aloft - workspace.Gravity * aloft ^ 2 / 2, 3) - at.Y, 0)
+			end
+			go(1)
+			if #faults > before then table.insert(faulted, timing) end
+		end
+		return faulted`;
+
+	check(
+		"is measured from the ledge, and not from the ground that it passes over",
+		Object.fromEntries(
+			[
+				[5, 50],
+				[8, 100],
+				[15, 100],
+				[30, 150],
+			].flatMap(([height, power]) => [0.5, 3].map((short) => [hopOff(height, power, short), "[]"])),
+		),
+	);
+});

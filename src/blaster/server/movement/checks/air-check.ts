@@ -32,6 +32,8 @@ export class AirCheck {
 	private lookedAt = 0;
 	private placedAt?: Vector3;
 	private flight?: Flight;
+	/** A jump from a ledge may still be rising when a lower floor is first seen under it. */
+	private ledge?: { readonly level: number; readonly until: number };
 	private landed?: { readonly push: number; readonly at: number };
 
 	constructor(
@@ -44,6 +46,7 @@ export class AirCheck {
 	restart(position: Vector3, now: number, placed: boolean): void {
 		[this.level, this.lookedAt, this.flight, this.footing] = [position.Y, now, undefined, undefined];
 		this.placedAt = placed ? position : undefined;
+		this.ledge = undefined;
 	}
 
 	/** Whether the body is in flight, or is higher than a jump from where it last stood. */
@@ -72,6 +75,8 @@ export class AirCheck {
 		this.lookedAt = now;
 		if (level === undefined) return this.judge(this.flight!, position, powers, now);
 		if (this.flight) this.landed = { push: this.flight.powers.push, at: now };
+		const leftLevel = this.flight?.level ?? this.level;
+		if (level < leftLevel && position.Y > leftLevel) this.ledge = { level: leftLevel, until: now + airSeconds };
 		this.flight = undefined;
 		this.level = level;
 	}
@@ -99,14 +104,23 @@ export class AirCheck {
 		if (level !== undefined) return level;
 		if (this.isNearMover(position, depth, now)) return position.Y;
 
+		// Without a take-off on the trail, its floor may have gone just now.
+		this.flight = this.findTakeOff(position, depth, powers) ?? this.flight ?? { level: this.level, at: now, powers };
+		if (this.ledge && now < this.ledge.until) this.flight.level = math.max(this.flight.level, this.ledge.level);
+	}
+
+	/** A floor that the body only passed over may be lower than the ledge that it had jumped from, so the search goes on. */
+	private findTakeOff(position: Vector3, depth: number, powers: Powers): Flight | undefined {
+		let flight: Flight | undefined;
 		for (const { position: point, time } of trailOf(this.path, this.lookedAt, TRAIL_SPACING_STUDS)) {
-			const takeOff = point === position || time <= this.lookedAt ? undefined : this.levelUnder(point, depth);
-			if (takeOff === undefined) continue;
-			this.flight = { level: takeOff, at: time, powers };
-			break;
+			const level = point === position || time <= this.lookedAt ? undefined : this.levelUnder(point, depth);
+			if (level === undefined) continue;
+			flight ??= { level, at: time, powers };
+			flight.level = math.max(flight.level, level);
+			if (point.Y - level <= SLACK_STUDS) return flight;
 		}
-		// Its floor may have gone just now.
-		this.flight ??= { level: this.level, at: now, powers };
+		if (flight && !this.flight) flight.level = math.max(flight.level, this.level);
+		return flight;
 	}
 
 	private levelUnder(point: Vector3, depth: number): number | undefined {
