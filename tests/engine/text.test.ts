@@ -52,11 +52,17 @@ test("text is measured, wrapped, scaled and cut short as the reference says", as
 	expect(await show(width - 1, 40, { ...wrapped, LineHeight: 1.2 })).toMatchObject({ fits: false });
 	expect(await show(40, 200, wrapped)).toMatchObject({ fits: true, problems: 1 });
 
-	expect(await show(width - 1, 20, { TextTruncate: "AtEnd" })).toMatchObject({ fits: false, lines: ["Última ronda..."] });
+	expect(await show(width - 1, 20, { TextTruncate: "AtEnd" })).toMatchObject({
+		fits: false,
+		lines: ["Última ronda..."],
+	});
 	expect((await show(width - 1, 20, { TextTruncate: "SplitWord" })).lines[0]).toMatch(/^Última ronda ¡a\w*\.\.\.$/);
 
 	const scaled = { TextScaled: true };
 	expect(await show(2 * width, 70, scaled)).toMatchObject({ fits: true, size: 40, lines: [SENTENCE] });
 	expect(await show(2 * width, 70, scaled, { UITextSizeConstraint: { MaxTextSize: 12 } })).toMatchObject({ size: 12 });
-	expect(await show(30, 10, scaled, { UITextSizeConstraint: { MinTextSize: 9 } })).toMatchObject({ fits: false, size: 9 });
+	expect(await show(30, 10, scaled, { UITextSizeConstraint: { MinTextSize: 9 } })).toMatchObject({
+		fits: false,
+		size: 9,
+	});
 });

@@ -9,6 +9,7 @@ import { sharedGame } from "../support/cases";
 const SERVER = "out/game/match/server";
 const MAIN = "main.server.luau";
 const WORDS = readFileSync(new URL("words.luau", import.meta.url), "utf8");
+const WORD_NAMES = WORDS.match(/^return (.*)$/m)![1];
 
 /** The place on a baseplate, where the match does not run until its `main` is required. */
 export async function buildIdleMatch(name: string) {
@@ -30,7 +31,7 @@ export async function buildIdleMatch(name: string) {
 /** As `sharedGame`, with the words of words.luau, and two players, A and B, who have no characters. */
 export function idleMatch(name: string) {
 	const given = sharedGame(prepare, {}, () => buildIdleMatch(name));
-	return (setUp: string) => given(`${WORDS}\n${setUp}`);
+	return (setUp: string) => given(`local ${WORD_NAMES} = (function(...) ${WORDS} end)(afterwards, solid, v)\n${setUp}`);
 }
 
 async function prepare(game: Game) {

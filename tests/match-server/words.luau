@@ -1,4 +1,5 @@
 -- What a case of the match's server can say, beside the words of tests/support/cases.ts.
+local afterwards, solid, v = ...
 local A, B, storage = game.Players.A, game.Players.B, game.ServerStorage
 local board = game.ReplicatedStorage.MatchBoard
 
@@ -75,3 +76,5 @@ local function marker(tag, at, size, className)
 	part:AddTag(tag)
 	return part
 end
+
+return A, B, storage, board, find, use, common, copyOf, fresh, attribute, each, body, Roster, roster, enrol, marker

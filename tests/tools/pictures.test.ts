@@ -5,7 +5,10 @@ import { drawWorld } from "../../tools/pictures/draw-world";
 import { addPlayer, setCamera } from "../../tools/staging/stage";
 import { open } from "../support/games";
 
-test.each([{ left: "Wedge", right: "CornerWedge", fieldOfView: 70 }, { left: "Ball", right: "Cylinder", fieldOfView: 50 }])("$left and $right are drawn exactly where the camera's rays hit them", async ({ left, right, fieldOfView }) => {
+test.each([
+	{ left: "Wedge", right: "CornerWedge", fieldOfView: 70 },
+	{ left: "Ball", right: "Cylinder", fieldOfView: 50 },
+])("$left and $right are drawn exactly where the camera's rays hit them", async ({ left, right, fieldOfView }) => {
 	const game = await open();
 	const a = await addPlayer(game, { name: "A", at: [0, 3, 0], screen: { width: 48, height: 32, topInset: 0 } });
 	await setCamera(a, [0, 506, -14], [0, 500, 0]);

@@ -41,7 +41,10 @@ export class EngineHost {
 	private static async create(): Promise<EngineHost> {
 		await compile("engine");
 		const vm = await createLuauVm();
-		const characterWidths = { proportional: measureCharacters("proportional"), monospace: measureCharacters("monospace") };
+		const characterWidths = {
+			proportional: measureCharacters("proportional"),
+			monospace: measureCharacters("monospace"),
+		};
 		const [api] = await vm.compile(`return ${toLuau({ ...readRobloxApi(), characterWidths })}`, "api")();
 		const [modules, addModule] = await vm.compile("local t = {} return t, function(k, v) t[k] = v() end", "modules")();
 		for (const [path, source] of readEngineModules()) {

@@ -22,7 +22,9 @@ function drawSign(canvas: Canvas, scene: Scene, sign: SceneSign): void {
 	if (origin[2] <= 0 || !(bounds.width > 0 && bounds.height > 0)) return;
 
 	// Painted at about its size on screen, so that small text is smoothed and not skipped.
-	const [width, height] = [bounds.width, bounds.height].map((side) => Math.min(Math.ceil(side * canvas.zoom), LARGEST_TEXTURE));
+	const [width, height] = [bounds.width, bounds.height].map((side) =>
+		Math.min(Math.ceil(side * canvas.zoom), LARGEST_TEXTURE),
+	);
 	const context = createCanvas(width, height).getContext("2d");
 	context.scale(width / sign.canvas.width, height / sign.canvas.height);
 	for (const widget of sign.widgets) drawWidget(context, widget);
@@ -30,7 +32,8 @@ function drawSign(canvas: Canvas, scene: Scene, sign: SceneSign): void {
 
 	const [right, up, look] = [camera.right, camera.up, camera.look].map((axis) => toLocal(sign, axis));
 	canvas.forEachPixel(bounds, (x, y, index) => {
-		const heading = (axis: number): number => look[axis] + (right[axis] * (x - centreX) + up[axis] * (centreY - y)) / focal;
+		const heading = (axis: number): number =>
+			look[axis] + (right[axis] * (x - centreX) + up[axis] * (centreY - y)) / focal;
 		const depth = (LIFT_STUDS - origin[2]) / heading(2);
 		if (depth < NEAR_STUDS || (depth > canvas.depths[index] && !sign.onTop)) return;
 		const column = Math.floor((0.5 + (origin[0] + depth * heading(0)) / sign.studs[0]) * width);

@@ -94,4 +94,3 @@ function blur(image: Float32Array, stride: number, length: number, radius: numbe
 		return (ahead - (place(at) > radius ? sums[at - (radius + 1) * stride] : 0)) / (2 * radius + 1);
 	});
 }
-

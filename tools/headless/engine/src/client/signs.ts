@@ -36,7 +36,12 @@ function onSurface(gui: SurfaceGui, part: BasePart, camera: Camera): SignPlaceme
 	return { frame, studs, pixels, distance: frame.Position.sub(camera.CFrame.Position).Magnitude };
 }
 
-function facingCamera(gui: BillboardGui, holder: CFrame, camera: Camera, screenHeight: number): SignPlacement | undefined {
+function facingCamera(
+	gui: BillboardGui,
+	holder: CFrame,
+	camera: Camera,
+	screenHeight: number,
+): SignPlacement | undefined {
 	const anchor = camera.CFrame.PointToObjectSpace(holder.Position.add(gui.StudsOffsetWorldSpace)).add(gui.StudsOffset);
 	if (anchor.Z >= 0) return;
 	const pixelsPerStud = screenHeight / (2 * -anchor.Z * math.tan(math.rad(camera.FieldOfView) / 2));

@@ -27,7 +27,9 @@ export function describeScene(client: ClientState): Scene {
 		ambient: channels(lighting.GlobalShadows ? lighting.OutdoorAmbient : lighting.Ambient),
 		night: hour < 6 || hour >= 18,
 		parts: world.mapFiltered((node) => (node.isA("BasePart") && isDrawn(node.api) ? describePart(node) : undefined)),
-		signs: playerGui.descendants([...world]).mapFiltered((node) => (isSign(node) ? describeSign(client, node) : undefined)),
+		signs: playerGui
+			.descendants([...world])
+			.mapFiltered((node) => (isSign(node) ? describeSign(client, node) : undefined)),
 		widgets: visibleObjects(client)
 			.filter((object) => !object.isInside(touchGui))
 			.map(describeWidget),

@@ -13,7 +13,11 @@ export function describeWidget(object: Node<GuiObject>): SceneWidget {
 	const corner = object.childOfClass("UICorner")?.api.CornerRadius ?? new UDim();
 	const hasText = ["TextLabel", "TextButton", "TextBox"].includes(object.info.name);
 	const stroke = object.childOfClass("UIStroke")?.api;
-	const line = stroke && { color: channels(stroke.Color), thickness: stroke.Thickness, opacity: 1 - stroke.Transparency };
+	const line = stroke && {
+		color: channels(stroke.Color),
+		thickness: stroke.Thickness,
+		opacity: 1 - stroke.Transparency,
+	};
 	const outlinesText = hasText && stroke?.ApplyStrokeMode === Enum.ApplyStrokeMode.Contextual;
 	const shortSide = math.min(width, height);
 	return {
@@ -56,7 +60,11 @@ function describeText(label: Node<TextLabel>, outline: SceneText["outline"]): Sc
 		splitsWord,
 		color: channels(api.TextColor3),
 		opacity: 1 - api.TextTransparency,
-		outline: outline ?? { color: channels(api.TextStrokeColor3), thickness: 1, opacity: 1 - api.TextStrokeTransparency },
+		outline: outline ?? {
+			color: channels(api.TextStrokeColor3),
+			thickness: 1,
+			opacity: 1 - api.TextStrokeTransparency,
+		},
 		rich: api.RichText,
 	};
 }
