@@ -10,7 +10,7 @@ const PLAYERS = 50;
 const PILLARS = 25;
 const DRIVER_LABEL = "Bench.runners";
 const SLICE_SECONDS = 0.75;
-const SLICES = 21;
+const SLICES = 61;
 
 /** The server's script time with the guard on, over that with it off. Nobody fires, which would flatter the ratio. */
 export function measureGuardRatio(): Promise<number> {

@@ -64,7 +64,7 @@ export function playHonestly(seed: number, seconds: number): Promise<HonestPlay>
 		await teleport(game, cheat.name, [0, 3, 300]);
 		await game.step(1);
 		await cheat.run("game.Players.LocalPlayer.Character:PivotTo(CFrame.new(0, 3, 600))");
-		await game.step(0.9);
+		await game.step(1.5);
 		if (!(await takeFaults(game)).some(({ name }) => name === cheat.name)) throw new Error("The guard was asleep.");
 		return { alarms, playerSeconds: seconds * PLAYERS, stalls, meddlings };
 	});

@@ -56,7 +56,7 @@ local DEEDS = {
 }
 
 game.Players.PlayerAdded:Connect(function(player)
-	while task.wait(random:NextNumber(2, 25)) do
+	while player.Name ~= "Cheat" and task.wait(random:NextNumber(2, 25)) do
 		_G.meddlings += 1
 		DEEDS[random:NextInteger(1, #DEEDS)](player.Character, player)
 	end

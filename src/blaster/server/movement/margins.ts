@@ -1,7 +1,7 @@
 // How much room the movement guard leaves. docs/movement-guard.md gives the reasons.
 
 /** A character is also reviewed for each of its shots. */
-export const REVIEW_INTERVAL_SECONDS = 0.45;
+export const REVIEW_INTERVAL_SECONDS = 0.5;
 /** The checks that cast rays run at the first review after this long, and whenever there is a reason. */
 export const SURVEY_INTERVAL_SECONDS = 0.6;
 /** A suspicion waits this long for a script's signal, or a call to excuse it, that is on its way. */
