@@ -40,6 +40,12 @@ test("the Shoulder camera glides in, passes bodies and unseen parts, and gives w
 		]);
 	}
 
+	for (const view of ["Classic", "Shoulder"]) {
+		await setSetting(game, "View", view);
+		await game.step(0.2);
+		expect(await largestStep(), view).toBeLessThan(0.4);
+	}
+
 	await a.run("workspace.CurrentCamera.CameraSubject = workspace.B.Humanoid");
 	await game.step(0.8);
 	expect(await gapTo(a, [2, 4.5, 17.5])).toBeLessThan(0.2);

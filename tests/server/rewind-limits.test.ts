@@ -199,6 +199,11 @@ describe("a part of the scenery", () => {
 		"local model = dummy(v(0, 90, 0)) part.Parent = model task.wait(0.04) model.Humanoid:Destroy() isStill(0) return nudged()":
 			"true",
 	});
+	check("that is loose and arrives in the middle of a game lends its speed, before anything has asked about it", {
+		[`part = new("Part", workspace, { Position = v(0, 60, 0), AssemblyLinearVelocity = v(20, 0, 0) })
+		task.wait(0.6)
+		return math.round(speed() or 0)`]: "20",
+	});
 	check("lends no speed for a change without a move, and lends that of its corners as it spins", {
 		"part.Size *= 2 task.wait(0.25) return speed()": "nil",
 		"for _ = 1, 18 do part.CFrame *= CFrame.Angles(0, 0.1, 0) task.wait() end return speed() > 9, speed() < 13":

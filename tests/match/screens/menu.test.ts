@@ -133,6 +133,14 @@ test("the menu's button names each device's key, and only a gamepad has a tab se
 	expect(await a.run(`return game.Players.A.PlayerGui:FindFirstChild("MenuButton", true).Selectable`)).toBe(false);
 });
 
+test("the menu opens as its key goes down, and stays when it comes up", async () => {
+	const { a, one } = await screens();
+	await a.keyDown("Tab");
+	expect(await one("Backdrop")).toBeDefined();
+	await a.keyUp("Tab");
+	expect(await one("Backdrop")).toBeDefined();
+});
+
 test("a menu that is shut leaves nothing behind, even one that a gamepad shuts in the frame that it opened", async () => {
 	const { game, a, press, setRows, setOffers } = await screens();
 	await setRows([{ Name: "Bot", Tags: 0, Outs: 0 }]);

@@ -85,6 +85,15 @@ test("the recap waits for the new body, and goes 3 s after the tag", async () =>
 	expect(await texts("Recap", "Round.Hint")).toEqual([]);
 });
 
+test("a feed line that goes leaves a later tag by the same player", async () => {
+	const { game, send, all } = await screens({ frameRate: 10 });
+	await send("Feed", OTHERS);
+	await game.step(2);
+	await send("Feed", { ...OTHERS, tagged: "Ed" });
+	await game.step(3.5);
+	expect((await all("Tag")).map(({ text }) => text!.value)).toEqual(["Cy tagged Ed"]);
+});
+
 test("feed lines stack in the tagger's colour, each goes in its own time, and long ones push the oldest out", async () => {
 	const { game, send, all, one } = await screens({ frameRate: 10 });
 	const lines = async () => {
