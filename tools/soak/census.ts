@@ -16,6 +16,7 @@ export interface Census {
 
 /** Everyone alive in a round, with no shield, credit or countdown pending. */
 const IS_SETTLED = readLuau("soak/is-settled");
+const COUNT_LOADOUTS = readLuau("soak/count-loadouts");
 
 /** Lets the match fall quiet, so that counts taken at different times can be compared exactly. */
 export async function takeCensus(game: Game, pilots: Autopilot[]): Promise<Census> {
@@ -26,11 +27,13 @@ export async function takeCensus(game: Game, pilots: Autopilot[]): Promise<Censu
 		quiet = (await game.server.run(IS_SETTLED)) ? quiet + 1 : 0;
 	}
 	const [server, client] = [await game.server.stats(), await pilots[0].client.stats()];
+	// A simulated player's stray tap can change their loadout, which is no leak.
+	const loadouts = await game.server.run<number>(COUNT_LOADOUTS);
 	return {
 		minute: Math.round(game.time / 6) / 10,
-		serverInstances: server.instances,
+		serverInstances: server.instances - loadouts,
 		serverConnections: server.connections,
-		clientInstances: client.instances,
+		clientInstances: client.instances - loadouts,
 		clientConnections: client.connections,
 		heapKilobytes: Math.round((await game.heapBytes()) / 1024),
 	};
