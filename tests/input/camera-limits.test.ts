@@ -9,7 +9,12 @@ const lensOf = (client) => client.run<number>("return workspace.CurrentCamera.Fi
 const gapTo = async (client, position) => distance((await viewOf(client)).position, position);
 
 test("the Shoulder camera glides in, passes bodies and unseen parts, and gives way sideways to a wall", async () => {
-	const { game, a } = await duel({ a: { device: "console" }, b: { at: [2, 3, 5] }, stats: { Zoom: 2 } });
+	// With its switches on, PlayerModule 0.654 itself stops at parts that can be seen or walked through.
+	const { game, a } = await duel({
+		a: { device: "console", userFlags: false },
+		b: { at: [2, 3, 5] },
+		stats: { Zoom: 2 },
+	});
 	await addWall(game, [0, 5, 3], [20, 10, 0.2], { Transparency: 1 });
 	await addWall(game, [0, 5, 4], [20, 10, 0.2], { CanCollide: false });
 	await a.run(LEVEL);

@@ -2,7 +2,8 @@ import { type Game, startPlace } from "../headless";
 import { setMatchSettings } from "../staging/stage";
 
 const COUNTS = ["tags", "botTags", "outs"] as const;
-const OPENING_SECONDS = 3;
+/** Long enough to take over a lock that the closed server took by a write that was never answered. */
+const OPENING_SECONDS = 55;
 
 /** By a profile's key. */
 export type Dealt = Record<string, Record<(typeof COUNTS)[number], number> | undefined>;
