@@ -1,21 +1,17 @@
 import { DEFAULT_BEAM_COLOR, handleOf, readStats } from "../../shared/blasters";
 import { rootOf } from "../../shared/bodies";
+import type { BeamEnd } from "../../shared/wire/beam-batch";
 import { shownMuzzle } from "../view-model";
 import { drawBeam } from "./laser-renderer";
 import { flashMuzzle, throwSparks } from "./particles";
 import { playToolSound } from "./sounds";
-
-export interface RayEnd {
-	readonly endPoint: Vector3;
-	readonly struck: boolean;
-}
 
 export interface ShotSight {
 	readonly shooter?: Model;
 	readonly tool?: Tool;
 	/** Where the beam starts if this client has no part of the shooter. */
 	readonly origin?: Vector3;
-	readonly rays: readonly RayEnd[];
+	readonly rays: readonly BeamEnd[];
 	readonly own: boolean;
 }
 
@@ -23,7 +19,7 @@ export interface ShotSight {
 export function showShot({ shooter, tool, origin, rays, own }: ShotSight): Vector3 | undefined {
 	// Another player's equip can arrive after their beam.
 	const handle = tool && tool.Parent === shooter ? handleOf(tool) : undefined;
-	const position = (shooter && rootOf(shooter))?.Position ?? origin;
+	const position = handle ? undefined : ((shooter && rootOf(shooter))?.Position ?? origin);
 	const muzzle = handle ? shownMuzzle(handle) : position && { position };
 	if (!muzzle || !math.isfinite(muzzle.position.Magnitude)) return undefined;
 

@@ -70,6 +70,6 @@ function historyOf(body: Body): AimHistory {
 	return (body.aims ??= new AimHistory());
 }
 
-function isLiving({ present, diedAt }: Body): boolean {
+export function isLiving({ present, diedAt }: Body): boolean {
 	return present && diedAt === undefined;
 }

@@ -4,7 +4,7 @@ import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, looksTheSame, restingAim, Rest
 import { isHeldFast, isSeated } from "../../shared/pose/freedom";
 import type { Body } from "../rewind/body";
 import { bodyOf, registerIfHumanoid } from "../rewind/body-registry";
-import { setAim } from "./aim-relay";
+import { isLiving, setAim } from "./aim-relay";
 import { Swivel } from "./swivel";
 
 interface Order {
@@ -43,7 +43,7 @@ export function stepNpcAims(now: number): void {
 	if (now < nextStepAt) return;
 	nextStepAt = now + AIM_INTERVAL_SECONDS;
 	for (const [body, order] of orders) {
-		if (body.present && body.diedAt === undefined) follow(body, order);
+		if (isLiving(body)) follow(body, order);
 		else stop(body);
 	}
 }
