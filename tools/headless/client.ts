@@ -5,6 +5,7 @@ import type {
 	Playback,
 	Scene,
 	ScreenOptions,
+	Stick,
 	Traffic,
 } from "./engine/src/protocol";
 import type { EngineHost } from "./engine-host";
@@ -63,8 +64,13 @@ export class Client extends Peer {
 	}
 
 	/** Holds a gamepad's stick, from -1 to 1 each way; up is positive. Thumbstick1 walks and Thumbstick2 looks. */
-	moveStick(stick: "Thumbstick1" | "Thumbstick2", x: number, y: number): Promise<void> {
+	moveStick(stick: Stick, x: number, y: number): Promise<void> {
 		return this.send({ kind: "stick", stick, x, y });
+	}
+
+	/** Holds a gamepad's trigger at a travel from 0 to 1. `keyDown` is a full pull. */
+	pullTrigger(key: "ButtonL2" | "ButtonR2", travel: number): Promise<void> {
+		return this.send({ kind: "trigger", key, travel });
 	}
 
 	touchStart(finger: number, x: number, y: number): Promise<void> {

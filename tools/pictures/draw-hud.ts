@@ -44,18 +44,17 @@ export function drawWidget(context: SKRSContext2D, widget: SceneWidget): void {
 
 function drawText(context: SKRSContext2D, { lines, typeface, size, color, opacity, outline }: SceneText): void {
 	context.font = canvasFont(typeface, size);
-	// The engine adds up the widths of single characters, so pairs must not be drawn closer.
-	context.fontKerning = "none";
 	context.lineJoin = "round";
-	for (const { value, x, y } of lines) {
-		if (outline && outline.opacity > 0) {
-			context.lineWidth = 2 * outline.thickness;
-			context.strokeStyle = css(outline.color, outline.opacity * opacity);
-			context.strokeText(value, x, y + BASELINE * size);
-		}
-		context.fillStyle = css(color, opacity);
-		context.fillText(value, x, y + BASELINE * size);
+	const glyphs = lines.flatMap(({ value, lefts, y }) =>
+		[...value].map((glyph, index) => [glyph, lefts[index], y + BASELINE * size] as const),
+	);
+	if (outline && outline.opacity > 0) {
+		context.lineWidth = 2 * outline.thickness;
+		context.strokeStyle = css(outline.color, outline.opacity * opacity);
+		for (const glyph of glyphs) context.strokeText(...glyph);
 	}
+	context.fillStyle = css(color, opacity);
+	for (const glyph of glyphs) context.fillText(...glyph);
 }
 
 function css(color: Triple, opacity: number): string {

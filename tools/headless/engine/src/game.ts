@@ -23,31 +23,47 @@ const DEFAULT_OPTIONS = {
 	seed: 1,
 	viewDelay: 0.1,
 	viewDelaySpread: 0.2,
+	relay: "Server",
 	reportedPing: "RoundTrip",
 	diedTiming: "Later",
 	rayOrigin: "NearPlane",
 	soundsLoad: true,
 	localeFallback: "Language",
 	scriptedDecks: "Carry",
+	bodiesCollide: false,
 	apiAccess: "Granted",
 	cloud: {},
 	idleJoints: "Reset",
 	animationThrottled: false,
 } as const;
 
+const CHOICES = {
+	relay: ["Server", "Direct"],
+	authority: ["Client", "Server"],
+	playerScripts: ["Legacy", "InputActions", "InputActionsPastSinks"],
+};
+
 /** Loads a place on a new server and starts its scripts. It is the first of its experience, unless one is given. */
 export function startWorld({ services, chunks }: Place, requested: PlaceOptions, shared?: Experience): World {
 	if (shared && requested.startTime !== undefined) fail("a server of a running experience takes its startTime from it");
 	const saved = services.find((service) => service.className === "Workspace")?.properties;
+	const isSaved = (property: string, item: EnumItem): boolean => saved?.get(property) === item.Value;
+	const authority = requested.authority ?? (isSaved("AuthorityMode", Enum.AuthorityMode.Server) ? "Server" : "Client");
+	// Server authority switches these on.
+	const forced = authority === "Server";
+	const usesInputActions = forced || isSaved("PlayerScriptsUseInputActionSystem", Enum.RolloutState.Enabled);
 	const options: Required<PlaceOptions> = {
 		...DEFAULT_OPTIONS,
-		signals: saved?.get("SignalBehavior") === Enum.SignalBehavior.Deferred.Value ? "Deferred" : "Immediate",
-		streaming: saved?.get("StreamingEnabled") === true,
+		authority,
+		serverDelay: forced ? 0 : (requested.viewDelay ?? DEFAULT_OPTIONS.viewDelay),
+		playerScripts: usesInputActions ? "InputActionsPastSinks" : "Legacy",
+		signals: forced || isSaved("SignalBehavior", Enum.SignalBehavior.Deferred) ? "Deferred" : "Immediate",
+		streaming: forced || saved?.get("StreamingEnabled") === true,
 		studio: (requested.apiAccess ?? "Granted") !== "Granted",
 		startTime: shared ? unixTimeOf(shared) : START_TIME,
 		...requested,
 	};
-	if (!(options.viewDelaySpread >= 0 && options.viewDelaySpread <= 1)) fail("viewDelaySpread must be from 0 to 1");
+	checkOptions(options);
 	const world: World = {
 		options,
 		chunks,
@@ -72,6 +88,16 @@ export function startWorld({ services, chunks }: Place, requested: PlaceOptions,
 	replicatorOf(world);
 	finishLoading(server);
 	return world;
+}
+
+function checkOptions(options: Required<PlaceOptions>): void {
+	for (const name of ["viewDelay", "serverDelay", "viewDelaySpread"] as const) {
+		const value = options[name];
+		if (!typeIs(value, "number") || !(value >= 0 && value <= 1)) fail(`${name} must be from 0 to 1`);
+	}
+	for (const [name, choices] of pairs(CHOICES)) {
+		if (!choices.includes(options[name])) fail(`${name} must be one of ${choices.join(", ")}`);
+	}
 }
 
 /** What every peer's Workspace has, whether or not the file does. */

@@ -17,10 +17,12 @@ import { Place, startWorld, stepFrame } from "./game";
 import { settledHeapBytes } from "./heap";
 import { join, leave } from "./joining";
 import { fromJson, toJson } from "./json";
+import { predictionOf } from "./network/prediction";
 import { sendToServer, toPayload } from "./network/remote-calls";
 import { Session, sessionOf, sessionsOf, stall } from "./network/session";
 import type { CloudConditions, InputEvent, JoinOptions, PlaceOptions } from "./protocol";
 import { shutDown } from "./stopping";
+import { movePart } from "./world/parts/assembly";
 import { undefinedRaysOf } from "./world/queries/raycast";
 
 const LONGEST_RUN_SECONDS = 60;
@@ -70,7 +72,7 @@ function findPeer(world: World, player?: string): Peer {
 /** Runs a chunk like the command bar. If it yields, frames pass until it ends. */
 function run(world: World, player: string | undefined, chunk: Callback, args: unknown[], count: number): unknown {
 	const peer = findPeer(world, player);
-	const work = instantiate(peer, chunk, undefined, { headless: { fireServer } });
+	const work = instantiate(peer, chunk, undefined, { headless: { fireServer, forgeCFrame } });
 	let outcome: { ok: boolean; value: unknown } | undefined;
 	const thread = coroutine.create(() => {
 		const [ok, value] = pcall(work, spread(args, 1, count));
@@ -89,6 +91,11 @@ const fireServer = host.variadic((args, count) => {
 	const session = sessionOf(nodeOf(args[0] as Player)) ?? fail("headless.fireServer needs a player, on the server");
 	sendToServer(session, nodeOf(args[1] as Instance), toPayload(args, 2, count));
 });
+
+/** `headless.forgeCFrame(part, cframe)` moves a part as a forged packet can, with no check for NaN and no signal. */
+function forgeCFrame(part: BasePart, cframe: CFrame): void {
+	movePart(nodeOf(part), cframe);
+}
 
 /** What Node can ask of a running place. `player` names a client; without it, the server is meant. */
 const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
@@ -117,6 +124,7 @@ const COMMANDS: Record<string, (world: World, ...args: never[]) => unknown> = {
 			scriptSeconds: scheduler.scriptSeconds,
 			raycasts,
 			undefinedRays: undefinedRaysOf(findPeer(world, player)).count,
+			rollbacks: predictionOf(findPeer(world, player)).rollbacks,
 			profiles,
 		};
 	},

@@ -27,7 +27,7 @@ export function join(world: World, options: JoinOptions): Session {
 	player.set("Team", smallestTeam(server));
 	applyStarterSettings(player);
 	avatarOf(player).rig = options.rig ?? "R15";
-	avatarOf(player).joints = options.joints ?? "Motor6D";
+	avatarOf(player).joints = options.joints ?? "AnimationConstraint";
 	avatarOf(player).scale = options.avatarScale ?? 1;
 	const session = createSession(world, player, options);
 	player.setParent(players);

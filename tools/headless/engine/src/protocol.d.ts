@@ -3,10 +3,22 @@
 export interface PlaceOptions {
 	/** The same seed gives the same run. Default 1. */
 	seed?: number;
-	/** Seconds by which a replicated character is shown late, in each direction. Default 0.1. */
+	/** Seconds by which a client shows a replicated character late. Default 0.1. */
 	viewDelay?: number;
-	/** Each peer's delay for each body drifts by up to this share of `viewDelay`, either way. 0 holds it steady. Default 0.2. */
+	/** Seconds by which the server's copy of a player is late. Default: `viewDelay`, or 0 under server authority. */
+	serverDelay?: number;
+	/** Each peer's delay for each body drifts by up to this share of it, either way. 0 holds it steady. Default 0.2. */
 	viewDelaySpread?: number;
+	/** Whether others are sent the server's late copy of a player, or the player's own updates. Default "Server". */
+	relay?: "Server" | "Direct";
+	/** "Server" imitates Roblox's server authority. Default: the place's own AuthorityMode. */
+	authority?: "Client" | "Server";
+	/**
+	 * Which stock scripts are imitated. Nobody knows whether a ContextActionService sink hides a finger from the Input
+	 * Action camera: under "InputActions" it does, and under the last it does not. Default: "Legacy", or the last where
+	 * the place asks for the new scripts.
+	 */
+	playerScripts?: "Legacy" | "InputActions" | "InputActionsPastSinks";
 	/** Default: the place's own SignalBehavior. */
 	signals?: "Immediate" | "Deferred";
 	/** Default: the place's own StreamingEnabled. */
@@ -25,6 +37,8 @@ export interface PlaceOptions {
 	localeFallback?: "Language" | "None";
 	/** Whether an anchored part that a script moves by CFrame carries whoever stands on it. Default "Carry". */
 	scriptedDecks?: "Carry" | "Slide";
+	/** Whether characters block and stand on each other, as in Roblox, where their collision groups allow. Default false. */
+	bodiesCollide?: boolean;
 	/** Whether an Animator resets the Transform of a joint that no animation moves. Default "Reset". */
 	idleJoints?: "Reset" | "Kept";
 	/** Whether a client's Animators skip two frames in three for the characters of others. Default false. */
@@ -87,7 +101,7 @@ export interface JoinOptions {
 	userId?: number;
 	device?: Device;
 	rig?: "R15" | "R6";
-	/** What holds an R15 body together. Default "Motor6D", as R6 always is. */
+	/** What holds an R15 body together. Default "AnimationConstraint". R6 always has Motor6Ds. */
 	joints?: "Motor6D" | "AnimationConstraint";
 	/** Round trip, in seconds. */
 	ping?: number;
@@ -104,6 +118,10 @@ export interface JoinOptions {
 	/** Seconds by which this client's GetServerTimeNow is ahead. */
 	clockError?: number;
 	screen?: ScreenOptions;
+	/** The screen's physical size. Default: "Small" for touch devices, "Large" for a console, or else "Medium". */
+	displaySize?: "Small" | "Medium" | "Large";
+	/** Whether a desktop has a touch screen too, as some laptops do. */
+	touchScreen?: boolean;
 	/** The player's own choice of how to walk by touch. */
 	thumbstick?: "Dynamic" | "Classic" | "TapToMove";
 	/** Whether the switches for changes that Roblox is rolling out are on, for a real PlayerModule. Default true. */
@@ -112,7 +130,7 @@ export interface JoinOptions {
 	jumpButton?: "Stock" | "ControllerLibrary";
 	gamepad?: "Xbox" | "PlayStation";
 	keyboard?: "QWERTY" | "AZERTY";
-	/** Whether R2, which the stock controls bind, arrives as processed. Default false. */
+	/** Whether R2, which the stock controls bind, arrives as processed. Default false, as in Studio. */
 	triggerProcessed?: boolean;
 	reducedMotion?: boolean;
 	/** The language of the player's account. Default "en-us". */
@@ -125,12 +143,15 @@ export interface JoinOptions {
 	light?: boolean;
 }
 
+export type Stick = "Thumbstick1" | "Thumbstick2";
+
 export type InputEvent =
 	| { kind: "mouseMove"; x: number; y: number }
 	| { kind: "mouseButton"; button: 1 | 2; down: boolean }
 	| { kind: "touch"; phase: "Begin" | "Change" | "End"; finger: number; x: number; y: number }
 	| { kind: "mouseWheel"; clicks: number }
-	| { kind: "stick"; stick: "Thumbstick1" | "Thumbstick2"; x: number; y: number }
+	| { kind: "stick"; stick: Stick; x: number; y: number }
+	| { kind: "trigger"; key: string; travel: number }
 	| { kind: "key"; key: string; down: boolean }
 	| { kind: "menu" | "focus" | "chat" | "shiftLock"; on: boolean }
 	| { kind: "screen"; screen: ScreenOptions };
@@ -142,6 +163,8 @@ export interface PeerStats {
 	raycasts: number;
 	/** Of those, the rays of no length or with NaN or infinity in them. They miss; what Roblox does is undocumented. */
 	undefinedRays: number;
+	/** Under server authority: the steps in which a script's move of the client's own character was undone. */
+	rollbacks: number;
 	/** Real seconds spent in scripts, the engine calls that they make included. */
 	scriptSeconds: number;
 	/** Real seconds between debug.profilebegin and profileend, by label. */
@@ -211,6 +234,8 @@ export interface SceneLine {
 	value: string;
 	x: number;
 	y: number;
+	/** Where each of its characters starts. */
+	lefts: number[];
 }
 
 export interface SceneText {

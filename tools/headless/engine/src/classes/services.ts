@@ -3,6 +3,7 @@ import { membershipOf } from "../cloud/experience";
 import { classes, defineClass, nodeOf } from "../core/class-registry";
 import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
+import { requireTag } from "./instances/instance";
 
 const DEBRIS_CAPACITY = 1000;
 
@@ -61,8 +62,8 @@ defineClass<CollectionService>("CollectionService", {
 		GetTags: (_, instance: Instance) => instance.GetTags(),
 		GetAllTags: (node) => [...node.peer.tagged].filter(([, nodes]) => nodes.size() > 0).map(([tag]) => tag),
 		GetTagged: (node, tag: string) => (node.peer.tagged.get(tag) ?? []).map((tagged) => tagged.api),
-		GetInstanceAddedSignal: (node, tag: string) => node.signal(`added:${tag}`).view(),
-		GetInstanceRemovedSignal: (node, tag: string) => node.signal(`removed:${tag}`).view(),
+		GetInstanceAddedSignal: (node, tag: string) => node.signal(`added:${requireTag(tag)}`).view(),
+		GetInstanceRemovedSignal: (node, tag: string) => node.signal(`removed:${requireTag(tag)}`).view(),
 	},
 });
 

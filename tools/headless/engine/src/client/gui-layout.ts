@@ -63,34 +63,49 @@ export function announceSize(gui: Node): void {
 export function visibleObjects({ player }: ClientState): Node<GuiObject>[] {
 	const found = new Array<Node<GuiObject>>();
 	const screens = player.child("PlayerGui")!.children.filter((child) => child.isA("ScreenGui") && child.api.Enabled);
-	for (const screen of sortedBy(screens as Node<ScreenGui>[], ({ api }) => api.DisplayOrder)) objectsIn(screen, found);
-	return found;
-}
-
-/** The visible GuiObjects inside a GUI or another object, back to front. */
-export function objectsIn(parent: Node, found = new Array<Node<GuiObject>>()): Node<GuiObject>[] {
-	const objects = parent.children.filter((child) => child.isA("GuiObject") && child.api.Visible) as Node<GuiObject>[];
-	for (const object of sortedBy(objects, ({ api }) => api.ZIndex)) {
-		found.push(object);
-		objectsIn(object, found);
+	for (const screen of sortedBy(screens as Node<ScreenGui>[], ({ api }) => api.DisplayOrder)) {
+		for (const object of objectsIn(screen)) found.push(object);
 	}
 	return found;
 }
 
-/** The objects that a press at this point reaches, front to back, down to the first that sinks it. */
+/** The visible GuiObjects of a GUI, back to front. */
+export function objectsIn(gui: Node): Node<GuiObject>[] {
+	const objects = parentsFirst(gui);
+	if ((gui.api as LayerCollector).ZIndexBehavior === Enum.ZIndexBehavior.Sibling) return objects;
+	const places = new Map(objects.map((object, index) => [object, index] as const));
+	return objects.sort((a, b) =>
+		a.api.ZIndex !== b.api.ZIndex ? a.api.ZIndex < b.api.ZIndex : places.get(a)! < places.get(b)!,
+	);
+}
+
+function parentsFirst(parent: Node, found = new Array<Node<GuiObject>>()): Node<GuiObject>[] {
+	const objects = parent.children.filter((child) => child.isA("GuiObject") && child.api.Visible) as Node<GuiObject>[];
+	for (const object of sortedBy(objects, ({ api }) => api.ZIndex)) {
+		found.push(object);
+		parentsFirst(object, found);
+	}
+	return found;
+}
+
+/** The objects that a press at this point reaches, front to back. */
 export function objectsAt(client: ClientState, point: Vector2): Node<GuiObject>[] {
 	const objects = visibleObjects(client);
 	const reached = new Array<Node<GuiObject>>();
 	for (const index of $range(objects.size() - 1, 0, -1)) {
-		if (!contains(placementOf(objects[index]), point)) continue;
-		reached.push(objects[index]);
-		if (objects[index].api.Active) break;
+		if (objects[index].api.Interactable && contains(placementOf(objects[index]), point)) reached.push(objects[index]);
 	}
 	return reached;
 }
 
-export function sinkAmong(objects: readonly Node<GuiObject>[]): Node<GuiObject> | undefined {
-	return objects.find((object) => object.api.Active);
+/** The topmost button gets a press, whatever else lies over it. */
+export function buttonAmong(objects: readonly Node<GuiObject>[]): Node<GuiObject> | undefined {
+	return objects.find((object) => object.isA("GuiButton"));
+}
+
+/** Whether an object marks the input over it as processed. */
+export function takesInput(object: Node<GuiObject>): boolean {
+	return object.api.Active || object.isA("GuiButton");
 }
 
 function sortedBy<T extends Node>(nodes: T[], key: (node: T) => number): T[] {

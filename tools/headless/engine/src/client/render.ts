@@ -1,7 +1,9 @@
 import type { Peer } from "../core/model";
 import { defineSlot } from "../core/slots";
+import { jumpAtObstacle } from "../world/characters/auto-jump";
 import { humanoidState } from "../world/characters/humanoid-state";
 import { ClientState, clientOf, ownHumanoid } from "./client-state";
+import { jitterSticks } from "./input/gamepad";
 
 export interface RenderBinding {
 	readonly name: string;
@@ -29,6 +31,7 @@ export function unbindFromRender(client: ClientState, name: string): void {
 export function renderFrame(peer: Peer, seconds: number): void {
 	const client = clientOf(peer)!;
 	const state = renderStateOf(client);
+	jitterSticks(client);
 	const humanoid = ownHumanoid(client);
 	const camera = peer.workspace.api.CurrentCamera;
 	if (camera && humanoid && humanoid.api !== state.subject) camera.CameraSubject = state.subject = humanoid.api;
@@ -42,7 +45,13 @@ export function renderFrame(peer: Peer, seconds: number): void {
 
 	client.mouseDelta = Vector2.zero;
 	if (!humanoid) return;
-	const turnsWithCamera = client.settings.api.RotationType === Enum.RotationType.CameraRelative;
-	humanoidState(humanoid).facing =
-		turnsWithCamera && camera ? Vector3.yAxis.Cross(camera.CFrame.RightVector).Unit : undefined;
+	humanoidState(humanoid).facing = cameraFacing(client);
+	if (client.lastInputType === Enum.UserInputType.Touch) jumpAtObstacle(humanoid);
+}
+
+/** The level direction that the character has to face, while it turns with the camera. */
+export function cameraFacing({ player, settings }: ClientState): Vector3 | undefined {
+	const camera = player.peer.workspace.api.CurrentCamera;
+	const turnsWithCamera = settings.api.RotationType === Enum.RotationType.CameraRelative;
+	return turnsWithCamera && camera ? Vector3.yAxis.Cross(camera.CFrame.RightVector).Unit : undefined;
 }

@@ -26,11 +26,12 @@ function describeDevice({ player: { peer }, options, hasTouch }: ClientState): v
 	const input = peer.service("UserInputService");
 	const gui = peer.service("GuiService");
 	const isConsole = options.device === "console";
-	input.set("TouchEnabled", hasTouch);
+	input.set("TouchEnabled", hasTouch || options.touchScreen === true);
 	input.set("GamepadEnabled", isConsole);
 	for (const flag of ["KeyboardEnabled", "MouseEnabled"]) input.set(flag, !hasTouch && !isConsole);
 	input.set("PreferredInput", Enum.PreferredInput[hasTouch ? "Touch" : isConsole ? "Gamepad" : "KeyboardAndMouse"]);
-	gui.set("ViewportDisplaySize", Enum.DisplaySize[hasTouch ? "Small" : isConsole ? "Large" : "Medium"]);
+	const displaySize = options.displaySize ?? (hasTouch ? "Small" : isConsole ? "Large" : "Medium");
+	gui.set("ViewportDisplaySize", Enum.DisplaySize[displaySize]);
 	gui.set("ReducedMotionEnabled", options.reducedMotion ?? false);
 }
 

@@ -71,6 +71,8 @@ export interface Node<T extends Instance = Instance> extends Holder {
 	readonly attributes: Map<string, defined>;
 	readonly tags: Set<string>;
 	parent?: Node;
+	/** True from the start of Destroy, after which no script can give it a parent. */
+	destroying?: boolean;
 	destroyed: boolean;
 	/** True while its parent is being changed, when a handler may not change it again. */
 	moving?: boolean;

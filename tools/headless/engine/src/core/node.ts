@@ -12,6 +12,7 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	readonly attributes = new Map<string, defined>();
 	readonly tags = new Set<string>();
 	parent?: Node;
+	destroying?: boolean;
 	destroyed = false;
 	moving?: boolean;
 	inGame = false;
@@ -21,7 +22,6 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	private hiddenValues?: Map<string, unknown>;
 	signals?: Map<string, Signal>;
 	private classState?: unknown;
-	private destroying?: boolean;
 
 	constructor(
 		readonly peer: Peer,
@@ -65,9 +65,9 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 
 	announce(property: string): void {
 		if (!this.signals) return;
-		this.fire(`property:${property}`);
 		if (!this.isA("ValueBase")) this.fire("Changed", property);
 		else if (property === "Value") this.signals.get("Changed")?.fire([this.values.get("Value")], 1);
+		this.fire(`property:${property}`);
 	}
 
 	setAttribute(name: string, value: defined | undefined): void {
@@ -127,11 +127,10 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 		if (parent === this || parent?.isInside(this)) fail(`${this.fullName()} cannot be its own ancestor`);
 
 		this.moving = true;
-		const subtree = this.descendants([this]);
-		const left = ancestorsOnlyOf(previous, parent);
-		const entered = ancestorsOnlyOf(parent, previous);
-		for (const ancestor of left) fireForEach(ancestor, "DescendantRemoving", subtree);
+		tellAncestors(ancestorsOnlyOf(previous, parent), "DescendantRemoving", this);
 
+		const subtree = this.descendants([this]);
+		const entered = ancestorsOnlyOf(parent, previous);
 		previous?.children.remove(previous.children.indexOf(this));
 		parent?.children.push(this);
 		this.parent = parent;
@@ -143,8 +142,8 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 
 		previous?.fire("ChildRemoved", this.api);
 		parent?.fire("ChildAdded", this.api);
-		for (const ancestor of entered) fireForEach(ancestor, "DescendantAdded", subtree);
-		for (const node of subtree) node.fire("AncestryChanged", this.api, parent?.api);
+		tellAncestors(entered, "DescendantAdded", this, subtree);
+		for (const node of childrenFirst(this)) node.fire("AncestryChanged", this.api, parent?.api);
 		this.announce("Parent");
 		this.moving = false;
 	}
@@ -152,11 +151,13 @@ export class TreeNode<T extends Instance = Instance> implements Node<T> {
 	destroy(): void {
 		if (this.destroying) return;
 		this.destroying = true;
+		// A child that a handler moves out is destroyed all the same.
+		const children = [...this.children];
 		this.fire("Destroying");
 		if (this.replicated) this.peer.watcher!.destroying(this);
 		this.setParent(undefined);
 		this.destroyed = true;
-		for (const child of [...this.children]) child.destroy();
+		for (const child of [...children, ...this.children]) child.destroy();
 		for (const spec of this.info.specs) spec.onDestroyed?.(this);
 		for (const [, signal] of this.signals ?? new Map<string, Signal>()) {
 			for (const connection of signal.connections) connection.sever();
@@ -172,9 +173,19 @@ function updateLocation(node: Node): boolean {
 	return node.inGame !== wasInGame;
 }
 
-function fireForEach(ancestor: Node, name: string, nodes: readonly Node[]): void {
-	if (!(ancestor as TreeNode).signals?.has(name)) return;
-	for (const node of nodes) ancestor.fire(name, node.api);
+/** Every ancestor hears of one instance before any hears of the next. One that a handler has moved out is left out. */
+function tellAncestors(ancestors: readonly Node[], name: string, top: Node, subtree?: readonly Node[]): void {
+	const listeners = ancestors.filter((ancestor) => (ancestor as TreeNode).signals?.has(name) === true);
+	if (listeners.isEmpty()) return;
+	for (const node of subtree ?? top.descendants([top])) {
+		if (node === top || node.isInside(top)) for (const ancestor of listeners) ancestor.fire(name, node.api);
+	}
+}
+
+function childrenFirst(node: Node, found = new Array<Node>()): Node[] {
+	for (const child of node.children) childrenFirst(child, found);
+	found.push(node);
+	return found;
 }
 
 /** `start` and its ancestors, up to the first that also contains `other`. */

@@ -77,7 +77,7 @@ export function writeMember(node: Node, key: string, value: unknown): void {
 		}
 		if (key !== "Parent") return node.set(key, value);
 		requireMovable(node, target);
-		node.setParent(target);
+		if (!node.destroying) node.setParent(target);
 	} else if (member.kind === "callback") {
 		node.setHidden(key, accept(value, "function?", `${node.info.name}.${key}`));
 	} else {
@@ -91,8 +91,8 @@ export function isFixture({ info }: Node): boolean {
 }
 
 export function requireMovable(node: Node, parent: Node | undefined): void {
-	if (isFixture(node)) fail(`The Parent property of ${node.api.Name} is locked`);
-	if (node.moving && parent !== node.parent) {
+	if (isFixture(node) || (node.destroying && parent)) fail(`The Parent property of ${node.api.Name} is locked`);
+	if (node.moving && !node.destroying && parent !== node.parent) {
 		fail(`Something unexpectedly tried to set the parent of ${node.api.Name} while its parent was being set`);
 	}
 }

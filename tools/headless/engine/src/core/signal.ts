@@ -34,7 +34,7 @@ export class Connection {
 }
 
 export class Signal {
-	/** Replaced, never changed in place, so that handlers may connect and disconnect during a fire. */
+	/** Newest first, as they run. Replaced, never changed in place, so that handlers may connect and disconnect. */
 	connections: readonly Connection[] = [];
 	onConnect?: () => void;
 	private shown?: RBXScriptSignal;
@@ -84,7 +84,7 @@ export class Signal {
 
 	private add(handler: Callback | thread, once: boolean): Connection {
 		const connection = new Connection(this, handler, this.scheduler.currentOwner(), once);
-		this.connections = [...this.connections, connection];
+		this.connections = [connection, ...this.connections];
 		this.onConnect?.();
 		return connection;
 	}

@@ -25,6 +25,7 @@ interface Update {
 export class Feed {
 	private readonly updates = new Array<Update>();
 	private lastTick?: number;
+	private relayed?: Update;
 
 	publish(root: PartNode): void {
 		const { time, frame } = root.peer.world;
@@ -32,8 +33,19 @@ export class Feed {
 		if (tick === this.lastTick) return;
 		this.lastTick = tick;
 		const { velocity, spin } = partState(root);
-		this.updates.push({ time, cframe: cframeOf(root), velocity, spin });
-		if (this.updates.size() > UPDATES_KEPT) this.updates.shift();
+		this.add({ time, cframe: cframeOf(root), velocity, spin });
+	}
+
+	/** Passes on the newest of another feed's updates that has come over a connection. Gives whether any has. */
+	relay(source: Feed, session: Session): boolean {
+		const arrivedBy = lastArrivalOf(session);
+		let index = source.updates.size() - 1;
+		while (index >= 0 && source.updates[index].time > arrivedBy + 1e-6) index--;
+		if (index < 0) return false;
+		const update = source.updates[index];
+		if (update !== this.relayed) this.add({ ...update, time: session.player.peer.world.time });
+		this.relayed = update;
+		return true;
 	}
 
 	clear(): void {
@@ -49,9 +61,8 @@ export class Feed {
 		const { updates } = this;
 		const { world } = root.peer;
 		const stalled = isStalled(session);
-		const trip = ((session.options.ping ?? 0) + (session.options.jitter ?? 0)) / 2;
-		const arrivedBy = (stalled ? session.stalledAt : world.time) - trip;
-		const shownTime = math.min(world.time - trip - viewDelayOf(root, world), arrivedBy);
+		const arrivedBy = lastArrivalOf(session);
+		const shownTime = math.min(world.time - tripOf(session) - delayOf(root, world), arrivedBy);
 		let index = updates.size() - 1;
 		while (index > 0 && updates[index].time > shownTime) index--;
 		const before = updates[index];
@@ -68,13 +79,28 @@ export class Feed {
 		state.spin = before.spin;
 		if (!rawequal(cframe, cframeOf(root))) movePart(root, cframe);
 	}
+
+	private add(update: Update): void {
+		this.updates.push(update);
+		if (this.updates.size() > UPDATES_KEPT) this.updates.shift();
+	}
 }
 
-/** Every peer's copy of a body has its own id, and so its own wave about the place's view delay. */
-function viewDelayOf({ id }: PartNode, { time, options }: World): number {
+function tripOf({ options }: Session): number {
+	return ((options.ping ?? 0) + (options.jitter ?? 0)) / 2;
+}
+
+/** When the latest of what has come over a connection was sent. */
+function lastArrivalOf(session: Session): number {
+	return (isStalled(session) ? session.stalledAt : session.player.peer.world.time) - tripOf(session);
+}
+
+/** Every peer's copy of a body has its own id, and so its own wave about the delay of its side. */
+function delayOf({ id, peer }: PartNode, { time, options }: World): number {
+	const delay = peer.isServer ? options.serverDelay : options.viewDelay;
 	const key = id + options.seed;
 	const drift = SLOWEST_DRIFT + (FASTEST_DRIFT - SLOWEST_DRIFT) * ((key * DRIFT_STRIDE) % 1);
-	return options.viewDelay * (1 + options.viewDelaySpread * math.sin(time * drift + key * PHASE_STRIDE * 2 * math.pi));
+	return delay * (1 + options.viewDelaySpread * math.sin(time * drift + key * PHASE_STRIDE * 2 * math.pi));
 }
 
 function isGlide(before: Update, after: Update): boolean {

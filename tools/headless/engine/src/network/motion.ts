@@ -93,7 +93,8 @@ function stepOnServer(humanoid: HumanoidNode, root: PartNode): void {
 		for (const _ of $range(0, motion.framesHeld)) walk(humanoid, root, FRAME_SECONDS);
 		motion.framesHeld = 0;
 	}
-	motion.down.publish(root);
+	const isDirect = root.peer.world.options.relay === "Direct";
+	if (!(isDirect && motion.owner && motion.down.relay(motion.up, motion.owner))) motion.down.publish(root);
 }
 
 function stepOnClient(humanoid: HumanoidNode, root: PartNode, seconds: number): void {

@@ -90,11 +90,12 @@ export class StockCamera {
 	private follows({ CameraType }: Camera): boolean {
 		if (this.zoom.isFirstPerson()) return false;
 		if (CameraType !== Enum.CameraType.Custom) return CameraType === Enum.CameraType.Follow;
-		const { hasTouch, player, settings } = this.client;
-		const forced = hasTouch ? player.api.DevTouchCameraMode : player.api.DevComputerCameraMode;
-		const chosen = hasTouch ? settings.api.TouchCameraMovementMode : settings.api.ComputerCameraMovementMode;
+		const { player, settings } = this.client;
+		const byTouch = player.peer.service("UserInputService").api.PreferredInput === Enum.PreferredInput.Touch;
+		const forced = byTouch ? player.api.DevTouchCameraMode : player.api.DevComputerCameraMode;
+		const chosen = byTouch ? settings.api.TouchCameraMovementMode : settings.api.ComputerCameraMovementMode;
 		const mode: string = (forced.Name === "UserChoice" ? chosen : forced).Name;
-		return mode === "Follow" || (mode === "Default" && hasTouch);
+		return mode === "Follow" || (mode === "Default" && byTouch);
 	}
 
 	/** The Follow camera looks at the body from where it last was, like a trailer. That also undoes a script's turn. */

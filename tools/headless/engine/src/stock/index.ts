@@ -4,10 +4,12 @@ import type { Node } from "../core/model";
 import { requireModule } from "../core/scripts";
 import { StockCamera } from "./camera";
 import { StockControls } from "./controls";
+import { turnOnBothSides } from "./server-authority";
 
 /** Starts the camera and controls: the place's own PlayerModule if it has one, as in Roblox, or else the imitation. */
 export function startPlayerModule(client: ClientState, scripts: Node): void {
 	const { scheduler } = scripts.peer;
+	if (scripts.peer.world.options.authority === "Server") turnOnBothSides(client);
 	const own = scripts.child("PlayerModule");
 	if (own) {
 		// A place's own loader replaces Roblox's, and requires the module itself.

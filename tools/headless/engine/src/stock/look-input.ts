@@ -1,5 +1,6 @@
 import { ClientState, contains, topInset } from "../client/client-state";
 import { placementOf } from "../client/gui-layout";
+import { isOnInterface } from "../client/input/touch";
 import { bind, flat } from "./bind";
 
 // Degrees sideways and up, for a pixel or for a second.
@@ -21,7 +22,7 @@ export class LookInput {
 	private stick = Vector2.zero;
 	private zoom = 0;
 	private readonly keys = new Set<string>();
-	/** The fingers that nothing sank when they landed, the thumbstick's aside. */
+	/** The fingers that were not kept from the camera when they landed, the thumbstick's aside. */
 	private fingers = new Array<InputObject>();
 	private stickFinger?: InputObject;
 	private pinchWidth?: number;
@@ -82,9 +83,11 @@ export class LookInput {
 	}
 
 	private begin(input: InputObject, sunk: boolean): void {
-		if (sunk) return;
+		const isFinger = input.UserInputType === Enum.UserInputType.Touch;
+		const ignoresSinks = isFinger && this.client.player.peer.world.options.playerScripts === "InputActionsPastSinks";
+		if (ignoresSinks ? isOnInterface(this.client, input) : sunk) return;
 		if (input.UserInputType === Enum.UserInputType.MouseButton2) this.dragging = true;
-		if (input.UserInputType !== Enum.UserInputType.Touch) return;
+		if (!isFinger) return;
 		if (!this.stickFinger && this.isInStickFrame(input)) this.stickFinger = input;
 		else this.fingers.push(input);
 	}
@@ -93,7 +96,9 @@ export class LookInput {
 		if (input.UserInputType === Enum.UserInputType.MouseMovement) this.mouse = flat(input.Delta);
 		if (input.UserInputType !== Enum.UserInputType.Touch || input === this.stickFinger) return;
 		const { fingers } = this;
-		if (fingers.size() === 1 && fingers[0] === input) this.swipe = this.swipe.add(flat(input.Delta));
+		// Whether TouchDelta rests during a pinch is not documented, so here it goes on, with the fingers' mean.
+		const turns = fingers.size() === 1 || this.client.player.peer.world.options.playerScripts !== "Legacy";
+		if (turns && fingers.includes(input)) this.swipe = this.swipe.add(flat(input.Delta).div(fingers.size()));
 		const width = fingers.size() === 2 ? fingers[0].Position.sub(fingers[1].Position).Magnitude : undefined;
 		if (width !== undefined) this.zoom -= (width - (this.pinchWidth ?? width)) * PINCH_ZOOM;
 		this.pinchWidth = width;

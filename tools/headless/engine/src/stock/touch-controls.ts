@@ -37,10 +37,12 @@ export class TouchControls {
 		this.jumpButton.api.InputBegan.Connect((touch) => (this.jumping = isTouch(touch)));
 		this.jumpButton.api.InputEnded.Connect(() => (this.jumping = false));
 		this.stick.api.InputBegan.Connect((touch) => this.movement === "Classic" && isTouch(touch) && this.grab(touch));
+		// The Input Action stick is no action of ContextActionService's, so we assume that it marks no touch as processed.
+		const isAction = peer.world.options.playerScripts === "Legacy";
 		bind(
 			client,
 			[Enum.UserInputType.Touch],
-			(touch, begins) => this.sinks(touch, begins),
+			(touch, begins) => this.sinks(touch, begins) && isAction,
 			Enum.ContextActionPriority.High,
 		);
 		input.TouchMoved.Connect((touch) => this.drag(touch));

@@ -13,6 +13,10 @@ const ATTRIBUTE_KINDS = new Set([
 	...["BrickColor", "Color3", "NumberSequence", "ColorSequence", "NumberRange", "Font"],
 ]);
 
+export function requireTag(tag: string): string {
+	return tag !== "" ? tag : fail("A tag cannot be empty");
+}
+
 function findBelow(node: Node, deep: boolean | undefined, matches: (other: Node) => boolean): Instance | undefined {
 	return (deep ? node.descendants() : node.children).find(matches)?.api;
 }
@@ -97,7 +101,7 @@ defineClass<Instance>("Instance", {
 			if (member.kind === "computed" && !member.observable) fail(`Changes of ${name} are not signalled`);
 			return node.signal(`property:${name}`).view();
 		},
-		AddTag: (node, tag: string) => node.setTag(tag, true),
+		AddTag: (node, tag: string) => node.setTag(requireTag(tag), true),
 		RemoveTag: (node, tag: string) => node.setTag(tag, false),
 		HasTag: (node, tag: string) => node.tags.has(tag),
 		GetTags: (node) => [...node.tags],

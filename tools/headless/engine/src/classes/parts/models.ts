@@ -8,6 +8,8 @@ import { spaceOf } from "../../world/queries/space";
 import { pivotOfPart, placePart } from "./parts";
 import { primaryPartChanged } from "./primary-part";
 
+const TOUCHING_STUDS = 0.01;
+
 function partsOf(model: Node): PartNode[] {
 	return model.descendants().filter((node) => node.isA("BasePart") && node.info.name !== "Terrain") as PartNode[];
 }
@@ -56,19 +58,30 @@ function pivotTo(model: Node<Model>, target: CFrame): void {
 	if (target !== pivot) for (const part of parts) part.announce("CFrame");
 }
 
-/** As documented, it goes up from there until nothing is in the way. The test for that is ours: a box around it. */
+/** It keeps its rotation, and goes up until its parts are clear. Each part counts as the upright box around it. */
 function moveTo(model: Node<Model>, position: Vector3): void {
 	const pivot = pivotOf(model);
 	const [bounds, size] = boundsOf(model, CFrame.identity);
 	let shift = position.sub(model.api.PrimaryPart?.Position ?? pivot.Position);
-	const isInTheWay = (part: PartNode): boolean => {
-		const reach = uprightExtent(cframeOf(part), part.api.Size).add(size.div(2));
-		const depth = reach.sub(cframeOf(part).Position.sub(bounds.Position.add(shift)).Abs());
-		return !part.isInside(model) && math.min(depth.X, depth.Y, depth.Z) > 0.05;
-	};
-	const near = spaceOf(model.peer).candidatesNear(bounds.Position.add(shift), size.Magnitude / 2, true);
-	while (near.some(isInTheWay)) shift = shift.add(Vector3.yAxis.div(2));
+	const obstacles = spaceOf(model.peer)
+		.candidatesNear(bounds.Position.add(shift), size.Magnitude / 2, true)
+		.filter((part) => !part.isInside(model));
+	const parts = partsOf(model);
+	let lift: number;
+	do {
+		lift = 0;
+		for (const part of parts) for (const other of obstacles) lift = math.max(lift, liftToClear(part, shift, other));
+		shift = shift.add(Vector3.yAxis.mul(lift));
+	} while (lift > 0);
 	pivotTo(model, pivot.add(shift));
+}
+
+/** How far a part that has been shifted has to rise to stand on an obstacle, or 0 if the two do not overlap. */
+function liftToClear(part: PartNode, shift: Vector3, obstacle: PartNode): number {
+	const reach = uprightExtent(cframeOf(part), part.api.Size).add(uprightExtent(cframeOf(obstacle), obstacle.api.Size));
+	const apart = cframeOf(part).Position.add(shift).sub(cframeOf(obstacle).Position);
+	const depth = reach.sub(apart.Abs());
+	return math.min(depth.X, depth.Y, depth.Z) > TOUCHING_STUDS ? reach.Y - apart.Y : 0;
 }
 
 defineClass<Model>("Model", {

@@ -1,8 +1,10 @@
 import { defineClass } from "../../core/class-registry";
 import type { Computed, Node } from "../../core/model";
 import { withPosition } from "../../datatypes/cframe";
+import { noteScriptMove } from "../../network/prediction";
 import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState, relink } from "../../world/parts/assembly";
 import { cancelMoveTo } from "../../world/characters/humanoid-state";
+import { groupsPassedBy } from "../../world/parts/collision-groups";
 import { jointState } from "../../world/parts/links";
 import { setVelocity, velocityAt } from "../../world/parts/physics";
 import { massOfAssembly } from "../../world/parts/mass";
@@ -11,6 +13,8 @@ import { LocalTransparencyModifier } from "./transparency";
 
 const SMALLEST_SIZE = Vector3.one.mul(0.001);
 const LARGEST_SIZE = Vector3.one.mul(2048);
+/** Where Roblox puts a part that a script gives a CFrame with NaN or infinity in it. */
+const NOWHERE = new CFrame(0, -1_000_000, 0);
 const REGROUPING = new Set([
 	"Anchored",
 	"Size",
@@ -25,14 +29,23 @@ const REGROUPING = new Set([
 
 /** A script's move, which unlike a step of physics replicates as a property. The caller fires its signals. */
 export function placePart(part: PartNode, cframe: CFrame): void {
-	movePart(part, isRigid(cframe) ? cframe : cframe.Orthonormalize());
 	const { root } = assemblyOf(part);
+	noteScriptMove(root);
+	movePart(part, !isFiniteFrame(cframe) ? NOWHERE : isRigid(cframe) ? cframe : cframe.Orthonormalize());
 	const humanoid = root.api.Name === "HumanoidRootPart" ? root.parent?.childOfClass("Humanoid") : undefined;
 	if (humanoid) cancelMoveTo(humanoid);
 	if (root.replicated) part.peer.watcher!.propertyChanged(root, "CFrame");
 }
 
-/** Roblox takes any stretch or shear out of a part's CFrame. NaN it lets through. */
+function isFiniteVector({ X, Y, Z }: Vector3): boolean {
+	return math.isfinite(X + Y + Z);
+}
+
+function isFiniteFrame({ Position, RightVector, UpVector, LookVector }: CFrame): boolean {
+	return isFiniteVector(Position) && isFiniteVector(RightVector.add(UpVector).add(LookVector));
+}
+
+/** Roblox takes any stretch or shear out of a part's CFrame. */
 function isRigid({ RightVector: right, UpVector: up, LookVector: look }: CFrame): boolean {
 	const flaw = math.abs(right.Magnitude - 1) + math.abs(up.Magnitude - 1) + up.Cross(right).sub(look).Magnitude;
 	return !(flaw + math.abs(right.Dot(up)) > 1e-4);
@@ -57,7 +70,7 @@ function setCFrame(part: PartNode, cframe: CFrame): void {
 function setPosition(part: PartNode, position: Vector3): void {
 	const { joints } = partState(part);
 	const before = cframeOf(part);
-	const after = withPosition(before, position);
+	const after = isFiniteVector(position) ? withPosition(before, position) : NOWHERE;
 	if (joints.isEmpty() || position === before.Position || part.api.Name === "HumanoidRootPart")
 		return setCFrame(part, after);
 	regroup(part);
@@ -83,7 +96,8 @@ function pivotPartTo(part: PartNode, target: CFrame): void {
 function velocityProperty(kind: "velocity" | "spin", name: string): Computed<BasePart> {
 	return {
 		get: (part) => partState(assemblyOf(part).root)[kind],
-		set: (part, value: Vector3) => {
+		set: (part, asked: Vector3) => {
+			const value = isFiniteVector(asked) ? asked : Vector3.zero;
 			const { root } = assemblyOf(part);
 			const changed = partState(root)[kind] !== value;
 			setVelocity(root, kind, value);
@@ -138,7 +152,7 @@ defineClass<BasePart>("BasePart", {
 		RightSurface: Enum.SurfaceType.Smooth,
 	},
 	limits: {
-		Size: (size: Vector3) => size.Max(SMALLEST_SIZE).Min(LARGEST_SIZE),
+		Size: (size: Vector3, { api }) => (isFiniteVector(size) ? size.Max(SMALLEST_SIZE).Min(LARGEST_SIZE) : api.Size),
 		Color: ({ R, G, B }: Color3) => Color3.fromRGB(toByte(R), toByte(G), toByte(B)),
 	},
 	computed: {
@@ -164,6 +178,8 @@ defineClass<BasePart>("BasePart", {
 		GetPivot: pivotOfPart,
 		PivotTo: pivotPartTo,
 		GetJoints: (part) => partState(part).joints.map(({ api }) => api),
+		CanCollideWith: ({ api, peer }, other: BasePart) =>
+			api.CanCollide && other.CanCollide && !groupsPassedBy(peer.world, api.CollisionGroup)?.has(other.CollisionGroup),
 		GetRootPart: (part) => assemblyOf(part).root.api,
 		GetVelocityAtPosition: velocityAt,
 		SetNetworkOwner: (part, player?: Player) => {

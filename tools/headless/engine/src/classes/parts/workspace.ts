@@ -38,6 +38,10 @@ defineClass<Workspace>("Workspace", {
 	hidden: {
 		SignalBehavior: Enum.SignalBehavior.Default,
 		PlayerCharacterDestroyBehavior: Enum.PlayerCharacterDestroyBehavior.Default,
+		AuthorityMode: Enum.AuthorityMode.Automatic,
+		PlayerScriptsUseInputActionSystem: Enum.RolloutState.Default,
+		NextGenerationReplication: Enum.RolloutState.Default,
+		UseFixedSimulation: Enum.RolloutState.Default,
 		StreamingTargetRadius: 1024,
 		CollisionGroupData: [],
 	},

@@ -48,6 +48,7 @@ defineClass<Humanoid>("Humanoid", {
 		HipHeight: 0,
 		CameraOffset: Vector3.zero,
 		Jump: false,
+		AutoJumpEnabled: true,
 		AutoRotate: true,
 		RequiresNeck: true,
 		AutomaticScalingEnabled: true,

@@ -7,6 +7,7 @@ import { humanoidState } from "../../world/characters/humanoid-state";
 import { spawnCharacter } from "../../world/characters/spawning";
 import { defaultSettings } from "../../world/characters/starter-settings";
 import { localeOf } from "../screen/localization";
+import { followTeamChange } from "./teams";
 
 function ownersByCharacter(players: Node<Players>): Map<Instance, Player> {
 	return players.state(() => new Map<Instance, Player>());
@@ -34,7 +35,7 @@ defineClass<Players>("Players", {
 });
 
 defineClass<Player>("Player", {
-	properties: { Neutral: true, DisplayName: "", ...defaultSettings("Player") },
+	properties: { Neutral: true, TeamColor: new BrickColor("White"), DisplayName: "", ...defaultSettings("Player") },
 	limits: {
 		Name: (name: string, { inGame }) => (inGame ? fail("A script cannot rename a Player") : name),
 		CameraMinZoomDistance: (studs: number, { api }) => math.min(studs, api.CameraMaxZoomDistance),
@@ -73,7 +74,7 @@ defineClass<Player>("Player", {
 		},
 	},
 	onChanged: (node, property, previous) => {
-		if (property === "Team") node.set("Neutral", node.api.Team === undefined);
+		if (property === "Team" || property === "TeamColor" || property === "Neutral") followTeamChange(node, property);
 		if (property !== "Character") return;
 		const owners = ownersByCharacter(node.peer.service("Players"));
 		if (previous !== undefined) {
@@ -90,19 +91,6 @@ defineClass<Player>("Player", {
 // These only add choices to Roblox's menu, which is not drawn here.
 defineClass("PlayerScripts", {
 	methods: { RegisterTouchCameraMovementMode: () => {}, RegisterComputerCameraMovementMode: () => {} },
-});
-
-defineClass("Teams", {
-	role: "service",
-	methods: { GetTeams: (node) => node.children.filter((child) => child.isA("Team")).map((team) => team.api) },
-});
-
-defineClass<Team>("Team", {
-	role: "creatable",
-	properties: { AutoAssignable: true, TeamColor: new BrickColor("White") },
-	methods: {
-		GetPlayers: (node) => playersOf(node.peer.service("Players")).filter((player) => player.Team === node.api),
-	},
 });
 
 defineClass("StarterGui", {

@@ -1,9 +1,9 @@
 import { clientOf } from "../../client/client-state";
 import { defineClass } from "../../core/class-registry";
 import type { Node } from "../../core/model";
-import { fail } from "../../datatypes/kinds";
 import type { Playback } from "../../protocol";
 import { LocalTransparencyModifier } from "../parts/transparency";
+import { hasLoaded, startLoading } from "./content-provider";
 
 /** No audio is decoded, so every sound that loads is this long. */
 const SOUND_SECONDS = 1;
@@ -24,8 +24,7 @@ function record({ peer }: Node, name: string, positional: boolean): Playback {
 }
 
 function isLoaded({ api, peer }: Node<Sound>): boolean {
-	const shipsWithRoblox = api.SoundId.match("^rbxasset://")[0] !== undefined;
-	return shipsWithRoblox || (api.SoundId !== "" && peer.world.options.soundsLoad);
+	return hasLoaded(peer, api.SoundId);
 }
 
 function isPlaying(node: Node<Sound>): boolean {
@@ -59,19 +58,12 @@ defineClass<Sound>("Sound", {
 		},
 		Stop: interrupt,
 	},
-	onAncestry: (node) => {
-		if (!node.inGame) interrupt(node);
+	onChanged: ({ api, peer, inGame }, property) => {
+		if (property === "SoundId" && inGame) startLoading(peer, api.SoundId);
 	},
-});
-
-// Whatever will load here has loaded from the start.
-defineClass<ContentProvider>("ContentProvider", {
-	role: "service",
-	methods: {
-		PreloadAsync: ({ peer }, _: unknown, callback?: Callback) => {
-			if (callback) fail("PreloadAsync's callback is not simulated");
-			peer.scheduler.wait();
-		},
+	onAncestry: (node) => {
+		if (node.inGame) startLoading(node.peer, node.api.SoundId);
+		else interrupt(node);
 	},
 });
 

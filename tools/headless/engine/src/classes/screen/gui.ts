@@ -39,7 +39,7 @@ defineClass<ScreenGui>("ScreenGui", {
 		ResetOnSpawn: true,
 		DisplayOrder: 0,
 		ClipToDeviceSafeArea: true,
-		ZIndexBehavior: Enum.ZIndexBehavior.Sibling,
+		ZIndexBehavior: Enum.ZIndexBehavior.Global,
 		ScreenInsets: Enum.ScreenInsets.CoreUISafeInsets,
 	},
 	computed: {
@@ -61,6 +61,7 @@ defineClass("GuiObject", {
 		Rotation: 0,
 		Visible: true,
 		Active: false,
+		Interactable: true,
 		Selectable: false,
 		ZIndex: 1,
 		BackgroundColor3: Color3.fromRGB(163, 162, 165),

@@ -8,7 +8,7 @@ const SIGN_PROPERTIES = {
 	ClipsDescendants: false,
 	LightInfluence: 0,
 	ResetOnSpawn: true,
-	ZIndexBehavior: Enum.ZIndexBehavior.Sibling,
+	ZIndexBehavior: Enum.ZIndexBehavior.Global,
 };
 
 defineClass("BillboardGui", {

@@ -1,7 +1,8 @@
 import type { InputEvent, ScreenOptions } from "../../protocol";
 import type { ClientState } from "../client-state";
 import { announceSize } from "../gui-layout";
-import { moveStick, pressKey } from "./keys";
+import { forgetGamepadButtons, moveStick } from "./gamepad";
+import { pressKey, pullTrigger } from "./keys";
 import { forgetMouseButtons, moveMouse, pressMouse, turnWheel } from "./mouse";
 import { forgetFingers, touch } from "./touch";
 
@@ -13,6 +14,7 @@ export function dispatchInput(client: ClientState, event: InputEvent): void {
 	else if (event.kind === "mouseWheel") turnWheel(client, event.clicks);
 	else if (event.kind === "touch") touch(client, event.phase, event.finger, new Vector2(event.x, event.y));
 	else if (event.kind === "key") pressKey(client, event.key, event.down);
+	else if (event.kind === "trigger") pullTrigger(client, event.key, event.travel);
 	else if (event.kind === "stick") moveStick(client, event.stick, new Vector2(event.x, event.y));
 	else if (event.kind === "screen") resize(client, event.screen);
 	else if (event.kind === "shiftLock") setShiftLock(client, event.on);
@@ -51,6 +53,7 @@ function interrupt(client: ClientState, kind: "focus" | "menu", on: boolean): vo
 	const { peer } = client.player;
 	client.keys.clear();
 	forgetMouseButtons(client);
+	forgetGamepadButtons(client);
 	forgetFingers(client);
 	if (kind === "focus") {
 		client.focused = on;

@@ -1,11 +1,12 @@
 import { nodeOf } from "../../core/class-registry";
 import type { Node } from "../../core/model";
-import { defineSlot } from "../../core/slots";
 import { fail } from "../../datatypes/kinds";
+import { vec } from "../../datatypes/vector3";
 import { activateHeldTool, activationKeysOf } from "../activation";
 import type { ClientState } from "../client-state";
 import { placementOf, visibleObjects } from "../gui-layout";
 import { cycleTools, toggleSlot } from "../hotbar";
+import { moveGamepadInput } from "./gamepad";
 import { createInput, routeInput } from "./routing";
 
 const SLOT_KEYS = ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Zero"];
@@ -16,13 +17,37 @@ const NAVIGATION = new Map([
 	["DPadRight", new Vector2(1, 0)],
 ]);
 
-/** A stick is one InputObject for as long as the gamepad is connected. */
-const sticksOf = defineSlot((_: ClientState) => new Map<string, Node<InputObject>>());
+const TRIGGERS = ["ButtonL2", "ButtonR2"];
 
+/** For a trigger this is a full pull, or letting it go. */
 export function pressKey(client: ClientState, key: string, down: boolean): void {
+	if (TRIGGERS.includes(key)) pullTrigger(client, key, down ? 1 : 0);
+	else reportPress(client, key, down);
+}
+
+/** A trigger reports every change of its travel. It begins only at a full pull, and ends at each return to 0. */
+export function pullTrigger(client: ClientState, key: string, travel: number): void {
+	if (!TRIGGERS.includes(key)) fail(`the triggers are ${TRIGGERS.join(" and ")}, not ${key}`);
+	if (!typeIs(travel, "number") || !(travel >= 0 && travel <= 1)) fail("a trigger travels from 0 to 1");
+	const input = moveGamepadInput(client, key, vec(0, 0, travel));
+	if (input.api.Delta.Z === 0) return;
+	routeInput(client, input, "Change", {
+		taken: client.player.peer.service("GuiService").api.MenuIsOpen,
+		marked: isMarked(client, key),
+	});
+	if (travel === 0 || travel === 1) reportPress(client, key, travel === 1);
+}
+
+function isMarked({ options }: ClientState, key: string): boolean {
+	return key === "ButtonR2" && options.triggerProcessed === true;
+}
+
+function reportPress(client: ClientState, key: string, down: boolean): void {
 	const gui = client.player.peer.service("GuiService").api;
 	const onGamepad = key.match("^Button")[0] !== undefined || NAVIGATION.has(key);
-	const input = createInput(client, onGamepad ? Enum.UserInputType.Gamepad1 : Enum.UserInputType.Keyboard);
+	const input = onGamepad
+		? moveGamepadInput(client, key, vec(0, 0, down ? 1 : 0))
+		: createInput(client, Enum.UserInputType.Keyboard);
 	const code = Enum.KeyCode[key as "A"];
 	input.set("KeyCode", code);
 	if (down) client.keys.add(code);
@@ -35,7 +60,7 @@ export function pressKey(client: ClientState, key: string, down: boolean): void 
 	const activates = activationKeysOf(client).has(code);
 	const processed = routeInput(client, input, down ? "Begin" : "End", {
 		taken: captured || navigates || cycles,
-		marked: key === "ButtonR2" && client.options.triggerProcessed === true,
+		marked: isMarked(client, key),
 	});
 	if (captured || !client.focused) return;
 
@@ -50,17 +75,6 @@ export function pressKey(client: ClientState, key: string, down: boolean): void 
 	} else if (down && !processed && SLOT_KEYS.includes(key)) {
 		toggleSlot(client, SLOT_KEYS.indexOf(key));
 	}
-}
-
-export function moveStick(client: ClientState, stick: "Thumbstick1" | "Thumbstick2", to: Vector2): void {
-	if (!(math.abs(to.X) <= 1 && math.abs(to.Y) <= 1)) fail("a stick reaches from -1 to 1 each way");
-	const input = sticksOf(client).get(stick) ?? createInput(client, Enum.UserInputType.Gamepad1);
-	sticksOf(client).set(stick, input);
-	const position = new Vector3(to.X, to.Y, 0);
-	input.set("KeyCode", Enum.KeyCode[stick]);
-	input.set("Delta", position.sub(input.api.Position));
-	input.set("Position", position);
-	routeInput(client, input, "Change", { taken: client.player.peer.service("GuiService").api.MenuIsOpen });
 }
 
 function nearestSelectable(client: ClientState, from: Node<GuiObject>, direction: Vector2): Node<GuiObject> {

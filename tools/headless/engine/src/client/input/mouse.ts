@@ -2,7 +2,7 @@ import type { Node, Peer } from "../../core/model";
 import { defineSlot } from "../../core/slots";
 import { activateHeldTool } from "../activation";
 import { ClientState, insetArea } from "../client-state";
-import { objectsAt, sinkAmong, visibleObjects } from "../gui-layout";
+import { buttonAmong, objectsAt, takesInput, visibleObjects } from "../gui-layout";
 import { isOnCoreGui, pressHotbar } from "../hotbar";
 import { createInput, placeInput, Route, routeInput } from "./routing";
 
@@ -38,9 +38,9 @@ export function pressMouse(client: ClientState, button: 1 | 2, down: boolean): v
 	const { buttons } = mouseOf(client);
 	const input = createInput(client, button === 1 ? Enum.UserInputType.MouseButton1 : Enum.UserInputType.MouseButton2);
 	const route = routeAtPointer(client);
-	const sink = sinkAmong(route.objects!);
+	const under = buttonAmong(route.objects!);
 	const pressed = buttons.get(button)?.pressed;
-	if (down) buttons.set(button, { pressed: sink });
+	if (down) buttons.set(button, { pressed: under });
 	else buttons.delete(button);
 	placeInput(client, input, mouseLocation(client));
 	const sunk = routeInput(client, input, down ? "Begin" : "End", route);
@@ -49,7 +49,7 @@ export function pressMouse(client: ClientState, button: 1 | 2, down: boolean): v
 	const holdsControl = client.keys.has(Enum.KeyCode.LeftControl) || client.keys.has(Enum.KeyCode.RightControl);
 	if (!down || !(sunk || holdsControl)) activateHeldTool(client, down);
 	if (down) pressHotbar(client, mouseLocation(client));
-	else if (pressed && pressed === sink) pressed.fire("Activated", input.api, 0);
+	else if (pressed?.api.Active && pressed === under) pressed.fire("Activated", input.api, 0);
 }
 
 export function turnWheel(client: ClientState, clicks: number): void {
@@ -69,7 +69,7 @@ function routeAtPointer(client: ClientState): Route {
 	const point = mouseLocation(client);
 	if (isOnCoreGui(client, point)) return { taken: true, objects: [] };
 	const objects = objectsAt(client, point);
-	return { taken: sinkAmong(objects) !== undefined, objects };
+	return { taken: objects.some(takesInput), objects };
 }
 
 /** Roblox's menu frees a locked mouse. So does a Modal button, unless the right button is down. */

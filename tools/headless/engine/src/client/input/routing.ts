@@ -14,6 +14,8 @@ export interface Route {
 	readonly objects?: readonly Node<GuiObject>[];
 	/** Reports it as processed, though nothing sank it. */
 	readonly marked?: boolean;
+	/** Too slight to count as the use of its device, like a stick near its centre. */
+	readonly slight?: boolean;
 }
 
 export function createInput({ player }: ClientState, inputType: Enum.UserInputType): Node<InputObject> {
@@ -32,7 +34,7 @@ export function routeInput(client: ClientState, input: Node<InputObject>, phase:
 	const service = peer.service("UserInputService");
 	input.set("UserInputState", Enum.UserInputState[phase]);
 	if (!client.focused) return true;
-	noteDevice(client, input.api.UserInputType);
+	if (!route.slight) noteDevice(client, input.api.UserInputType);
 
 	for (const object of route.objects ?? []) object.fire(INPUT_EVENTS[phase], input.api);
 	// An action still hears a release that the interface took, or a key held into a menu would stay down.
@@ -44,19 +46,23 @@ export function routeInput(client: ClientState, input: Node<InputObject>, phase:
 	return sunk;
 }
 
-/** Using a device shows that it is connected. A touch does not take the preference back from one that is. */
+/**
+ * Using a device shows that it is connected. Neither a touch, nor a mouse that only moves or scrolls, takes the
+ * preference from another device.
+ */
 function noteDevice(client: ClientState, inputType: Enum.UserInputType): void {
 	if (inputType === client.lastInputType) return;
 	const { peer } = client.player;
 	const service = peer.service("UserInputService");
+	client.lastInputType = inputType;
+	service.fire("LastInputTypeChanged", inputType);
 	if (inputType === Enum.UserInputType.Gamepad1) {
 		service.set("GamepadEnabled", true);
 		service.set("PreferredInput", Enum.PreferredInput.Gamepad);
 	} else if (inputType !== Enum.UserInputType.Touch) {
 		service.set(inputType === Enum.UserInputType.Keyboard ? "KeyboardEnabled" : "MouseEnabled", true);
-		service.set("PreferredInput", Enum.PreferredInput.KeyboardAndMouse);
+		const isPress = inputType !== Enum.UserInputType.MouseMovement && inputType !== Enum.UserInputType.MouseWheel;
+		if (isPress) service.set("PreferredInput", Enum.PreferredInput.KeyboardAndMouse);
 	}
-	client.lastInputType = inputType;
-	service.fire("LastInputTypeChanged", inputType);
 	peer.scheduler.flush();
 }

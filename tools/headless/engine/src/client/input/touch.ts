@@ -3,7 +3,7 @@ import { defineSlot } from "../../core/slots";
 import { fail } from "../../datatypes/kinds";
 import { activateHeldTool } from "../activation";
 import type { ClientState } from "../client-state";
-import { objectsAt, sinkAmong } from "../gui-layout";
+import { buttonAmong, objectsAt, takesInput } from "../gui-layout";
 import { isOnCoreGui, pressHotbar } from "../hotbar";
 import { createInput, Phase, placeInput, routeInput } from "./routing";
 
@@ -37,16 +37,28 @@ export function forgetFingers(client: ClientState): void {
 	fingersOf(client).clear();
 }
 
+/** Whether a finger landed on something that takes input. */
+export function isOnInterface(client: ClientState, input: InputObject): boolean {
+	return [...fingersOf(client)].some(([, finger]) => finger.input.api === input && finger.onInterface);
+}
+
+/** Touch has not been probed. We assume that it finds its button as a click does, and goes no deeper. */
+function objectsUnderFinger(client: ClientState, point: Vector2): Node<GuiObject>[] {
+	const objects = objectsAt(client, point);
+	const deepest = objects.findIndex((object) => object.isA("GuiButton"));
+	return objects.filter((_, index) => deepest < 0 || index <= deepest);
+}
+
 function land(client: ClientState, id: number, point: Vector2): void {
 	if (fingersOf(client).has(id)) fail(`finger ${id} is already on the screen`);
 	const onCoreGui = isOnCoreGui(client, point);
-	const objects = onCoreGui ? [] : objectsAt(client, point);
+	const objects = onCoreGui ? [] : objectsUnderFinger(client, point);
 	const finger: Finger = {
 		input: createInput(client, Enum.UserInputType.Touch),
 		start: point,
 		landedAt: client.player.peer.world.time,
 		objects,
-		onInterface: onCoreGui || sinkAmong(objects) !== undefined,
+		onInterface: onCoreGui || objects.some(takesInput),
 		sunkAtStart: false,
 		strayed: false,
 		at: point,
@@ -62,9 +74,9 @@ function slide(client: ClientState, finger: Finger, point: Vector2): void {
 	placeInput(client, finger.input, point, point.sub(finger.at));
 	finger.at = point;
 	finger.strayed ||= point.sub(finger.start).Magnitude > TAP_PIXELS;
-	const objects = objectsAt(client, point);
+	const objects = objectsUnderFinger(client, point);
 	routeInput(client, finger.input, "Change", {
-		taken: finger.onInterface || sinkAmong(objects) !== undefined,
+		taken: finger.onInterface || objects.some(takesInput),
 		objects,
 	});
 }
@@ -73,8 +85,8 @@ function lift(client: ClientState, { input, objects, onInterface, sunkAtStart, s
 	const { peer } = client.player;
 	placeInput(client, input, at);
 	routeInput(client, input, "End", { taken: onInterface, objects });
-	const pressed = sinkAmong(objects);
-	if (pressed && pressed === sinkAmong(objectsAt(client, at))) pressed.fire("Activated", input.api, 0);
+	const pressed = buttonAmong(objects);
+	if (pressed?.api.Active && pressed === buttonAmong(objectsAt(client, at))) pressed.fire("Activated", input.api, 0);
 	if (strayed || peer.world.time - landedAt > TAP_SECONDS || !client.focused) return;
 
 	const { X, Y } = input.api.Position;

@@ -51,11 +51,13 @@ function describeText(label: Node<TextLabel>, outline: SceneText["outline"]): Sc
 		value: api.Text,
 		size,
 		typeface,
-		lines: lines.map((value, index) => ({
-			value,
-			x: box.x + (box.width - widthOf(value, { typeface, size })) * ALIGNMENTS[api.TextXAlignment.Name],
-			y: top + index * size * api.LineHeight,
-		})),
+		lines: lines.map((value, index) => {
+			const x = box.x + (box.width - widthOf(value, { typeface, size })) * ALIGNMENTS[api.TextXAlignment.Name];
+			const lefts = [x];
+			for (const character of value) lefts.push(lefts[lefts.size() - 1] + widthOf(character, { typeface, size }));
+			lefts.pop();
+			return { value, x, y: top + index * size * api.LineHeight, lefts };
+		}),
 		fits,
 		splitsWord,
 		color: channels(api.TextColor3),

@@ -23,11 +23,12 @@ const UNKNOWN_WIDTH = 1;
 /** Sizes are 32-bit floats, so a box that is exactly as large as its text may come out a little smaller. */
 const ROUNDING = 0.01;
 
+/** Each glyph is a whole number of pixels wide. Roblox mostly rounds up, and this always does. */
 export function widthOf(text: string, { typeface, size }: Pick<TextStyle, "typeface" | "size">): number {
 	const widths = host.characterWidths[typeface];
 	let width = 0;
-	for (const character of text) width += widths.get(character) ?? UNKNOWN_WIDTH;
-	return width * size;
+	for (const character of text) width += math.ceil((widths.get(character) ?? UNKNOWN_WIDTH) * size - ROUNDING);
+	return width;
 }
 
 /** Breaks text into the lines that are drawn in a box. */

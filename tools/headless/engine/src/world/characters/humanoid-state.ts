@@ -25,7 +25,7 @@ export interface HumanoidState {
 	velocity: Vector3;
 	/** The velocity of its floor, or in the air of its last one. */
 	momentum: Vector3;
-	/** What is left of a level velocity that a script gave it. */
+	/** A level velocity that it cannot change at once: one that a script gave it, or any in the air. */
 	thrown?: Vector3;
 	dead: boolean;
 	toolsHeld: number;
@@ -62,6 +62,10 @@ export function cancelMoveTo(humanoid: HumanoidNode): void {
 export function standingHeight(humanoid: HumanoidNode, root: PartNode): number {
 	const leg = humanoid.api.RigType === Enum.HumanoidRigType.R6 ? humanoid.parent!.child("Left Leg") : undefined;
 	return humanoid.api.HipHeight + root.api.Size.Y / 2 + (leg?.isA("BasePart") ? leg.api.Size.Y : 0);
+}
+
+export function jumpSpeedOf({ api, peer }: HumanoidNode): number {
+	return api.UseJumpPower ? api.JumpPower : math.sqrt(2 * peer.workspace.api.Gravity * api.JumpHeight);
 }
 
 function createState(): HumanoidState {

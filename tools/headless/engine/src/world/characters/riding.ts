@@ -19,6 +19,9 @@ const AVERAGING_SECONDS = 0.25;
 /** A deck that moves faster has been teleported, and gives a jump none of that speed. */
 const FASTEST_DECK = 1000;
 
+/** A body that moves farther in one step has been teleported, and leaves whoever stood on it behind. */
+const LONGEST_BODY_STEP_STUDS = 5;
+
 export interface Ride {
 	/** Where the floor's movement since the last step has taken the rider. */
 	readonly frame: CFrame;
@@ -41,11 +44,13 @@ export function ride(footing: Footing | undefined, from: CFrame, momentum: Vecto
 	const { time, options } = part.peer.world;
 	// A rider whom a script has moved may be anywhere, or may have been carried already.
 	const isInPlace = from.Position === footing.position;
-	const { Anchored } = assemblyOf(part).root.api;
+	const { root, isCharacter } = assemblyOf(part);
+	const { Anchored } = root.api;
 	const surface = part.inWorkspace && isInPlace ? velocityAt(part, from.Position) : zero;
 	if (Anchored && surface !== zero) return { frame: from, surface, belt: surface, momentum: surface };
 
-	const carries = part.inWorkspace && isInPlace && (!Anchored || options.scriptedDecks === "Carry");
+	const leapt = isCharacter && cframeOf(part).Position.sub(footing.frame.Position).Magnitude > LONGEST_BODY_STEP_STUDS;
+	const carries = part.inWorkspace && isInPlace && !leapt && (!Anchored || options.scriptedDecks === "Carry");
 	const frame = carries ? carry(from, footing.frame, cframeOf(part)) : from;
 	if (!Anchored) return { frame, surface, belt: zero, momentum: surface };
 	const elapsed = time - footing.time;

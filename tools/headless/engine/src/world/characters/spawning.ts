@@ -7,13 +7,17 @@ import { vec } from "../../datatypes/vector3";
 import { rootPartOf, standingHeight } from "./humanoid-state";
 import { STOCK_HEALTH_SOURCE } from "./life";
 import { Avatar, createRig } from "./rigs";
-import { spaceOf } from "../queries/space";
+import { uprightExtent } from "../queries/shapes";
 
 const MOVEMENT_SETTINGS = ["WalkSpeed", "JumpPower", "JumpHeight", "UseJumpPower"] as const;
-const FALLBACK_DROP = vec(0, 100, 0);
+const FEET_WITHOUT_A_PAD = new CFrame(0, 100, 0);
 
 /** The body that a player brings to the game. */
-export const avatarOf = defineSlot((_: Node<Player>): Avatar => ({ rig: "R15", joints: "Motor6D", scale: 1 }));
+export const avatarOf = defineSlot((_: Node<Player>): Avatar => ({
+	rig: "R15",
+	joints: "AnimationConstraint",
+	scale: 1,
+}));
 
 /** Gives a player a new body, in Roblox's order: CharacterAdded fires before it is in the world. */
 export function spawnCharacter(player: Node<Player>): void {
@@ -40,6 +44,7 @@ export function spawnCharacter(player: Node<Player>): void {
 	if (!humanoid || !rootPartOf(humanoid)) fail("A StarterCharacter needs a Humanoid and a HumanoidRootPart");
 	character.set("Name", player.api.Name);
 	humanoid.set("DisplayName", player.api.DisplayName);
+	humanoid.set("AutoJumpEnabled", player.api.AutoJumpEnabled);
 	for (const name of ownHumanoid ? [] : MOVEMENT_SETTINGS) humanoid.set(name, starter.api[`Character${name}`]);
 	for (const source of starter.child("StarterCharacterScripts")?.children ?? []) cloneNode(source).setParent(character);
 	if (!character.child("Health"))
@@ -50,8 +55,8 @@ export function spawnCharacter(player: Node<Player>): void {
 	if (character.destroyed) return;
 	character.setParent(peer.workspace);
 	const pad = chooseSpawn(player);
-	const floor = pad ? pointOnPad(pad) : groundAtOrigin(player);
-	character.api.PivotTo(new CFrame(floor.add(vec(0, standingHeight(humanoid, rootPartOf(humanoid)!), 0))));
+	const feet = pad ? feetOn(pad) : FEET_WITHOUT_A_PAD;
+	character.api.PivotTo(feet.add(vec(0, standingHeight(humanoid, rootPartOf(humanoid)!), 0)));
 	if (pad && pad.api.Duration > 0) {
 		const shield = peer.create("ForceField", character);
 		peer.scheduler.after(pad.api.Duration, () => shield.destroy());
@@ -82,20 +87,12 @@ function respawnLater(player: Node<Player>, character: Node<Model>): void {
 function chooseSpawn({ peer, api }: Node<Player>): Node<SpawnLocation> | undefined {
 	const pads = (
 		peer.workspace.descendants().filter((node) => node.isA("SpawnLocation")) as Node<SpawnLocation>[]
-	).filter((pad) => pad.api.Enabled && (pad.api.Neutral || pad.api.TeamColor === api.Team?.TeamColor));
+	).filter((pad) => pad.api.Enabled && (pad.api.Neutral || (!api.Neutral && pad.api.TeamColor === api.TeamColor)));
 	return pads.find((pad) => pad.api === api.RespawnLocation) ?? pads[peer.random.NextInteger(0, pads.size() - 1)];
 }
 
-function pointOnPad({ peer, api }: Node<SpawnLocation>): Vector3 {
-	return api.CFrame.mul(api.Size.mul(vec(peer.random.NextNumber(-0.4, 0.4), 0.5, peer.random.NextNumber(-0.4, 0.4))));
-}
-
-function groundAtOrigin({ peer }: Node): Vector3 {
-	const ground = spaceOf(peer).cast(
-		FALLBACK_DROP,
-		vec(0, -1, 0),
-		1000,
-		(part) => part.api.Anchored && part.api.CanCollide,
-	);
-	return FALLBACK_DROP.sub(vec(0, ground?.distance ?? 0, 0));
+/** On top of the pad's centre, upright, and facing the way that it does. */
+function feetOn({ api }: Node<SpawnLocation>): CFrame {
+	const [, yaw] = api.CFrame.ToOrientation();
+	return CFrame.Angles(0, yaw, 0).add(api.Position.add(vec(0, uprightExtent(api.CFrame, api.Size).Y, 0)));
 }

@@ -2,6 +2,7 @@ import type { Node } from "../../core/model";
 
 /** A Player's property, its default, and its name on StarterPlayer where that differs. */
 const SETTINGS: [name: string, value: defined, starterName?: string][] = [
+	["AutoJumpEnabled", true],
 	["CameraMode", Enum.CameraMode.Classic],
 	["CameraMinZoomDistance", 0.5],
 	["CameraMaxZoomDistance", 400],

@@ -1,5 +1,5 @@
 import { dot, vec } from "../../datatypes/vector3";
-import type { PartNode } from "../parts/assembly";
+import { assemblyOf, cframeOf, PartNode } from "../parts/assembly";
 import { groupsPassedBy } from "../parts/collision-groups";
 import { velocityAt } from "../parts/physics";
 import { entryDistance, offsetFromPart } from "../queries/shapes";
@@ -9,7 +9,11 @@ const DOWN = vec(0, -1, 0);
 const FLAT = vec(1, 0, 1);
 const BODY_RADIUS = 1;
 /** Two spheres stand in for the colliding torso and head. What is lower than them is stepped onto. */
-const SPHERE_OFFSETS = [vec(0, -0.5, 0), vec(0, 1, 0)];
+const SPHERE_OFFSETS = [Vector3.zero, vec(0, 1, 0)];
+/** For a body of the stock size. */
+export const TALLEST_STEP_STUDS = 2;
+/** How far a body that is inside another slips out of it in a frame. */
+const SLIP_STUDS = 0.25;
 const STEP_DOWN_STUDS = 0.6;
 /** Shorter than the body's radius, so that no wall is thin enough to be passed. */
 const STRIDE_STUDS = 0.9;
@@ -47,9 +51,12 @@ function advance(body: Body, stride: Vector3): void {
 	const top = math.max(body.position.Y, from.Y);
 	let floor: PartNode | undefined;
 	let level = -math.huge;
-	for (const solid of spaceOf(root.peer).solidsNear(body.position)) {
+	for (const solid of spaceOf(root.peer).solidsNear(body.position, root)) {
 		if (passed?.has(solid.api.CollisionGroup)) continue;
 		pushOut(body, solid, from);
+		const { isCharacter, root: other } = assemblyOf(solid);
+		// Nobody steps up a body as if it were stairs. It has to be landed on.
+		if (isCharacter && top - cframeOf(other).Position.Y < height) continue;
 		const drop = entryDistance(solid, vec(body.position.X, top, body.position.Z), DOWN);
 		if (drop !== undefined && top - drop > level) [floor, level] = [solid, top - drop];
 	}
@@ -62,18 +69,32 @@ function advance(body: Body, stride: Vector3): void {
 	body.rise = 0;
 }
 
+/** Of two bodies in the very same place, each goes its own way. */
+function slipAwayFrom(body: Body, other: PartNode): void {
+	const apart = body.position.sub(cframeOf(other).Position).mul(FLAT);
+	const turn = body.root.serverId ?? body.root.id;
+	const direction = apart.Magnitude > 0.01 ? apart.Unit : vec(math.cos(turn), 0, math.sin(turn));
+	body.position = body.position.add(direction.mul(SLIP_STUDS));
+}
+
 function pushOut(body: Body, solid: PartNode, from: Vector3): void {
 	for (const sphere of SPHERE_OFFSETS) {
 		const away = offsetFromPart(solid, body.position.add(sphere));
 		const gap = away.Magnitude;
 		if (gap >= 3 * BODY_RADIUS) return;
 		if (gap >= BODY_RADIUS) continue;
+		const { isCharacter, root: other } = assemblyOf(solid);
+		const aside = away.mul(FLAT).Magnitude;
+		if (isCharacter && aside < 0.01) return slipAwayFrom(body, other);
 		if (gap === 0) {
 			body.position = vec(from.X, body.position.Y, from.Z);
 			continue;
 		}
-		const normal = away.div(gap);
-		body.position = body.position.add(normal.mul(BODY_RADIUS - gap));
+		// Neither another body, nor an edge that a walker meets with its torso, lifts it. Only its feet do.
+		const isLevel = isCharacter || (body.floor !== undefined && away.Y > 0 && aside >= 0.01);
+		const normal = isLevel ? away.mul(FLAT).Unit : away.div(gap);
+		const depth = isLevel ? math.sqrt(BODY_RADIUS ** 2 - away.Y ** 2) - aside : BODY_RADIUS - gap;
+		body.position = body.position.add(normal.mul(depth));
 		if (normal.Y < -0.5) body.rise = math.min(body.rise, 0);
 		if (body.thrown) body.thrown = body.thrown.sub(normal.mul(FLAT).mul(math.min(dot(body.thrown, normal), 0)));
 	}

@@ -2,18 +2,22 @@ import { FRAME_SECONDS } from "../../core/time";
 import { withPosition } from "../../datatypes/cframe";
 import { vec } from "../../datatypes/vector3";
 import { assemblyOf, cframeOf, dissolve, movePart, movesItself, PartNode, partState } from "../parts/assembly";
-import { HumanoidNode, HumanoidState, humanoidState, standingHeight } from "./humanoid-state";
+import { HumanoidNode, HumanoidState, humanoidState, jumpSpeedOf, standingHeight } from "./humanoid-state";
 import { Ride, ride, standOn } from "./riding";
 import { spaceOf } from "../queries/space";
 import { Body, sweep } from "./sweep";
 
 const FLAT = vec(1, 0, 1);
 const ARRIVAL_STUDS = 1;
-const TURN_SHARE_PER_FRAME = 0.25;
+const TURN_SHARE_PER_FRAME = 0.14;
+/** How fast a body in the air changes its level velocity, in studs a second squared. */
+const AIR_CONTROL = 143;
+/** A jump rises for this long before gravity acts, which takes one of 7.2 studs to 7.52. */
+const WEIGHTLESS_SECONDS = 0.006;
 /** How fast feet on a floor take away a velocity that a script gave, in studs a second squared. Our assumption. */
 const BRAKING = 750;
 
-/** Moves a character: at once at its full speed, with gravity, floors, ramps and walls. Any length of step will do. */
+/** Moves a character: on a floor at once at its full speed, with gravity, ramps and walls. Any length of step will do. */
 export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): void {
 	if (!movesItself(root) || seconds <= 0) return;
 	// Its parts were grouped before it had a Humanoid, and would be in its own way.
@@ -39,8 +43,10 @@ export function walk(humanoid: HumanoidNode, root: PartNode, seconds: number): v
 
 	const to = cframeOf(root);
 	const isStill = state.grounded && to.Position === from.Position && !state.thrown && floor.momentum.Magnitude < 0.01;
+	// Nothing tells of another body's moves, so one who stands on it has to keep looking.
+	const rests = isStill && !assemblyOf(state.footing!.part).isCharacter;
 	state.momentum = isStill ? Vector3.zero : floor.momentum;
-	state.rest = isStill ? { cframe: to, sceneryVersion: spaceOf(root.peer).sceneryVersion } : undefined;
+	state.rest = rests ? { cframe: to, sceneryVersion: spaceOf(root.peer).sceneryVersion } : undefined;
 }
 
 function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, seconds: number): void {
@@ -59,22 +65,17 @@ function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, secon
 		floor: floor.belt.Y > 0 ? undefined : state.footing?.part,
 	};
 	takeGivenVelocity(state, body, floor);
-	if (api.Jump) {
-		if (state.footing && !state.dead)
-			[body.rise, body.floor] = [
-				(api.UseJumpPower ? api.JumpPower : math.sqrt(2 * humanoid.peer.workspace.api.Gravity * api.JumpHeight)) +
-					floor.momentum.Y,
-				undefined,
-			];
-		humanoid.values.set("Jump", false);
-	}
+	const jumpSpeed = api.Jump && state.footing && !state.dead ? jumpSpeedOf(humanoid) : undefined;
+	if (jumpSpeed !== undefined) [body.rise, body.floor] = [jumpSpeed + floor.momentum.Y, undefined];
+	if (api.Jump) humanoid.values.set("Jump", false);
 
-	// A throw goes on until it lands and is braked, but one that is no faster than a walk can be walked out of.
+	// On a floor, a velocity that is no faster than a walk can be walked out of at once.
 	const walking = direction.mul(api.WalkSpeed);
-	if (direction !== Vector3.zero && body.thrown && body.thrown.Magnitude <= api.WalkSpeed + 0.01)
+	if (state.footing && body.floor && body.thrown && body.thrown.Magnitude <= api.WalkSpeed + 0.01)
 		body.thrown = undefined;
+	if (!body.floor) body.thrown ??= walking;
 	const gravity = peer.workspace.api.Gravity;
-	const lift = vec(0, body.rise - (gravity * seconds) / 2, 0);
+	const lift = vec(0, body.rise + ((jumpSpeed ?? 0) * WEIGHTLESS_SECONDS) / seconds - (gravity * seconds) / 2, 0);
 	const wasHeld = body.floor !== undefined;
 	body.rise -= gravity * seconds;
 	sweep(body, (body.thrown ?? walking).add(floor.belt.mul(FLAT)).add(lift).mul(seconds));
@@ -82,7 +83,10 @@ function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, secon
 
 	const pace = body.position.sub(start).div(seconds).add(floor.surface).sub(floor.belt);
 	state.velocity = vec(pace.X, body.floor ? floor.surface.Y : body.rise, pace.Z);
-	state.thrown = body.floor && body.thrown ? brake(body.thrown, walking, seconds) : body.thrown;
+	// Only a walk's speed has been probed in the air. Here a faster throw is kept, which asks more of a game.
+	const control = body.floor ? BRAKING : (body.thrown?.Magnitude ?? 0) <= api.WalkSpeed + 0.01 ? AIR_CONTROL : 0;
+	state.thrown = body.thrown && approach(body.thrown, walking, control * seconds);
+	if (body.floor && state.thrown === walking) state.thrown = undefined;
 	state.footing = body.floor && standOn(body.floor, body.position);
 	state.grounded = body.floor !== undefined;
 	partState(root).velocity = state.velocity;
@@ -113,9 +117,9 @@ function takeGivenVelocity(state: HumanoidState, body: Body, floor: Ride): void 
 	body.floor = undefined;
 }
 
-function brake(thrown: Vector3, walking: Vector3, seconds: number): Vector3 | undefined {
-	const surplus = thrown.sub(walking);
-	return surplus.Magnitude > BRAKING * seconds ? thrown.sub(surplus.Unit.mul(BRAKING * seconds)) : undefined;
+function approach(velocity: Vector3, goal: Vector3, most: number): Vector3 {
+	const surplus = velocity.sub(goal);
+	return surplus.Magnitude > most ? velocity.sub(surplus.Unit.mul(most)) : goal;
 }
 
 function turn(humanoid: HumanoidNode, from: CFrame, direction: Vector3, seconds: number): CFrame {

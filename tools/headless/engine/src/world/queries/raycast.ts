@@ -18,16 +18,17 @@ const LARGEST_RADIUS = 4096;
 export const undefinedRaysOf = defineSlot((_: Peer) => ({ count: 0 }));
 
 export function castRay(peer: Peer, origin: Vector3, reach: Vector3, filter: RaycastFilter): RaycastResult | undefined {
-	const range = reach.Magnitude;
+	const length = reach.Magnitude;
 	peer.raycasts += 1;
-	if (!math.isfinite(origin.Magnitude + range) || range === 0) {
+	if (!math.isfinite(origin.Magnitude + length) || length === 0) {
 		undefinedRaysOf(peer).count += 1;
 		return undefined;
 	}
-	if (range > LONGEST_RAY) fail(`A ray longer than ${LONGEST_RAY} studs is undefined`);
-	const direction = reach.div(range);
+	const range = math.min(length, LONGEST_RAY);
+	const direction = reach.div(length);
 	const contact = spaceOf(peer).cast(origin, direction, range, testFor(peer, filter), filter);
-	if (!contact) return undefined;
+	// In Roblox a ray that ends exactly on a face may miss it, so here it always does.
+	if (!contact || contact.distance >= range) return undefined;
 	const position = origin.add(direction.mul(contact.distance));
 	return {
 		Instance: contact.part.api,

@@ -24,12 +24,12 @@ function formOf(part: PartNode): Form {
 	return FORMS.get(shapeOf(part))!;
 }
 
-/** How far along a unit ray it enters the part. A ray that starts inside a part does not hit it. */
+/** How far along a unit ray it enters the part. A ray that starts inside a part, or on its face, does not hit it. */
 export function entryDistance(part: PartNode, origin: Vector3, direction: Vector3): number | undefined {
 	const frame = cframeOf(part);
 	const start = unrotate(frame, origin.sub(frame.Position));
 	const entry = formOf(part).entry(part.api.Size.mul(0.5), start, unrotate(frame, direction));
-	return entry !== undefined && entry >= 0 ? entry : undefined;
+	return entry !== undefined && entry > 0 ? entry : undefined;
 }
 
 export function normalAt(part: PartNode, point: Vector3): Vector3 {

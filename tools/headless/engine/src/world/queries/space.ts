@@ -10,7 +10,9 @@ const CELL_STUDS = 16;
 const PADDING = vec(STRAY_STUDS, 0, STRAY_STUDS);
 const MOST_CELLS_PER_ENTRY = 64;
 
-/** Kept apart, so that a walker never looks at the last two, nor a cast for solid things at the last. */
+const FLAT = vec(1, 0, 1);
+
+/** Kept apart, since a walker or a cast for solid things never looks at the last, and a body's moves wake nobody. */
 type Layer = "scenery" | "characters" | "walkThrough";
 type Cell = Record<Layer, Entry[]>;
 
@@ -64,11 +66,18 @@ export class Space {
 		moved.clear();
 	}
 
-	/** The colliding parts near a point, characters aside. */
-	solidsNear(point: Vector3): PartNode[] {
+	/** The colliding parts near a walker at a point, its own aside. */
+	solidsNear(point: Vector3, walker: PartNode): PartNode[] {
 		const solids = new Array<PartNode>();
 		for (const cell of [this.oversized, this.cells.get(cellOf(point))]) {
-			if (cell) for (const { solid } of cell.scenery) for (const part of solid) solids.push(part);
+			if (!cell) continue;
+			for (const { solid } of cell.scenery) for (const part of solid) solids.push(part);
+			if (!this.peer.world.options.bodiesCollide) continue;
+			for (const { solid, assembly } of cell.characters) {
+				const { root, radius } = assembly;
+				if (root === walker || cframeOf(root).Position.sub(point).mul(FLAT).Magnitude > radius) continue;
+				for (const part of solid) solids.push(part);
+			}
 		}
 		return solids;
 	}
