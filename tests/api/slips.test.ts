@@ -208,6 +208,7 @@ test("an NPC's team may be given by name or colour, and one that does not exist 
 	const isTeammate = (change: string) =>
 		game.server.run(`${PRELUDE}
 			game.Teams.Red.TeamColor = BrickColor.new("Really red")
+			game.Players.B.Team = game.Teams.Red
 			local npc = workspace.B:Clone()
 			${change}
 			npc.Parent = workspace

@@ -165,7 +165,8 @@ test("aiming at the sky, straight up, or at the muzzle itself gives a sound beam
 	await shoot(a, muzzle);
 	await game.step(0.35);
 	const drawn = await beams(a);
-	expect(drawn.slice(0, 2).map(({ length }) => Math.round(length))).toEqual([500, 500]);
+	// The range counts from where the arm is about to bring the muzzle.
+	expect(drawn.slice(0, 2).map(({ length }) => length)).toEqual([expect.closeTo(500, -1), expect.closeTo(500, -1)]);
 	expect(drawn.flatMap(({ from, to }) => [...from, ...to]).every(Number.isFinite)).toBe(true);
 	expect(await verdicts(game)).toEqual(["Miss", "Miss", "Miss"]);
 });

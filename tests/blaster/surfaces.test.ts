@@ -28,7 +28,7 @@ async function tryBoth(game, a) {
 	await shoot(a);
 	await game.step(0.1);
 	await forge(game, { from: "A", target: "B" });
-	await game.step(0.1);
+	await game.step(0.3);
 	return (await verdicts(game)).join();
 }
 

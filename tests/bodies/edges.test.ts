@@ -35,7 +35,7 @@ test("a barrel stays on its shot for a moment, then eases to the pointer; unequi
 		pitches.push((await poseOf(a)).pitch);
 	}
 	expect(pitches).toEqual([near(60), near(30, 15), near(0)]);
-	await a.run("workspace.A.Humanoid:Move(Vector3.zAxis) workspace.A.Humanoid:UnequipTools() task.wait(0.2)");
+	await a.run("workspace.A.Humanoid:Move(Vector3.zAxis) workspace.A.Humanoid:UnequipTools() task.wait(0.3)");
 	expect(Math.abs((await poseOf(a)).facing)).toBeGreaterThan(160);
 });
 

@@ -111,7 +111,7 @@ test("a body that its own client sends to NaN is shown aiming again when it come
 	await game.step(0.3);
 	await b.run(`
 		local root = workspace.A.HumanoidRootPart
-		local spoiling = game:GetService("RunService").PreRender:Connect(function() root.CFrame = CFrame.new(0 / 0, 0, 0) end)
+		local spoiling = game:GetService("RunService").PreRender:Connect(function() headless.forgeCFrame(root, CFrame.new(0 / 0, 0, 0)) end)
 		task.wait(0.1)
 		spoiling:Disconnect()`);
 	await game.step(0.3);

@@ -3,7 +3,7 @@ import { screenPoint, setCamera, tap } from "../../tools/staging/stage";
 
 export const BLASTER_MODEL = `game:FindFirstChild("LaserBlaster", true)`;
 
-/** Notes the angle between a shooter's barrel and each new beam: as it is drawn, and after the next physics step. */
+/** Notes the angle between a shooter's barrel and each new beam, in two frames. */
 export async function watchBarrel(client: Client, shooter = "A") {
 	await client.run(
 		`local name = ...
@@ -11,6 +11,11 @@ export async function watchBarrel(client: Client, shooter = "A") {
 		workspace.ChildAdded:Connect(function(beam)
 			if beam.Name ~= "Laser" then return end
 			local handle = workspace[name]:FindFirstChildOfClass("Tool").Handle
+			-- The player's own beam is drawn at once, and their arm follows at the next physics step.
+			if name == game.Players.LocalPlayer.Name then
+				game:GetService("RunService").Heartbeat:Wait()
+				game:GetService("RunService").Stepped:Wait()
+			end
 			local along = beam.CFrame.LookVector
 			for _ = 1, 2 do
 				local barrel = handle.CFrame:VectorToWorldSpace(_G.barrel or -Vector3.zAxis)

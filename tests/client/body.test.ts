@@ -58,7 +58,7 @@ const aimer = given(`
 	local humanoid = { Health = 100, AutoRotate = true, FindFirstChildOfClass = gives(animator) }
 	local rig = source({ root = { CFrame = CFrame.new(0, -1.25, 0) } })
 	local Puppet = { new = function(found)
-		return { rig = found, isWhole = function() return whole end, release = noted("release"), throwBlasterAhead = noted("throw"),
+		return { rig = found, isWhole = function() return whole end, release = noted("release"),
 			pose = function(_, aim, pinned) posed = { aim.pitch, aim.yaw, aim.nearness, pinned } end }
 	end }
 	local aimer = fresh("body/aimer", { Puppet = Puppet, findRig = function() return rig() end }).Aimer.new(body, humanoid)
@@ -72,7 +72,7 @@ aimer("an arm eases to its resting aim, and is let go only once it has come leve
 });
 aimer("a shot's aim follows its point while locked, then stays until a newer aim comes", {
 	"aimer:shootAt(v(0, 10, -10), 1) rig().root.CFrame = CFrame.new(0, 8.75, 0) return log, step(0.01)":
-		"[throw] | true | [0 0 0.1 false]",
+		"[] | true | [0 0 0.1 false]",
 	"aimer:shootAt(v(0, 10, -10), 0) return step(1)": "true | [0.79 0 0 false]",
 	"aimer:shootAt(v(0, 10, -10), 0) return step(0)": "true | [0.79 0 0.07 false]",
 	"aimer:shootAt(v(0, 10, -10), 0) return step(1, raised)": "true | [1 0.5 0.2 true]",
@@ -100,7 +100,7 @@ given(`
 		"hear(1, 'up') pose() hear(1, nil) pose() return pose()": "[new:Other Other:up Other]",
 		"hear(2, 'up') hear(3, 'up') return pose()": "[]",
 		"pose('down')": "[new:A A:down]",
-		"shown.showAimAt(other) shown.showAimAt(player.Character) return log": "[new:Other lock:0.35 new:A lock:0.15]",
+		"shown.showAimAt(other) shown.showAimAt(player.Character) return log": "[new:Other lock:0.55 new:A lock:0.15]",
 	},
 );
 

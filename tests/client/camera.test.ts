@@ -17,7 +17,8 @@ stock("the camera is held still while any reason lasts, and a type that the game
 });
 stock("the camera swings after the body by default on touch only, or where the game says Follow", {
 	"stock.swingsAfterBody()": "false",
-	"input.TouchEnabled = true return stock.swingsAfterBody()": "true",
+	"input.TouchEnabled = true return stock.swingsAfterBody()": "false",
+	"input.PreferredInput = Enum.PreferredInput.Touch return stock.swingsAfterBody()": "true",
 	"owner.DevComputerCameraMode.Name = 'Follow' return stock.swingsAfterBody()": "true",
 });
 

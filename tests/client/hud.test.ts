@@ -74,7 +74,7 @@ given(`
 		ChatInputBarConfiguration = { Enabled = true, AbsolutePosition = v2(15, 120), AbsoluteSize = v2(200, 30) },
 	}
 	local gui, lens = { ViewportDisplaySize = Enum.DisplaySize.Medium }, { ViewportSize = v2(2000, 1080) }
-	local fit = fresh("hud/screen-fit", { GuiService = gui, Workspace = { CurrentCamera = lens },
+	local fit = fresh("hud/screen-fit", { GuiService = gui, Workspace = { CurrentCamera = lens }, device = gives("Gamepad"),
 		TextChatService = { FindFirstChildOfClass = function(_, name) return parts[name] end } }).getScreenFit
 	local function chat() local area = fit().chat return { area.Min.X, area.Min.Y, area.Max.X, area.Max.Y } end`)(
 	"the chat's area spans those of its parts that show, and a TV never shrinks the HUD",

@@ -59,9 +59,10 @@ touch("the camera is held still until the last aiming finger is gone, and a swip
 });
 
 const buttons = given(`
-	local input, gui = { InputBegan = signal(), InputEnded = signal(), GetFocusedTextBox = gives(nil) }, { MenuIsOpen = false }
+	local input, gui = { InputBegan = signal(), InputChanged = signal(), InputEnded = signal(), GetFocusedTextBox = gives(nil) }, { MenuIsOpen = false }
 	local open, held, shown, menus, locked = source(false), source({}), source(true), source(0), source(true)
-	fresh("input/buttons", { UserInputService = input, GuiService = gui, settingsOpen = open, held = held, hudVisible = shown, openMenus = menus,
+	local triggers = fresh("input/gamepad-triggers", { UserInputService = input, GuiService = gui })
+	fresh("input/buttons", { UserInputService = input, listenToTrigger = triggers.listenToTrigger, settingsOpen = open, held = held, hudVisible = shown, openMenus = menus,
 		isMouseLocked = locked, pullTrigger = noted("fire"), reload = noted("reload"), setZooming = noted("zoom") }).listenToButtons()
 	local function press(name, processed) input.InputBegan.emit({ KeyCode = Enum.KeyCode[name], UserInputType = Enum.UserInputType.Gamepad1 }, processed) return log end
 	local function release(name) input.InputEnded.emit({ KeyCode = Enum.KeyCode[name], UserInputType = Enum.UserInputType.Gamepad1 }) return log end`);

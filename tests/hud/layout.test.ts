@@ -32,7 +32,8 @@ function problemsIn({ widgets, controls, viewport, signs }: Scene, byTouch: bool
 	const obstacles = controls.filter(({ name }) => (byTouch && !menuIsOpen) || name === "TopBar" || name === "Hotbar");
 
 	const drawn = reachable.filter(({ opacity, stroke, text }) => opacity > 0 || stroke?.opacity > 0 || text?.value);
-	const targets = drawn.filter(({ interactive, path }) => interactive || path.endsWith("FireButton"));
+	const isTarget = ({ interactive, path }) => (interactive && !path.endsWith(".Plate")) || path.endsWith("FireButton");
+	const targets = drawn.filter(isTarget);
 	const panelIsOpen = drawn.some(({ path }) => path.includes("SettingsPanel"));
 	// The blaster's open panel is drawn over the match's HUD, and so is the debug button that only Studio has.
 	const isMatch = ({ path }) => path.startsWith("MatchHud");

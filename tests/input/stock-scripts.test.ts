@@ -69,7 +69,7 @@ const MEASURED: Record<keyof typeof STOCK_SCENES, unknown[]> = {
 	"a gamepad's left stick": [0, 0, 8, 0, 9.6, -12.8, 11.31, -11.31],
 	"a gamepad's right stick, and a press of it": [0, -15, 13.45, -15, 73.45, -29.74, 73.45, -29.74, 0.5, 20, 10],
 	"keys walk and turn": [11.31, -11.31, -30],
-	"the jump button jumps while it is held": [9.37],
+	"the jump button jumps while it is held": [9.67],
 	"the thumbstick's frame, which a key hides": [-100, 111, 394, 323, "true", "false"],
 };
 

@@ -168,34 +168,41 @@ test.each([
 	["Shoulder", "desktop", "Deferred"],
 	["FirstPerson", "desktop", "Immediate"],
 	["Shoulder", "phone", "Immediate"],
-] as const)("in %s on a %s, putting the blaster away or dying restores everything", async (View, device, signals) => {
-	const { game, a } = await duel({ a: { device }, place: { signals }, stats: { Zoom: 3 } });
-	const equip = (on) =>
-		a.run(
-			on ? "workspace.A.Humanoid:EquipTool(game.Players.A.Backpack.Blaster)" : "workspace.A.Humanoid:UnequipTools()",
-		);
-	await equip(false);
-	await a.run("game.Players.A.CameraMinZoomDistance = 18 workspace.CurrentCamera.FieldOfView = 80");
-	await game.step(0.1);
-	await a.run("game.Players.A.CameraMinZoomDistance = 2 game.Players.A.CameraMaxZoomDistance = 60");
-	await game.step(0.7);
-	const before = await cameraState(a);
-	expect(before.distance).toBe(18);
-	await setSetting(game, "View", View);
-
-	for (const leave of [() => equip(false), () => game.server.run("workspace.A.Humanoid.Health = 0")]) {
-		await equip(true);
-		await game.step(0.3);
-		await (device === "phone" ? tap(a, await centreOf(a, "ZoomButton")) : a.mouseDown(2));
-		await game.step(0.2);
-		expect((await cameraState(a)).lens).toBeLessThan(40);
-		await leave();
+] as const)(
+	"in %s on a %s, putting the blaster away restores everything, and dying all but the mouse",
+	async (View, device, signals) => {
+		const { game, a } = await duel({ a: { device }, place: { signals }, stats: { Zoom: 3 } });
+		const equip = (on) =>
+			a.run(
+				on ? "workspace.A.Humanoid:EquipTool(game.Players.A.Backpack.Blaster)" : "workspace.A.Humanoid:UnequipTools()",
+			);
+		await equip(false);
+		await a.run("game.Players.A.CameraMinZoomDistance = 18 workspace.CurrentCamera.FieldOfView = 80");
 		await game.step(0.1);
-		if (device === "desktop") await a.mouseUp(2);
-		await game.step(0.5);
-		expect(await cameraState(a)).toEqual(before);
-	}
-});
+		await a.run("game.Players.A.CameraMinZoomDistance = 2 game.Players.A.CameraMaxZoomDistance = 60");
+		await game.step(0.7);
+		const before = await cameraState(a);
+		expect(before.distance).toBe(18);
+		await setSetting(game, "View", View);
+
+		const die = () => game.server.run("workspace.A.Humanoid.Health = 0");
+		for (const leave of [() => equip(false), die]) {
+			await equip(true);
+			await game.step(0.3);
+			await (device === "phone" ? tap(a, await centreOf(a, "ZoomButton")) : a.mouseDown(2));
+			await game.step(0.2);
+			expect((await cameraState(a)).lens).toBeLessThan(40);
+			await leave();
+			await game.step(0.1);
+			if (device === "desktop") await a.mouseUp(2);
+			await game.step(0.5);
+			const staysLocked = leave === die && device === "desktop";
+			expect(await cameraState(a)).toEqual({ ...before, ...(staysLocked && { mouse: "LockCenter" }) });
+		}
+		await game.step(6);
+		expect(await cameraState(a)).toMatchObject({ mouse: before.mouse });
+	},
+);
 
 test.each(["Shoulder", "FirstPerson"])("%s leaves a Scriptable camera alone, and returns after it", async (View) => {
 	const { game, a } = await duel({ settings: { View }, stats: { Zoom: 3, Recoil: 5 } });

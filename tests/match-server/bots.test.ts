@@ -58,7 +58,7 @@ describe("a bot at the origin, facing -Z,", () => {
 	check("takes the nearest living rival, and keeps to them for as long as they can be seen", {
 		"rival(20, -40) rival(0, -30) rival(-20, -50) return think()": "0, 3, -30",
 		"rival(0, -10).Humanoid.Health = 0 rival(20, -40) return think()": "20, 3, -40",
-		"rival(0, -9).HumanoidRootPart.CFrame = CFrame.new(0 / 0, 3, 0) return think(), quarry": "nil | nil",
+		"headless.forgeCFrame(rival(0, -9).HumanoidRootPart, CFrame.new(0 / 0, 3, 0)) return think(), quarry": "nil | nil",
 		"rival(0, -30) think() rival(10, -10) return think()": "0, 3, -30",
 		"local enemy = rival(0, -30) think() enemy:PivotTo(CFrame.new(0, 3, 40)) return think()": "0, 3, 40",
 		"rival(0, -30) think() solid(v(0, 5, -9), v(8, 10, 1)) return think(), bot.brain.target": "nil | nil",

@@ -44,7 +44,7 @@ describe("a spawn spot", () => {
 	});
 	check("is as far as can be from the nearest rival, up to 70 studs", {
 		[`pad(0) pad(20) enrol("Near", "Orange", v(-40, 3, 0))
-		enrol("Nowhere", "Orange", v(0, 3, 0)).character.HumanoidRootPart.CFrame = CFrame.new(0 / 0, 3, 0)
+		headless.forgeCFrame(enrol("Nowhere", "Orange", v(0, 3, 0)).character.HumanoidRootPart, CFrame.new(0 / 0, 3, 0))
 		return seen("X")`]: "[20]",
 		[`pad(0) pad(20) enrol("Near", "Orange", v(-40, 3, 0)) enrol("Far", "Orange", v(85, 3, 0)) return seen("X")`]:
 			"[20]",
@@ -125,6 +125,8 @@ describe("spawning", () => {
 		// The engine keeps no network owners, so this body is a stand-in.
 		[`local owner, model = "anyone", { IsA = function() return true end, FindFirstChildOfClass = function() end }
 		model.PrimaryPart = { SetNetworkOwner = function(_, who) owner = who or "server" end }
+		model.DescendantAdded = Instance.new("BindableEvent").Event
+		function model:GetDescendants() return {} end
 		function model:Clone() return self end
 		local blaster = game.ReplicatedStorage.LaserBlaster
 		set(require(blaster).Server, "setNpcTeam", function() end)

@@ -43,7 +43,7 @@ describe("the line-up", () => {
 	});
 	check("adds a missing Team in its colour, which Roblox does not fill by itself", {
 		[`set(game.Teams.Orange, "Parent", nil)
-		Roster.addMissingTeams()
+		require(game.ServerScriptService.Match.teams).keepTeams()
 		local team = game.Teams.Orange
 		afterwards(function() team:Destroy() end)
 		return team.AutoAssignable, team.TeamColor == BrickColor.new(common("sides").colorOf("Orange"))`]:

@@ -148,7 +148,8 @@ test("a side that a script empties is filled by somebody else, and a missing Tea
 	await joinAll(game, "A", "B");
 	await game.server.run("game.Players.B.Team = game.Teams.Blue task.wait(0.3)");
 	expect(await labels(game)).toEqual(["[Blue] B", "[Orange] A"]);
-	await game.server.run("game.Teams.Orange:Destroy() require(game.ServerScriptService.Match.roster).addMissingTeams()");
+	await game.server.run("game.Teams.Orange:Destroy() task.wait(0.3)");
+	expect(await labels(game)).toEqual(["[Blue] B", "[Orange] A"]);
 	expect([await game.server.run("return game.Teams:GetTeams()"), game.warnings]).toEqual([
 		["Blue", "Orange"],
 		[expect.stringContaining("Team named Orange")],

@@ -63,7 +63,7 @@ describe("a modified client", () => {
 
 	test.each(["0 / 0", "math.huge", "1e30"])("is brought back from a position of %s", async (value) => {
 		const { game, client } = await guarded();
-		await client.run(`game.Players.LocalPlayer.Character.PrimaryPart.CFrame = CFrame.new(${value}, 3, 0)`);
+		await client.run(`headless.forgeCFrame(workspace.A.PrimaryPart, CFrame.new(${value}, 3, 0))`);
 		await game.step(1.5);
 		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["NotFinite"]);
 		expect(await positionOf(client)).toEqual([0, 3, 0]);

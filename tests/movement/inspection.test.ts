@@ -152,7 +152,7 @@ describe("a watch", () => {
 		"leap(0.1, 200) root.CFrame = CFrame.new(7, 3, 0) return foothold(), watch.suspicion": "7 | nil",
 		"new('Part', model).CFrame = CFrame.new(7, 3, 0) return foothold()": "-90",
 		"new('Part', new('Folder', model)).CFrame = CFrame.new(7, 3, 0) return foothold()": "60",
-		"root.CFrame = CFrame.new(0 / 0, 3, 0) return foothold()": "60",
+		"headless.forgeCFrame(root, CFrame.new(0 / 0, 3, 0)) return foothold()": "60",
 		"root.AssemblyLinearVelocity = v(0, 80, 0) return push()": "80",
 		"root.AssemblyLinearVelocity = v(0, 80, 0) start() watch:noteChange('Velocity') return push()": "80",
 		"wall() root.CollisionGroup = 'Other' return watch.inspector:couldStandAt(at(5), T)": "true",
@@ -172,8 +172,8 @@ describe("a watch", () => {
 		"connection:excuse(T) return fault(0, 'Speed'), #faults, fault(0, 'NotFinite') > 0": "0 | 0 | true",
 	});
 	check("bars shots for the way back and the rewind, and longer for a flier or a fault within 5 seconds", {
-		"fault(0, 'Speed') - rewind, fault(4.9, 'Speed') - rewind, fault(10, 'Speed') - rewind": "0.55 | 2.05 | 0.55",
-		"fault(0, 'Flight')": "1.6",
+		"fault(0, 'Speed') - rewind, fault(4.9, 'Speed') - rewind, fault(10, 'Speed') - rewind": "0.7 | 2.2 | 0.7",
+		"fault(0, 'Flight')": "1.75",
 	});
 	check("puts the living back upright, at rest and facing as they did, and does not take that for a teleport", {
 		[`path:record(T + 0.01, CFrame.fromEulerAnglesYXZ(0.5, 1, 0))

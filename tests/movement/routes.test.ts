@@ -131,7 +131,8 @@ describe("what the server does", () => {
 	});
 	check("a teleport or an excuse that comes just after a suspicion clears it", {
 		[`connection:excuse(now + 9)
-		body.recording.step, root.CFrame = nil, CFrame.new(0 / 0, 3, 0)
+		body.recording.step = nil
+		headless.forgeCFrame(root, CFrame.new(0 / 0, 3, 0))
 		go(1)
 		return kinds(), root.Position`]: "[NotFinite] | 0, 3, 0",
 		"leap(50, 0, 0) watch:review(now) go(1) return kinds()": "[Teleport]",
@@ -242,9 +243,9 @@ describe("after a fault", () => {
 	});
 	// The round trip, 0.35 seconds to obey, and MaxRewind.
 	check("its shots are barred until the illegal path is too old, and for longer if it keeps at it", {
-		"leap(90, 0, 0) go(1) return watch.barredUntil - now": "1.1",
-		"leap(90, 0, 0) go(1) go(2) leap(90, 0, 0) go(1) return watch.barredUntil - now": "2.6",
-		"leap(90, 0, 0) go(1) go(6) leap(90, 0, 0) go(1) return watch.barredUntil - now": "1.1",
+		"leap(90, 0, 0) go(1) return watch.barredUntil - now": "1.25",
+		"leap(90, 0, 0) go(1) go(2) leap(90, 0, 0) go(1) return watch.barredUntil - now": "2.75",
+		"leap(90, 0, 0) go(1) go(6) leap(90, 0, 0) go(1) return watch.barredUntil - now": "1.25",
 	});
 	check("its client has a round trip to obey", {
 		"leap(90, 0, 0) go(1) leap(90, 0, 0) go(0.3) leap(-90, 0, 0) go(2) return kinds()": "[Teleport]",

@@ -73,10 +73,10 @@ test("the shooter hears whether a head shot was taken for one, and each hit rene
 	await shoot(a, "B.Head");
 	await game.step(1);
 	// A head that only this client has at the feet.
-	await a.run("workspace.B.Head.Neck.C0 = CFrame.new(0, -3, 2)");
+	await a.run("workspace.B.Head.Neck.Attachment0.CFrame = CFrame.new(0, -3, 2)");
 	await game.step(0.05);
 	await shoot(a, "B.Head");
-	await game.step(4.9);
+	await game.step(5.1);
 	expect(await a.run("return _G.heard")).toEqual([true, false]);
 	expect(await credited()).toBe(true);
 	await game.step(0.2);
@@ -86,7 +86,11 @@ test("the shooter hears whether a head shot was taken for one, and each hit rene
 test("two Teams of one name are two teams", async () => {
 	const { game, a } = await duel();
 	await game.server.run(
-		`for _, player in game.Players:GetPlayers() do player.Team = Instance.new("Team", game:GetService("Teams")) end`,
+		`for index, player in game.Players:GetPlayers() do
+			local team = Instance.new("Team", game:GetService("Teams"))
+			team.TeamColor = BrickColor.palette(index)
+			player.Team = team
+		end`,
 	);
 	await shoot(a);
 	await game.step(0.2);

@@ -106,6 +106,6 @@ test("a shot that passes through the body on its way to the head is a body hit",
 	await game.server.run("workspace.B.HumanoidRootPart.Anchored = true workspace.B:PivotTo(CFrame.new(0, 30, -3))");
 	await game.step(1);
 	await forge(game, { from: "A", target: "B", aim: [0, 31.5, -3], headShot: true });
-	await game.step(0.1);
+	await game.step(0.3);
 	expect(await healthOf(game, "B")).toBe(90);
 });

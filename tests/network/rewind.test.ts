@@ -108,6 +108,7 @@ describe.each(["Immediate", "Deferred"] as const)("with %s signals", (signals) =
 			await game.server.run(move);
 			await game.step(0.02);
 			for (const aim of aims) await forge(game, { from: "A", target: "Plant", aim }).then(() => game.step(0.06));
+			await game.step(0.2);
 			return verdicts(game);
 		};
 		const teleported = "workspace.Plant:PivotTo(CFrame.new(-20, 3, -30))";
@@ -149,7 +150,7 @@ test("a client that flickers to NaN, or far away, can be hit wherever it has bee
 		root.Anchored = true
 		game:GetService("RunService").Heartbeat:Connect(function()
 			frame += 1
-			root.CFrame = places[frame // 3 % #places + 1]
+			headless.forgeCFrame(root, places[frame // 3 % #places + 1])
 		end)`);
 	for (let shot = 0; shot < 6; shot++) expect(await verdictOf(game, { aim: [0, 3, -30] })).toBe("Hit");
 });
@@ -157,7 +158,7 @@ test("a client that flickers to NaN, or far away, can be hit wherever it has bee
 test("a doubted head shot is a body hit if it crosses the body", async () => {
 	const game = await range();
 	for (const y of [4.5, 3, 8])
-		await forge(game, { from: "A", target: "B", aim: [0, y, -30], headShot: true }).then(() => game.step(0.1));
+		await forge(game, { from: "A", target: "B", aim: [0, y, -30], headShot: true }).then(() => game.step(0.3));
 	expect(await takeShots(game)).toMatchObject([
 		{ headShot: true, damage: 30 },
 		{ headShot: false, damage: 10 },

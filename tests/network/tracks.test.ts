@@ -46,7 +46,7 @@ test("an NPC rests and a player never does; a fast body is sampled in every fram
 		task.wait(1.9)
 		local body = bodyOf(npc)
 		local rested, id = body.recording.resting, body.id
-		npc.Head.Neck.C0 += Vector3.yAxis
+		npc.Head.Neck.Attachment0.CFrame += Vector3.yAxis
 		task.wait()
 		local woke = not body.recording.resting
 		npc.Parent = nil

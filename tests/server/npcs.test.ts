@@ -192,7 +192,8 @@ describe("a rig", () => {
 			rig.neck.child,
 			rig.spine.child`]: "true | false | Head | LowerTorso",
 		"rigs.findRig(npc).shoulder.instance.Enabled = false return rigs.findRig(npc)": "nil",
-		"rigs.findRig(npc).spine.instance.Part0 = new('Part', npc) return rigs.findRig(npc).spine": "nil",
+		"rigs.findRig(npc).spine.instance.Attachment0 = new('Attachment', new('Part', npc)) return rigs.findRig(npc).spine":
+			"nil",
 		"tool.Parent = nil return rigs.findRig(npc)": "nil",
 	});
 	check("is tried every 0.4 radians between its aims, and unposed too if it has only just been raised", {

@@ -68,9 +68,10 @@ describe("a figure", () => {
 		"limb('Tail', { Position = v(0, 1.5, 0) }) return again().envelope.frame.Position": "0, -4, 0",
 	});
 	check("takes no pose that is not a number from a limb", {
-		"limb('Bad', { CFrame = CFrame.new(0 / 0, 0, 0) }) return again().limbs[4].centre": "0, 0, 0",
-		"arm.CFrame = CFrame.new(huge, 0, 0) look(101) return swing(), boxes()[2].frame.Position": "nil | 0, 0, 0",
-		"arm.Position += v(9, 0, 0) look(101) arm.CFrame = CFrame.new(huge, 0, 0) follow(102) return swing().track.latest":
+		"headless.forgeCFrame(limb('Bad', {}), CFrame.new(0 / 0, 0, 0)) return again().limbs[4].centre": "0, 0, 0",
+		"headless.forgeCFrame(arm, CFrame.new(huge, 0, 0)) look(101) return swing(), boxes()[2].frame.Position":
+			"nil | 0, 0, 0",
+		"arm.Position += v(9, 0, 0) look(101) headless.forgeCFrame(arm, CFrame.new(huge, 0, 0)) follow(102) return swing().track.latest":
 			"9, 0, 0",
 	});
 	check("follows a stray limb from where it was at the last look, until 5 seconds after it last strayed", {
@@ -161,7 +162,7 @@ describe("a body's record", () => {
 		"arm.Size = v(9, 1, 1) rest() return body.figure.envelope.halfSize.X": "5",
 	});
 	check("breaks its path at a frame that is not a number, and holds it until just before a teleport", {
-		[`root.CFrame = CFrame.new(0 / 0, 0, 0)
+		[`headless.forgeCFrame(root, CFrame.new(0 / 0, 0, 0))
 		task.wait(0.05)
 		root.CFrame = CFrame.new(5, 10, 0)
 		task.wait(0.05)

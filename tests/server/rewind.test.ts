@@ -185,8 +185,8 @@ describe("a body's record", () => {
 			"true",
 	});
 	check("is sampled 30 times a second, and in every frame while it is fast", {
-		"root.Anchored, root.AssemblyLinearVelocity = false, v(20, 0, 0) task.wait(0.5) return samples(0.29)": "9",
-		"root.Anchored, root.AssemblyLinearVelocity = false, v(90, 0, 0) task.wait(0.5) return samples(0.29)": "18",
+		"root.Anchored, root.AssemblyLinearVelocity = false, v(20, 60, 0) task.wait(0.5) return samples(0.29)": "9",
+		"root.Anchored, root.AssemblyLinearVelocity = false, v(90, 60, 0) task.wait(0.5) return samples(0.29)": "18",
 	});
 	check("rests when an NPC has long been still, but never a player's, and wakes at a move or a doubt", {
 		"task.wait(0.3) return body.recording.resting": "false",

@@ -101,7 +101,7 @@ describe("a trial of several rays", () => {
 			return rules.openTrial({
 				body = bodyOf(shooter), stats = { Range = 50 }, directions = directions, blaster = { heldUntil = huge },
 				message = { origin = v(4, 10, 0), direction = ahead, targetId = targetId, moreClaims = more },
-				arrivedAt = clock(), firedAt = clock(), rewindSeconds = 0.5, maxRewind = 0.65, stallSeconds = 0,
+				arrivedAt = clock(), firedAt = clock(), rewindSeconds = 0.5, maxRewind = 0.65, stallSeconds = 0, leadSeconds = 0,
 			}, clock())
 		end
 		local function checked(trial)

@@ -177,10 +177,10 @@ describe("a shot's origin", () => {
 			"MuzzleBlocked",
 	});
 	// An unseen 50 studs a second for 0.31 s is 15.5 studs, beyond the reach of 5.25.
-	check("can be ahead of the server's copy by what is left of the view delay, round one corner", {
-		"ahead(20.7), ahead(20.8)": "true | false",
-		"ahead(10.7, 0.2), ahead(10.8, 0.2), ahead(5.2, 9)": "true | false | true",
-		"stands(1, -20) return ahead(26.9), ahead(27)": "true | false",
+	check("can be ahead of the server's copy by what is left of its delay, round one corner", {
+		"ahead(22.7), ahead(22.8)": "true | false",
+		"ahead(12.7, 0.2), ahead(12.8, 0.2), ahead(5.2, 9)": "true | false | true",
+		"stands(1, -20) return ahead(29.7), ahead(29.8)": "true | false",
 		"solid(v(8, 10, 0), v(1, 9, 4)) return ahead(16)": "true",
 		"solid(v(8, 10, 0), v(1, 90, 90)) return ahead(16)": "false",
 		"from(0, 0, 0):couldBeAhead(0, 2, 0)": "false",

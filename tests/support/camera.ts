@@ -1,4 +1,6 @@
+import { describe } from "vitest";
 import type { Client, Game } from "../../tools/headless";
+import { duel } from "./games";
 
 /** The camera in degrees to the right and up, its distance from its focus, and where it is. */
 export function viewOf(client: Client) {
@@ -56,4 +58,11 @@ export async function watchFrames<T = number>(client: Client, expression: string
 		_G.frameWatch = game:GetService("RunService").Stepped:Connect(function() frames[#frames + 1] = ${expression} end)`);
 	return async () =>
 		Array.from(await client.run<T[]>("local taken = table.clone(_G.frames) table.clear(_G.frames) return taken"));
+}
+
+/** Repeats tests under today's stock scripts, and under each reading of the Input Action ones. */
+export function underEachPlayerScripts(defineTests: (stagedDuel: typeof duel) => void) {
+	describe.each(["Legacy", "InputActions", "InputActionsPastSinks"] as const)("under %s scripts", (playerScripts) =>
+		defineTests((options = {}) => duel({ ...options, place: { playerScripts, ...options.place } })),
+	);
 }

@@ -129,8 +129,11 @@ export async function joinTeam(game: Game, team: string, ...names: string[]) {
 	await game.server.run(
 		`local name, players = ...
 		local teams = game:GetService("Teams")
-		local team = teams:FindFirstChild(name) or Instance.new("Team", teams)
-		team.Name = name
+		local team = teams:FindFirstChild(name)
+		if not team then
+			team = Instance.new("Team", teams)
+			team.Name, team.TeamColor = name, BrickColor.palette(#teams:GetChildren())
+		end
 		for _, player in players do game.Players[player].Team = team end`,
 		team,
 		names,

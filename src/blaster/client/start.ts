@@ -5,6 +5,7 @@ import { startCamera } from "./camera";
 import { offerDebugOverlay } from "./debug/overlay";
 import { playFeedback, stepReloadSounds } from "./effects/feedback";
 import { stepBeams } from "./effects/laser-renderer";
+import { preloadSounds } from "./effects/sounds";
 import { refreshHeld } from "./firing/held-blaster";
 import { mountHud } from "./hud/hud";
 import { listenToInput } from "./input";
@@ -28,6 +29,7 @@ export function start(): void {
 }
 
 function run(): void {
+	preloadSounds();
 	const remotes = awaitRemotes();
 	if (!remotes) return;
 	connectShotSender(remotes);

@@ -12,6 +12,7 @@ export const SETTING_RULES = {
 	LetPlayersChooseView: { default: false },
 	DebugOverlay: { default: false },
 	MovementGuard: { default: false },
+	ServerAuthority: { default: false },
 	MaxRewind: { default: 0.65, min: 0.1, max: 1 },
 } as const;
 

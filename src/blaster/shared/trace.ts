@@ -17,13 +17,22 @@ export interface Trace extends Line {
 	readonly headShot: boolean;
 }
 
-/** Follows a laser from the muzzle toward a point. Gives nothing if the shooter or the tool is not whole. */
-export function traceShot(shooter: Model, tool: Tool, aimPoint: Vector3, range: number): Trace | undefined {
+/**
+ * Follows a laser from the muzzle toward a point. Gives nothing if the shooter or the tool is not whole. `muzzle` is for
+ * an arm that is about to move.
+ */
+export function traceShot(
+	shooter: Model,
+	tool: Tool,
+	aimPoint: Vector3,
+	range: number,
+	muzzle?: Vector3,
+): Trace | undefined {
 	const root = rootOf(shooter);
 	const handle = handleOf(tool);
 	if (!root || !handle) return undefined;
 	const own = ownPartsOf(shooter);
-	const origin = chooseOrigin(shooter, own, root.Position, muzzlePosition(handle), aimPoint);
+	const origin = chooseOrigin(shooter, own, root.Position, muzzle ?? muzzlePosition(handle), aimPoint);
 	const toward = aimPoint.sub(origin);
 	if (!math.isfinite(origin.Magnitude + toward.Magnitude)) return undefined;
 

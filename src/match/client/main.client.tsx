@@ -39,12 +39,15 @@ function MatchHud(): Vide.Node {
 				</frame>
 			</screengui>
 			<screengui ResetOnSpawn={false} Name="MatchBackdrop" DisplayOrder={DISPLAY_ORDER.backdrop} ScreenInsets="None">
-				{/* It takes every press, so that one beside a button fires nothing. */}
-				<frame
+				{/* It takes every press beside the menu. Only a button can: a press goes through any Frame to one beneath. */}
+				<textbutton
 					Name="Backdrop"
 					Size={UDim2.fromScale(1, 1)}
 					Visible={menuIsOpen}
-					Active={true}
+					Text=""
+					AutoLocalize={false}
+					AutoButtonColor={false}
+					Selectable={false}
 					BackgroundColor3={new Color3()}
 					BackgroundTransparency={0.45}
 					BorderSizePixel={0}

@@ -7,14 +7,16 @@ import { forgetRequests, listenForLoadouts } from "./arms/loadout";
 import { publishRack, rack } from "./arms/rack";
 import { think } from "./bots/brain";
 import { addPlayer, humans, keepLineup, remove } from "./lineup";
+import { joinCharacterGroup, registerCharacterGroup } from "./lives/collisions";
 import { endProtection, stepOutfit } from "./lives/outfit";
 import { adoptCharacter, stepSpawning } from "./lives/spawning";
-import { addMissingTeams, competitorOf, roster, shooterOf } from "./roster";
+import { competitorOf, roster, shooterOf } from "./roster";
 import { countOut, isPlaying, isTeamRound, stepRound } from "./rounds";
 import { startSaves } from "./saves";
 import { outByClaim, outByHit, outByOtherCause } from "./scores/outs";
 import { publishScores, scoreShot, trailingSide } from "./scores/scoring";
 import { readMatchSettings } from "./settings";
+import { keepTeams } from "./teams";
 
 const TICK_SECONDS = 0.095;
 /** Tags and spawns are published at once. Accuracy changes with every shot, so it waits for this. */
@@ -24,6 +26,9 @@ let lastPublishedAt = 0;
 
 function admit(player: Player): void {
 	if (!player.Parent || competitorOf(player)) return;
+	player.CharacterAdded.Connect(joinCharacterGroup);
+	if (player.Character) joinCharacterGroup(player.Character);
+	keepTeams();
 	addPlayer(player, isTeamRound(), trailingSide());
 	publishScores();
 }
@@ -40,6 +45,7 @@ function release(player: Player): void {
 function tick(now: number): void {
 	const settings = readMatchSettings();
 	const tools = rack();
+	keepTeams();
 	for (const competitor of roster) {
 		adoptCharacter(competitor, settings);
 		countOut(outByOtherCause(competitor));
@@ -58,7 +64,8 @@ function tick(now: number): void {
 }
 
 warnOfMissingTags();
-addMissingTeams();
+keepTeams();
+registerCharacterGroup();
 listenForLoadouts();
 startSaves();
 

@@ -1,5 +1,5 @@
 import { Teams } from "@rbxts/services";
-import { isSide, Side, SIDE_COLORS, SIDES } from "../shared/sides";
+import { isSide, Side } from "../shared/sides";
 import type { Legs } from "./bots/legs";
 
 /** What a bot keeps in mind during one life. */
@@ -102,16 +102,4 @@ export function setSide(competitor: Competitor, side: Side | undefined): void {
 	if (!competitor.player) return;
 	competitor.player.Team = teamOf(side);
 	competitor.player.Neutral = side === undefined;
-}
-
-export function addMissingTeams(): void {
-	for (const side of SIDES) {
-		if (teamOf(side)) continue;
-		warn(`[LaserTag] Teams needs a Team named ${side}, so one has been added.`);
-		const team = new Instance("Team");
-		team.Name = side;
-		team.TeamColor = new BrickColor(SIDE_COLORS[side]);
-		team.AutoAssignable = false;
-		team.Parent = Teams;
-	}
 }

@@ -1,7 +1,9 @@
 import { Aim, aimAt, isSoundAim, LEVEL_AIM, restingAim, RestingAim, SHOT_AIM_SECONDS } from "../../shared/pose/aim";
-import { isPinned } from "../../shared/pose/freedom";
+import { hasServerAuthority, isPinned } from "../../shared/pose/freedom";
+import { UNTWISTED_YAW } from "../../shared/pose/pose";
 import { findRig } from "../../shared/pose/rig";
 import { Puppet } from "./puppet";
+import { FACING_SECONDS } from "./turning";
 
 const EASING_PER_SECOND = 20;
 const SETTLED_RADIANS = 0.02;
@@ -27,15 +29,22 @@ export class Aimer {
 		private readonly humanoid: Humanoid,
 	) {}
 
-	/** Has the barrel on the point in this very frame. */
+	/** Has the barrel on the point from the next physics step. */
 	shootAt(point: Vector3, lockSeconds: number): void {
 		const puppet = this.findPuppet();
 		const aim = puppet && aimAt(puppet.rig.root.CFrame, point);
 		if (!puppet || !aim || !isSoundAim(aim)) return;
 		const now = os.clock();
-		this.shot = { point, lockedUntil: now + lockSeconds, keptUntil: now + SHOT_AIM_SECONDS, aim };
+		// Where the root may not be turned to a shot, the twist has to last for as long as that turn would.
+		const staysTwisted = math.abs(aim.yaw) > UNTWISTED_YAW && hasServerAuthority(this.humanoid);
+		const lockedUntil = now + (staysTwisted ? FACING_SECONDS : lockSeconds);
+		this.shot = { point, lockedUntil, keptUntil: now + SHOT_AIM_SECONDS, aim };
 		this.aim = aim;
-		puppet.throwBlasterAhead(aim, this.isPinned());
+	}
+
+	/** Where the muzzle will be once the present aim has been posed. */
+	aimedMuzzle(): Vector3 | undefined {
+		return this.findPuppet()?.muzzleAt(this.aim, this.isPinned());
 	}
 
 	/** Poses the body for one frame. Gives false when there is nothing more to do, and its joints have been let go. */

@@ -9,8 +9,6 @@ export class Puppet {
 	private readonly neck?: JointLayer;
 	private readonly spine?: JointLayer;
 	private twist = CFrame.identity;
-	/** The grip's own C0, while the blaster is out of the hand. */
-	private gripOffset?: CFrame;
 
 	constructor(readonly rig: Rig) {
 		this.shoulder = new JointLayer(rig.shoulder);
@@ -43,23 +41,15 @@ export class Puppet {
 		this.twist = twist;
 	}
 
-	/**
-	 * A Transform takes effect only at the next physics step, and a shot cannot wait for that. The grip's C0 takes effect
-	 * at once, so the blaster goes ahead to where the arm is about to bring it. The next pose puts it back in the hand.
-	 */
-	throwBlasterAhead(aim: Aim, pinned: boolean): void {
+	/** Where a pose will put the muzzle. It takes effect only at the next physics step, and a shot cannot wait for that. */
+	muzzleAt(aim: Aim, pinned: boolean): Vector3 | undefined {
 		const stance = this.measure();
-		const { root, grip, handle } = this.rig;
-		const hand = grip.Part0?.CFrame;
-		if (!stance || !hand) return;
+		if (!stance) return undefined;
 		const { arm, twist } = solvePose(stance, aim, pinned);
-		const move = root.CFrame.mul(twist).mul(arm).mul(stance.handle).mul(handle.CFrame.Inverse());
-		this.gripOffset = grip.C0;
-		grip.C0 = hand.ToObjectSpace(move.mul(hand)).mul(this.gripOffset).Orthonormalize();
+		return this.rig.root.CFrame.mul(twist.mul(arm.mul(stance.barrel.Position)));
 	}
 
 	release(): void {
-		this.returnBlaster();
 		this.shoulder.lift();
 		this.neck?.lift();
 		this.spine?.lift();
@@ -67,13 +57,7 @@ export class Puppet {
 
 	/** Gives nothing for a body that its own client has sent to NaN. */
 	private measure(): Stance | undefined {
-		this.returnBlaster();
 		const stance = measureStance(this.rig, this.shoulder.animated(), this.twist);
 		return math.isfinite(stance.barrel.Position.Magnitude) ? stance : undefined;
-	}
-
-	private returnBlaster(): void {
-		if (this.gripOffset) this.rig.grip.C0 = this.gripOffset;
-		this.gripOffset = undefined;
 	}
 }

@@ -6,8 +6,8 @@ import { Aimer } from "./aimer";
 
 /** The player's own barrel stays on a shot for as long as its beam shows. */
 const OWN_LOCK_SECONDS = 0.15;
-/** Another's stays until their turn, which Roblox shows later than their beam, has caught up. */
-const OTHERS_LOCK_SECONDS = 0.35;
+/** Another's stays until their turn has caught up. That can be late on the server, and then late again on this screen. */
+const OTHERS_LOCK_SECONDS = 0.55;
 
 /** By body id, so that an aim waits here for a body that has yet to stream in. */
 const othersAims = new Map<number, RestingAim>();
@@ -20,9 +20,13 @@ export function receiveAims(batch: buffer): void {
 	}
 }
 
-/** Brings a body's barrel onto the point that it shoots at. Call it just before the beam is drawn. */
+/** Brings a body's barrel onto the point that it shoots at, in the next physics step. */
 export function showAimAt(body: Model, point: Vector3): void {
 	aimerOf(body)?.shootAt(point, body === Players.LocalPlayer.Character ? OWN_LOCK_SECONDS : OTHERS_LOCK_SECONDS);
+}
+
+export function aimedMuzzleOf(body: Model): Vector3 | undefined {
+	return aimers.get(body)?.aimedMuzzle();
 }
 
 /** Poses every body that aims. It belongs in PreSimulation. */

@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { isHeldFast, isPinned } from "../../shared/pose/freedom";
+import { hasServerAuthority, isHeldFast, isPinned } from "../../shared/pose/freedom";
 import { UNTWISTED_YAW } from "../../shared/pose/pose";
 import { bodyFollowsCamera, held } from "../state";
 
@@ -62,8 +62,8 @@ function tieToCamera(wanted: boolean): void {
 function turnableRoot(character: Model): BasePart | undefined {
 	const humanoid = character.FindFirstChildOfClass("Humanoid");
 	const root = humanoid?.RootPart;
-	if (!humanoid || !root || isPinned(humanoid) || !UPRIGHT_STATES.has(humanoid.GetState())) return undefined;
-	return isHeldFast(root, character) ? undefined : root;
+	if (!humanoid || !root || isPinned(humanoid) || hasServerAuthority(humanoid)) return undefined;
+	return UPRIGHT_STATES.has(humanoid.GetState()) && !isHeldFast(root, character) ? root : undefined;
 }
 
 function yawBetween(from: Vector3, to: Vector3): number {

@@ -36,11 +36,11 @@ export function gameLocksFirstPerson(): boolean {
 	return mode.original() === Enum.CameraMode.LockFirstPerson;
 }
 
-/** Has the stock camera keep a view's distance, and afterwards go back to the player's own. */
-export function holdDistance(view: View): void {
+/** Has the stock camera keep a view's distance, and afterwards go back to the player's own, which `frozen` holds too. */
+export function holdDistance(view: View, frozen: boolean): void {
 	if (view === "FirstPerson") mode.set(Enum.CameraMode.LockFirstPerson);
 	else mode.release();
-	if (view !== "Classic") framesToRestore = RESTORING_FRAMES;
+	if (view !== "Classic" || frozen) framesToRestore = RESTORING_FRAMES;
 
 	if (view === "Shoulder") {
 		pin(SHOULDER_DISTANCE_STUDS);
@@ -54,7 +54,9 @@ export function holdDistance(view: View): void {
 
 /** Runs after the stock camera's step. */
 export function watchDistance(): void {
-	if (framesToRestore > 0 || !isStockCamera()) return;
+	// Until it has somebody to follow, the stock camera is wherever the place left it.
+	const subject = Workspace.CurrentCamera!.CameraSubject;
+	if (framesToRestore > 0 || !isStockCamera() || !subject?.IsA("Humanoid") || !subject.RootPart) return;
 	const distance = stockDistance();
 	const settled = math.abs(distance - lastDistance) < SETTLED_STUDS;
 	lastDistance = distance;

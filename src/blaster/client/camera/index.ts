@@ -5,6 +5,7 @@ import { noteGamesMouseBehavior } from "../input/mouse-lock";
 import { activeView, bodyFollowsCamera, zooming } from "../state";
 import { stepViewModel } from "../view-model";
 import { gameLocksFirstPerson, holdDistance, watchDistance } from "./distance";
+import { stepFingerLook } from "./finger-look";
 import { stepCameraLift } from "./lift";
 import { startRecoil, stepRecoil } from "./recoil";
 import { placeOverShoulder } from "./shoulder";
@@ -28,12 +29,13 @@ function prepare(seconds: number): void {
 	if (view !== "Classic" && activeView() === "Classic") noteGamesMouseBehavior();
 	activeView(view);
 	bodyFollowsCamera(view !== "Classic");
-	holdDistance(view);
+	const takeover = stepFingerLook(shooter !== undefined);
+	holdDistance(view, takeover.zoom);
 	stepZoom(shooter !== undefined, seconds);
 	const steers = shooter !== undefined && (view === "Shoulder" || turnScale() !== 1);
 	holdCameraStill("View", steers && swingsAfterBody());
 	stepRecoil(seconds);
-	noteDirection(shooter);
+	noteDirection(shooter, takeover.turn);
 }
 
 function adjust(seconds: number): void {

@@ -31,11 +31,11 @@ export function isInsideHead(): boolean {
 export function swingsAfterBody(): boolean {
 	const { DevTouchCameraMode, DevComputerCameraMode } = Players.LocalPlayer;
 	const settings = UserSettings().GetService("UserGameSettings");
-	const { TouchEnabled } = UserInputService;
-	const forced = TouchEnabled ? DevTouchCameraMode : DevComputerCameraMode;
-	const chosen = TouchEnabled ? settings.TouchCameraMovementMode : settings.ComputerCameraMovementMode;
+	const byTouch = UserInputService.PreferredInput === Enum.PreferredInput.Touch;
+	const forced = byTouch ? DevTouchCameraMode : DevComputerCameraMode;
+	const chosen = byTouch ? settings.TouchCameraMovementMode : settings.ComputerCameraMovementMode;
 	const { Name } = forced.Name === "UserChoice" ? chosen : forced;
-	return Name === "Follow" || (Name === "Default" && TouchEnabled);
+	return Name === "Follow" || (Name === "Default" && byTouch);
 }
 
 /** That swing also undoes any turn that a script makes. The Track type is the same camera without it. */

@@ -22,7 +22,7 @@ export function turnScale(): number {
 	return held() ? preferences().sensitivity / magnification() : 1;
 }
 
-/** Turns the view for a finger that the stock camera does not see. */
+/** Turns the view for a finger, in the stock camera's place. */
 export function turnByFinger(pixels: Vector2): void {
 	if (!isStockCamera()) return;
 	const [pitch, yaw] = Workspace.CurrentCamera!.CFrame.ToOrientation();
@@ -30,15 +30,15 @@ export function turnByFinger(pixels: Vector2): void {
 	pointCamera(pitch - down * UserSettings().GetService("UserGameSettings").GetCameraYInvertValue(), yaw - right);
 }
 
-/** Runs before the stock camera's step. */
-export function noteDirection(shooter: Model | undefined): void {
+/** Runs before the stock camera's step. If the blaster has `takenOver`, all that the step turns is undone. */
+export function noteDirection(shooter: Model | undefined, takenOver: boolean): void {
 	// The stock camera jumps behind a new character, and that is no turn of the player's.
 	const watched = shooter !== undefined && shooter === lastShooter;
 	lastShooter = shooter;
 	before = undefined;
 	if (!watched) return;
 	const [pitch, yaw] = Workspace.CurrentCamera!.CFrame.ToOrientation();
-	before = { pitch, yaw, scale: turnScale() * (turning && isSlowed() ? FRICTION : 1) };
+	before = { pitch, yaw, scale: takenOver ? 0 : turnScale() * (turning && isSlowed() ? FRICTION : 1) };
 }
 
 /** The stock camera has no sensitivity that a game can set, so the turn that its step made is scaled afterwards. */

@@ -1,3 +1,4 @@
+import { Players } from "@rbxts/services";
 import { DEFAULT_BEAM_COLOR, handleOf, readStats } from "../../shared/blasters";
 import { rootOf } from "../../shared/bodies";
 import type { BeamEnd } from "../../shared/wire/beam-batch";
@@ -17,8 +18,7 @@ export interface ShotSight {
 
 /** Shows a shot from the muzzle as this client sees it, and gives that point. Without one it shows nothing. */
 export function showShot({ shooter, tool, origin, rays, own }: ShotSight): Vector3 | undefined {
-	// Another player's equip can arrive after their beam.
-	const handle = tool && tool.Parent === shooter ? handleOf(tool) : undefined;
+	const handle = shooter && tool && handleInHand(shooter, tool);
 	const position = handle ? undefined : ((shooter && rootOf(shooter))?.Position ?? origin);
 	const muzzle = handle ? shownMuzzle(handle) : position && { position };
 	if (!muzzle || !math.isfinite(muzzle.position.Magnitude)) return undefined;
@@ -31,4 +31,11 @@ export function showShot({ shooter, tool, origin, rays, own }: ShotSight): Vecto
 	}
 	if (tool) playToolSound(tool, "Activate", muzzle.position, own);
 	return muzzle.position;
+}
+
+/** Another player's equip can arrive after their beam, and the weld that brings the Handle to their hand later still. */
+function handleInHand(shooter: Model, tool: Tool): BasePart | undefined {
+	const handle = tool.Parent === shooter ? handleOf(tool) : undefined;
+	const isLoose = handle?.AssemblyRootPart?.IsDescendantOf(tool) && Players.GetPlayerFromCharacter(shooter);
+	return isLoose ? undefined : handle;
 }

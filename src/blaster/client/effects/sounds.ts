@@ -1,4 +1,5 @@
-import { ContentProvider, SoundService } from "@rbxts/services";
+import { CollectionService, ContentProvider, SoundService } from "@rbxts/services";
+import { BLASTER_TAG } from "../../shared/blasters";
 import { createAnchor, distanceFromCamera, OWN, spawnEffect } from "./budget";
 import { CUES, FALLBACKS } from "./media";
 
@@ -7,7 +8,19 @@ const UNKNOWN_LENGTH_SECONDS = 2;
 const TAIL_SECONDS = 0.1;
 const CUE_SECONDS = 1;
 
-const requestedIds = new Set<string>();
+/** A sound for each id that has been asked for. Roblox may unload one that no Sound names. */
+const preloaded = new Map<string, Sound>();
+
+/** Loads the blaster's own sounds, and those of every blaster that this client has or gets, before they are needed. */
+export function preloadSounds(): void {
+	for (const [, { id }] of pairs(CUES)) preload(id);
+	for (const [, { id }] of pairs(FALLBACKS)) preload(id);
+	const preloadTool = (tool: Instance): void => {
+		for (const sound of tool.GetDescendants()) if (sound.IsA("Sound")) preload(sound.SoundId);
+	};
+	CollectionService.GetInstanceAddedSignal(BLASTER_TAG).Connect(preloadTool);
+	CollectionService.GetTagged(BLASTER_TAG).forEach(preloadTool);
+}
 
 /**
  * Plays a copy of one of the tool's sounds, so that neither the next shot nor an unequip cuts it off. Gives whether
@@ -24,7 +37,7 @@ export function playToolSound(tool: Tool, name: keyof typeof FALLBACKS, position
 		if (!original.IsLoaded) {
 			sound.SoundId = FALLBACKS[name].id;
 			sound.PlaybackSpeed *= FALLBACKS[name].pitch;
-			requestLoad(original);
+			preload(original.SoundId);
 		}
 		sound.Parent = anchor;
 		sound.Play();
@@ -33,10 +46,11 @@ export function playToolSound(tool: Tool, name: keyof typeof FALLBACKS, position
 	return true;
 }
 
-/** Roblox does not promise to load a sound that nothing plays. */
-function requestLoad(sound: Sound): void {
-	if (sound.SoundId === "" || requestedIds.has(sound.SoundId)) return;
-	requestedIds.add(sound.SoundId);
+function preload(id: string): void {
+	if (id === "" || preloaded.has(id)) return;
+	const sound = new Instance("Sound");
+	sound.SoundId = id;
+	preloaded.set(id, sound);
 	task.spawn(() => ContentProvider.PreloadAsync([sound]));
 }
 

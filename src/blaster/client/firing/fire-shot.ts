@@ -1,6 +1,7 @@
 import { traceRays, traceShot } from "../../shared/trace";
 import { aimWith } from "../aiming/aim";
 import type { Pointer } from "../aiming/pointer";
+import { aimedMuzzleOf } from "../body/shown-aims";
 import { showShot } from "../effects/shot-effects";
 import { nextSequence, sendShot } from "../network/shot-sender";
 import { arsenal, Held } from "../state";
@@ -13,7 +14,7 @@ export function fireShot(blaster: Held, pointer: Pointer, time: number): boolean
 	if (!aim) return false;
 
 	takingAimEvent.emit(aim.point);
-	const aimed = traceShot(character, tool, aim.point, stats.Range) ?? aim.trace;
+	const aimed = traceShot(character, tool, aim.point, stats.Range, aimedMuzzleOf(character)) ?? aim.trace;
 	const rays = traceRays(character, aimed, stats, arsenal.get(tool, stats).strayCount);
 	const shot = table.freeze({
 		...rays[0],

@@ -1,4 +1,5 @@
 import { GuiService, TextChatService, Workspace } from "@rbxts/services";
+import { device } from "../state";
 
 /** A TV is read from across a room, so its HUD is laid out as if the screen were this high. */
 const TV_LAYOUT_HEIGHT = 540;
@@ -17,7 +18,8 @@ export interface ScreenFit {
 
 export function getScreenFit(): ScreenFit {
 	const { ViewportSize } = Workspace.CurrentCamera!;
-	const onTv = GuiService.ViewportDisplaySize === Enum.DisplaySize.Large;
+	// A big monitor is Large too. Only a gamepad suggests that the player sits far from it.
+	const onTv = GuiService.ViewportDisplaySize === Enum.DisplaySize.Large && device() === "Gamepad";
 	return {
 		scale: onTv ? math.max(ViewportSize.Y / TV_LAYOUT_HEIGHT, 1) : 1,
 		margin: ViewportSize.mul(onTv ? TV_MARGIN_SHARE : 0),

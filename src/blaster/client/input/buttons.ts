@@ -1,8 +1,9 @@
-import { GuiService, UserInputService } from "@rbxts/services";
+import { UserInputService } from "@rbxts/services";
 import { centrePointer, mousePointer } from "../aiming/pointer";
 import { held, hudVisible, openMenus, settingsOpen, zooming } from "../state";
 import { pullTrigger, releaseTrigger, reload } from "../firing/tool-controller";
 import { setZooming } from "../camera/zoom";
+import { listenToTrigger } from "./gamepad-triggers";
 import { FREE_MOUSE_KEY, freedByKey, isMouseLocked, viewLocksMouse } from "./mouse-lock";
 
 const MOUSE_TRIGGER = Enum.UserInputType.MouseButton1;
@@ -19,16 +20,11 @@ export function listenToButtons(): void {
 	UserInputService.InputBegan.Connect(({ UserInputType, KeyCode }, processed) => {
 		// While a panel's button is selected, Roblox may mark B as processed.
 		if (KeyCode === Enum.KeyCode.ButtonB) settingsOpen(false);
-		// Roblox's controls bind R2 to tool activation, and whether that marks it as processed is undocumented.
-		const taken =
-			KeyCode === GAMEPAD_TRIGGER ? GuiService.MenuIsOpen || GuiService.SelectedObject !== undefined : processed;
-		if (taken || UserInputService.GetFocusedTextBox()) return;
+		if (processed || UserInputService.GetFocusedTextBox()) return;
 
 		if (UserInputType === MOUSE_TRIGGER) pullTrigger(MOUSE_TRIGGER, mousePointer);
-		else if (KeyCode === GAMEPAD_TRIGGER) pullTrigger(GAMEPAD_TRIGGER, centrePointer);
 		else if (KeyCode === Enum.KeyCode.R || KeyCode === Enum.KeyCode.ButtonX) reload();
 		else if (UserInputType === MOUSE_ZOOM && isMouseLocked()) holdZoom(MOUSE_ZOOM);
-		else if (KeyCode === GAMEPAD_ZOOM) holdZoom(GAMEPAD_ZOOM);
 		else if (KeyCode === ZOOM_KEY) setZooming(!zooming());
 		else if (KeyCode === FREE_MOUSE_KEY && viewLocksMouse()) freedByKey(!freedByKey());
 		else if (KeyCode === Enum.KeyCode.ButtonY && held() && hudVisible() && openMenus() === 0)
@@ -36,16 +32,32 @@ export function listenToButtons(): void {
 	});
 
 	// A release counts even when the interface took it.
-	UserInputService.InputEnded.Connect(({ UserInputType, KeyCode }) => {
+	UserInputService.InputEnded.Connect(({ UserInputType }) => {
 		if (UserInputType === MOUSE_TRIGGER) releaseTrigger(MOUSE_TRIGGER);
-		else if (KeyCode === GAMEPAD_TRIGGER) releaseTrigger(GAMEPAD_TRIGGER);
-		else if (UserInputType === zoomButton || KeyCode === zoomButton) holdZoom(undefined);
+		else releaseZoom(UserInputType);
 	});
+
+	listenToTrigger(
+		GAMEPAD_TRIGGER,
+		() => pullTrigger(GAMEPAD_TRIGGER, centrePointer),
+		() => releaseTrigger(GAMEPAD_TRIGGER),
+	);
+	listenToTrigger(
+		GAMEPAD_ZOOM,
+		() => holdZoom(GAMEPAD_ZOOM),
+		() => releaseZoom(GAMEPAD_ZOOM),
+	);
 }
 
-function holdZoom(button: EnumItem | undefined): void {
+function holdZoom(button: EnumItem): void {
 	zoomButton = button;
-	setZooming(button !== undefined);
+	setZooming(true);
+}
+
+function releaseZoom(button: EnumItem): void {
+	if (button !== zoomButton) return;
+	zoomButton = undefined;
+	setZooming(false);
 }
 
 /** What is printed on a key or button of the player's own: X on one gamepad, and Square on another. */

@@ -37,6 +37,11 @@ export function isOwn(role: Role): role is OwnRole {
 	return role === "Aiming" || role === "Trigger" || role === "Extra" || role === "Turning";
 }
 
+/** Whether the stock camera turns or zooms for it. */
+export function isCameras(role: Role): boolean {
+	return role !== "Stick" && !isOwn(role);
+}
+
 /** A finger's first role. Whether the stock camera gets it cannot be changed later. */
 export function roleOnLanding(input: InputObject, others: readonly Role[]): Role {
 	const point = positionOf(input);

@@ -4,6 +4,7 @@ import { releaseAllTriggers } from "../firing/tool-controller";
 import { setZooming } from "../camera/zoom";
 import { forgetAutoFire } from "./auto-fire";
 import { listenToButtons } from "./buttons";
+import { forgetTriggers } from "./gamepad-triggers";
 import { forgetFingers, listenToTouch } from "./touch";
 
 const PREFERRED_DEVICES = new Map<Enum.PreferredInput, Device>([
@@ -27,6 +28,7 @@ export function listenToInput(): void {
 
 function letGo(): void {
 	releaseAllTriggers();
+	forgetTriggers();
 	forgetFingers();
 	forgetAutoFire();
 	setZooming(false);

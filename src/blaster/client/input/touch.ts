@@ -1,11 +1,12 @@
 import { ContextActionService, UserInputService } from "@rbxts/services";
+import { countFingers, noteLook } from "../camera/finger-look";
 import { holdCameraStill } from "../camera/stock-camera";
 import { turnByFinger } from "../camera/turning";
 import { refreshHeld } from "../firing/held-blaster";
 import { centrePointer, fingerPointer } from "../aiming/pointer";
 import { held, touchScheme } from "../state";
 import { liftFinger, pullTrigger, releaseTrigger } from "../firing/tool-controller";
-import { isAtEnemy, isOwn, positionOf, Role, roleOnLanding } from "./finger-roles";
+import { isAtEnemy, isCameras, isOwn, positionOf, Role, roleOnLanding } from "./finger-roles";
 
 const HOLD_SECONDS = 0.12;
 const QUICK_TAP_SECONDS = 0.25;
@@ -43,7 +44,7 @@ export function listenToTouch(): void {
 
 export function forgetFingers(): void {
 	fingers.clear();
-	holdCameraStill("Finger", false);
+	shareFingers();
 }
 
 export function stepTouch(): void {
@@ -54,7 +55,7 @@ export function stepTouch(): void {
 	}
 }
 
-/** Only an action can keep a finger from the stock camera, and it is asked before TouchStarted fires. */
+/** An action marks a finger as processed, for the stock camera and the game alike. It is asked before TouchStarted fires. */
 function claim(_: string, state: Enum.UserInputState, input: InputObject): Enum.ContextActionResult {
 	if (state === Enum.UserInputState.Begin) land(input);
 	const finger = fingers.get(input);
@@ -83,7 +84,7 @@ function land(input: InputObject): void {
 	fingers.set(input, finger);
 
 	if (role === "Looking") for (const other of others) if (other.role === "Undecided") other.role = "Looking";
-	if (isOwn(role)) holdCameraStill("Finger", true);
+	shareFingers();
 	if (role === "Aiming") fireAt(input, finger);
 	if (role === "Trigger") pullTrigger(input, centrePointer);
 }
@@ -98,6 +99,7 @@ function move(input: InputObject): void {
 	const swiped = finger.farthest > SWIPE_PIXELS;
 	const crept = point.sub(finger.restingAt).Magnitude > STILL_PIXELS;
 
+	if (isCameras(finger.role)) noteLook(step);
 	if (finger.role === "Trigger" || finger.role === "Turning") {
 		turnByFinger(step);
 	} else if (finger.role === "Extra" && swiped) {
@@ -118,7 +120,15 @@ function lift(input: InputObject): void {
 	if (finger && input.UserInputState !== Enum.UserInputState.Cancel && isTap(input, finger)) fireAt(input, finger);
 	fingers.delete(input);
 	liftFinger(input);
-	if (![...fingers].some(([, { role }]) => isOwn(role))) holdCameraStill("Finger", false);
+	shareFingers();
+}
+
+/** Tells the camera which fingers are whose. */
+function shareFingers(): void {
+	const roles = [...fingers].map(([, { role }]) => role);
+	const own = roles.filter(isOwn).size();
+	countFingers(own, roles.filter(isCameras).size());
+	holdCameraStill("Finger", own > 0);
 }
 
 function isTap(input: InputObject, { role, landedWhen, farthest }: Finger): boolean {

@@ -1,5 +1,4 @@
-import { PULSE_INTERVAL_SECONDS } from "../../shared/movement";
-import { readSetting } from "../../shared/settings";
+import { isGuardOn, PULSE_INTERVAL_SECONDS } from "../../shared/movement";
 import type { Remotes } from "../../shared/wire/remotes";
 import { encodeGreeting } from "../../shared/wire/shot-message";
 
@@ -8,6 +7,6 @@ export function sendPulses(remotes: Remotes): void {
 	const pulse = encodeGreeting();
 	for (;;) {
 		task.wait(PULSE_INTERVAL_SECONDS);
-		if (readSetting("MovementGuard")) remotes.Shot.FireServer(pulse);
+		if (isGuardOn()) remotes.Shot.FireServer(pulse);
 	}
 }

@@ -1,4 +1,4 @@
-import { Workspace } from "@rbxts/services";
+import { RunService, Workspace } from "@rbxts/services";
 import { ownedBlasters } from "../../shared/blasters";
 import { decodeBeams } from "../../shared/wire/beam-batch";
 import type { Remotes } from "../../shared/wire/remotes";
@@ -16,10 +16,16 @@ export function listenForBeams(remotes: Remotes): void {
 
 function showBeams(batch: buffer): void {
 	const beams = decodeBeams(batch, Workspace.CurrentCamera!.CFrame.Position) ?? [];
+	for (const { shooterId, rays } of beams) {
+		const shooter = bodyWithId(shooterId);
+		if (shooter) showAimAt(shooter, rays[0].endPoint);
+	}
+	// The barrels come round in the next physics step, and a beam that did not wait for it would leave from the side.
+	RunService.PreSimulation.Wait();
+	RunService.PostSimulation.Wait();
 	for (const { shooterId, rays, hurtFrom } of beams) {
 		const shooter = bodyWithId(shooterId);
 		const tool = shooter && ownedBlasters(shooter)[0];
-		if (shooter) showAimAt(shooter, rays[0].endPoint);
 		const muzzle = showShot({ shooter, tool, origin: hurtFrom, rays, own: false });
 		if (hurtFrom) incomingFireEvent.emit(muzzle ?? hurtFrom);
 	}

@@ -7,6 +7,7 @@ import type { ReloadMessage, ShotMessage } from "../../shared/wire/shot-message"
 import type { Body } from "../rewind/body";
 import {
 	CLOCK_SLACK_SECONDS,
+	LONGEST_LEAD_SECONDS,
 	LONGEST_VIEW_DELAY_SECONDS,
 	OLDEST_SHOT_SECONDS,
 	PROMPT_SLACK_SECONDS,
@@ -35,6 +36,8 @@ export interface AdmittedShot {
 	/** How far behind the server the shooter's screen can have been, up to `maxRewind`. */
 	readonly rewindSeconds: number;
 	readonly maxRewind: number;
+	/** How far ahead of the server their screen can have been. What it showed is older by their ping. */
+	readonly leadSeconds: number;
 }
 
 export interface Rejection {
@@ -79,6 +82,7 @@ export function admitShot(shooter: Shooter, message: ShotMessage, now: number): 
 		stallSeconds,
 		rewindSeconds,
 		maxRewind,
+		leadSeconds: math.max(LONGEST_LEAD_SECONDS - ping, 0),
 	};
 }
 

@@ -1,5 +1,6 @@
 import { Players, Workspace } from "@rbxts/services";
-import { readSetting, ROOT } from "../../shared/settings";
+import { isGuardOn } from "../../shared/movement";
+import { ROOT } from "../../shared/settings";
 import { shooters } from "../intake/shooters";
 import type { Body } from "../rewind/body";
 import { bodyAddedEvent } from "../rewind/body-registry";
@@ -26,7 +27,7 @@ let thisFrameAt = 0;
 
 export function startGuard(): void {
 	Players.PlayerRemoving.Connect((player) => connections.delete(player));
-	ROOT.GetAttributeChangedSignal("MovementGuard").Connect(followSetting);
+	ROOT.AttributeChanged.Connect(followSetting);
 	bodyAddedEvent.subscribe((body) => {
 		if (additions) newcomers.add(body);
 	});
@@ -77,7 +78,7 @@ export function couldStandAt(body: Body, point: Vector3): boolean {
 }
 
 function followSetting(): void {
-	if (readSetting("MovementGuard") === (additions !== undefined)) return;
+	if (isGuardOn() === (additions !== undefined)) return;
 	additions?.Disconnect();
 	additions = additions ? undefined : Workspace.DescendantAdded.Connect(noteAdded);
 	newcomers.clear();

@@ -3,6 +3,7 @@ import { isSound } from "../rewind/figure";
 import { AirCheck } from "./checks/air-check";
 import { SpeedCheck } from "./checks/speed-check";
 import { WallCheck } from "./checks/wall-check";
+import { findCarrier } from "./excuses/carriers";
 import type { Connection } from "./excuses/connection";
 import { isCarried, speedOfContacts, speedOfMoversNear } from "./excuses/forces";
 import { Placements } from "./excuses/placements";
@@ -144,7 +145,12 @@ export class Inspector {
 		const reach = scenery.standingHeight + unseen;
 		const lagSeconds = connection.echoSeconds() + stallSeconds;
 		const byMovers = speedOfMoversNear(trail, reach, lagSeconds);
-		this.powers.notePush(math.max(byMovers, speedOfContacts(trail, reach, scenery, powers.walkSpeed)), now);
+		const byCarriers = trail.reduce(
+			(most, { position }) => math.max(most, findCarrier(scenery, connection, position, 1, now)?.speed ?? 0),
+			0,
+		);
+		const byContacts = speedOfContacts(trail, reach, scenery, powers.walkSpeed);
+		this.powers.notePush(math.max(byMovers, byCarriers, byContacts), now);
 		return this.powers.at(now);
 	}
 

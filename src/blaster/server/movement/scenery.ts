@@ -1,4 +1,4 @@
-import { Workspace } from "@rbxts/services";
+import { PhysicsService, Workspace } from "@rbxts/services";
 import { boxOf, depthInBox, extentOf, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
 import { motionOf } from "../rewind/scenery-recorder";
@@ -6,10 +6,12 @@ import { UNSETTLED_SECONDS } from "./margins";
 import { LEVEL } from "./trail";
 
 const LONGEST_CAST_STUDS = 2000;
+/** A ray misses a face that it starts or ends on, so each goes this much farther, and a point on a face is in the wall. */
+const OVERSHOOT_STUDS = 0.01;
 /** Behind this many things that may be elsewhere on a client, a line counts as open. */
 const MOST_CASTS = 4;
 /** A body holds on to an edge or a rung that is this far to the side of its middle. */
-const GRIP_STUDS = 3;
+export const GRIP_STUDS = 3;
 const VOXEL_STUDS = 4;
 /** What ReadVoxels does with a region far out is not documented. */
 const FARTHEST_TERRAIN_STUDS = 120_000;
@@ -50,15 +52,30 @@ export class Scenery {
 		this.overlapFilter.CollisionGroup = root.CollisionGroup;
 	}
 
+	/** Whether the body that has this root is another one, which this one does not pass through. */
+	collidesWith(root: BasePart): boolean {
+		return (
+			root !== this.root && PhysicsService.CollisionGroupsAreCollidable(this.root.CollisionGroup, root.CollisionGroup)
+		);
+	}
+
+	/** Whether there is a floor within `depth` of another body's feet, when its root is at this point. */
+	hasFloorUnder(other: Model, point: Vector3, depth: number): boolean {
+		this.rayFilter.ExcludeInstances = [this.character, other];
+		const level = this.floorLevel(point, depth);
+		this.rayFilter.ExcludeInstances = [this.character];
+		return level !== undefined;
+	}
+
 	partsNear(point: Vector3, radius: number): BasePart[] {
 		return Workspace.GetPartBoundsInRadius(point, radius, this.overlapFilter);
 	}
 
 	/** Whether no wall is entered on the straight way. Like any ray, it misses one that it starts in. */
 	isOpen(from: Vector3, to: Vector3, now: number): boolean {
-		const way = to.sub(from);
-		const length = vector.magnitude(way);
+		const length = vector.magnitude(to.sub(from));
 		if (length < 0.01 || length > LONGEST_CAST_STUDS) return true;
+		const way = to.sub(from).mul(1 + OVERSHOOT_STUDS / length);
 		let hit = Workspace.Raycast(from, way, this.rayFilter);
 		if (!hit || isWall(hit.Instance, now)) return !hit;
 

@@ -8,8 +8,6 @@ import { Inspector } from "./inspector";
 import { SUSPICION_SECONDS } from "./margins";
 import { TRAIL_SECONDS } from "./trail";
 
-/** A character that has been put back has a round trip, and this much longer, to be there. */
-const RETURN_SECONDS = 0.35;
 /** A fault this soon after the last bars shots for longer, so that a cheat who keeps at it never has one count. */
 const REPEAT_SECONDS = 5;
 const REPEAT_BAR_SECONDS = 1.5;
@@ -70,7 +68,7 @@ export class Watch {
 		const { breach } = suspicion;
 		if (breach.kind !== "NotFinite" && connection.isExcused(now)) return;
 
-		const backAt = now + connection.roundTrip() + RETURN_SECONDS;
+		const backAt = now + connection.echoSeconds();
 		const repeatSeconds = now - this.returnedAt < REPEAT_SECONDS ? REPEAT_BAR_SECONDS : 0;
 		// The bar outlasts the rewind, in which the illegal places can still be found.
 		// For a flier it also outlasts the trail, in which being put down and rising again looks like a jump.

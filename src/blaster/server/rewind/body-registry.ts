@@ -30,6 +30,10 @@ export function watchBodies(): void {
 	Workspace.GetDescendants().forEach(registerIfHumanoid);
 }
 
+export function allBodies(): ReadonlyMap<number, Body> {
+	return bodiesById;
+}
+
 export function bodyWithId(id: number): Body | undefined {
 	return bodiesById.get(id);
 }

@@ -72,11 +72,16 @@ export function watchScriptMoves(
 		if (POSING_PROPERTIES.has(property)) onPose();
 	};
 	for (const instance of model.GetDescendants()) {
-		if (instance.IsA("JointInstance") || (instance !== root && instance.IsA("BasePart") && instance.Anchored)) {
-			watches.push((instance as Instance & ChangedSignal).Changed.Connect(noteChange));
-		}
+		const poser = poserIn(instance);
+		if (poser && poser !== root) watches.push((poser as Instance & ChangedSignal).Changed.Connect(noteChange));
 	}
 	return watches;
+}
+
+/** What a script would change to pose a body by this instance. An AnimationConstraint's C0 is its attachment's CFrame. */
+function poserIn(instance: Instance): Instance | undefined {
+	if (instance.IsA("AnimationConstraint")) return instance.Attachment0;
+	return instance.IsA("JointInstance") || (instance.IsA("BasePart") && instance.Anchored) ? instance : undefined;
 }
 
 export function poseOf({ centre, look, up }: Limb): CFrame {

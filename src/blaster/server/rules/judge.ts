@@ -9,6 +9,7 @@ import {
 	DISTRUST_SECONDS,
 	LONGEST_WAIT_SECONDS,
 	ORIGIN_SLACK_STUDS,
+	SAMPLE_INTERVAL_SECONDS,
 } from "../tolerances";
 import { SURFACE_GAP_STUDS } from "./hit-rules";
 import { OriginCheck } from "./origin-rules";
@@ -24,7 +25,9 @@ export interface Trial {
 	readonly shot: AdmittedShot;
 	finding: Finding;
 	/** By what the rays met: each body that was hit, or else whatever ended the first. */
-	readonly origins: ReadonlyMap<Instance | RayFinding, OriginCheck>;
+	origins: ReadonlyMap<Instance | RayFinding, OriginCheck>;
+	/** When all its rays were last followed. */
+	followedAt: number;
 }
 
 /** A shot is `Trusted` when it counts before the server's copy of its shooter has borne it out. */
@@ -32,13 +35,17 @@ export type Ruling = Refusal | "Accepted" | "Trusted" | "Waiting";
 
 export function openTrial(shot: AdmittedShot, now: number): Trial {
 	const finding = followRays(shot, now - shot.rewindSeconds);
+	return { shot, finding, origins: checkOrigins(shot, finding), followedAt: now };
+}
+
+function checkOrigins(shot: AdmittedShot, finding: Finding): Trial["origins"] {
 	const origins = new Map<Instance | RayFinding, OriginCheck>();
 	for (const ray of finding.rays) {
 		if (ray.target && !origins.has(ray.target)) origins.set(ray.target, checkOriginOf(shot, ray));
 	}
 	const [first] = finding.rays;
 	if (origins.isEmpty()) origins.set(first.scenery?.part ?? first, checkOriginOf(shot, first));
-	return { shot, finding, origins };
+	return origins;
 }
 
 /** An origin may pass only because the shooter can be seen from where a ray went, which says nothing for other rays. */
@@ -54,7 +61,7 @@ function checkOriginOf({ body, message, stallSeconds }: AdmittedShot, found: Ray
 /** Takes a trial as far as it can go in this frame. */
 export function judge(trial: Trial, now: number): Ruling {
 	const { body } = trial.shot;
-	const ruling = objectionTo(body) ?? weigh(trial, now);
+	const ruling = objectionTo(body) ?? (awaitsTargets(trial, now) ? "Waiting" : weigh(trial, now));
 	const stance = ruling === "Accepted" || ruling === "Trusted" ? stanceOf(trial) : undefined;
 	return stance && !couldStandAt(body, stance) ? "IllegalPosition" : ruling;
 }
@@ -70,6 +77,27 @@ export function provenRays({ shot, finding, origins }: Trial, now: number): RayF
 		if (!ray.scenery || origins.has(ray.scenery.part)) return ray;
 		return checkOriginOf(shot, ray).run(earliest(shot, now)) === undefined ? ray : { ...ray, scenery: undefined };
 	});
+}
+
+/**
+ * A screen may show a player ahead of the server's copy, so a shot that falls short of its claims is tried again while
+ * that copy catches up. What has already hit is never kept waiting until it expires. Gives whether to go on waiting.
+ */
+function awaitsTargets(trial: Trial, now: number): boolean {
+	const { shot, finding, followedAt } = trial;
+	if (!finding.fallsShort) return false;
+	const deadline = shot.arrivedAt + shot.leadSeconds;
+	if (followedAt >= deadline || finding.expiresAt - now <= LAST_CALL_SECONDS) return false;
+	// Until the next sample there is nothing new to find.
+	if (now < math.min(followedAt + SAMPLE_INTERVAL_SECONDS, deadline)) return true;
+
+	trial.followedAt = now;
+	const again = followRays(shot, now - shot.rewindSeconds);
+	if (again.worth > finding.worth || (finding.refusal !== undefined && again.refusal === undefined)) {
+		trial.finding = again;
+		trial.origins = checkOrigins(shot, again);
+	}
+	return trial.finding.fallsShort && now < deadline;
 }
 
 /**

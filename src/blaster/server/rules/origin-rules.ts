@@ -1,7 +1,7 @@
 import { boxOf, depthInBox, nearestOnSegment } from "../../shared/geometry";
 import { shareWithinReach } from "../../shared/reach";
 import type { Body } from "../rewind/body";
-import { LONGEST_VIEW_DELAY_SECONDS, UNSEEN_SPEED, UPDATE_INTERVAL_SECONDS } from "../tolerances";
+import { LONGEST_SERVER_DELAY_SECONDS, UNSEEN_SPEED, UPDATE_INTERVAL_SECONDS } from "../tolerances";
 import { sceneryBetween } from "./obstacles";
 
 /** The cast back to the chest starts this far beyond the origin, to catch one that lies exactly on a wall's face. */
@@ -57,7 +57,7 @@ export class OriginCheck {
 		const copy = path.latest;
 		if (this.confirmed || !copy) return this.confirmed;
 		const speed = copy.sub(path.frameAt(now - PACE_SECONDS).Position).Magnitude / PACE_SECONDS;
-		const lead = (speed + UNSEEN_SPEED) * math.max(LONGEST_VIEW_DELAY_SECONDS - waitedSeconds, 0);
+		const lead = (speed + UNSEEN_SPEED) * math.max(LONGEST_SERVER_DELAY_SECONDS - waitedSeconds, 0);
 		const way = this.origin.sub(copy);
 		if (shareWithinReach(humanoid, way, this.aim, this.slackStuds + lead) < 1) return false;
 		if (this.leadsTo(copy, from)) return true;

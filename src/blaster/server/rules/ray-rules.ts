@@ -20,6 +20,8 @@ export interface RayFinding {
 	/** The body that it hit. */
 	readonly target?: Model;
 	readonly headShot: boolean;
+	/** Whether it was claimed as a head shot, and passed only as a body hit. */
+	readonly missedHead?: boolean;
 	readonly targetGone?: boolean;
 	/** Only for a ray that claims no body. */
 	readonly scenery?: LaserHit;
@@ -35,6 +37,8 @@ export interface Finding {
 	readonly claim?: CheckedClaim;
 	/** Counts its hits, and head shots twice. */
 	readonly worth: number;
+	/** Whether any ray did less than the shooter claimed for it. */
+	readonly fallsShort: boolean;
 	readonly expiresAt: number;
 }
 
@@ -67,11 +71,12 @@ function sumUp(shot: AdmittedShot, rays: RayFinding[], from: number): Finding {
 		refusal ??= ray.refusal;
 		claim ??= ray.claim;
 	}
-	if (refusal === undefined || worth === 0) return { rays, refusal, claim, worth, expiresAt };
+	const fallsShort = refusal !== undefined || rays.some((ray) => ray.missedHead === true);
+	if (refusal === undefined || worth === 0) return { rays, refusal, claim, worth, fallsShort, expiresAt };
 	const shown = rays.map((found) =>
 		found.refusal === undefined ? found : { ...missed(shot, found.ray, from), scenery: undefined },
 	);
-	return { rays: shown, claim, worth, expiresAt };
+	return { rays: shown, claim, worth, fallsShort, expiresAt };
 }
 
 function followRay(shot: AdmittedShot, ray: Line, claimed: RayClaim | undefined, from: number): RayFinding {
@@ -88,7 +93,8 @@ function followRay(shot: AdmittedShot, ray: Line, claimed: RayClaim | undefined,
 	const { distance, headShot, seenAt } = check;
 	const endPoint = pointAlong(ray, distance);
 	const expiresAt = seenAt + shot.rewindSeconds;
-	return { ray, claim, distance, endPoint, struck: true, target: target.model, headShot, expiresAt };
+	const missedHead = claimed.headShot && !headShot;
+	return { ray, claim, distance, endPoint, struck: true, target: target.model, headShot, missedHead, expiresAt };
 }
 
 function missed(shot: AdmittedShot, ray: Line, from: number): RayFinding {

@@ -6,6 +6,7 @@ import { createBrain } from "../bots/brain";
 import { Competitor, livingCharacter, rootFrameOf, sideOf, teamOf } from "../roster";
 import { publishStandings } from "../scores/standings";
 import type { MatchSettings } from "../settings";
+import { joinCharacterGroup } from "./collisions";
 import { protect, stepOutfit } from "./outfit";
 import { chooseSpot } from "./spots";
 
@@ -51,6 +52,7 @@ function spawnBot(competitor: Competitor, settings: MatchSettings): void {
 	assert(character?.IsA("Model"), "[LaserTag] ServerStorage needs a Model named Bot, or FillWithBotsTo set to 0.");
 	character.Name = competitor.name;
 	Server.setNpcTeam(character, teamOf(sideOf(competitor)));
+	joinCharacterGroup(character);
 	character.Parent = Workspace;
 	enter(competitor, character, settings);
 	// Otherwise the nearest player's client would simulate the bot, and could move it.

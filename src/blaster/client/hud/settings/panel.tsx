@@ -37,15 +37,14 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 				}}
 			/>
 			<frame Name="SettingsPanel" Visible={settingsOpen} BackgroundTransparency={1} ZIndex={2}>
-				<frame
+				{/* A press goes through any Frame to a button beneath, so the plate is a button that does nothing. */}
+				<Button
 					Name="Plate"
 					{...placedAt(() => grid().panel)}
-					{...panelStyle()}
 					BackgroundTransparency={0}
-					Active={true}
-				>
-					<uicorner />
-				</frame>
+					AutoButtonColor={false}
+					Selectable={false}
+				/>
 				<frame Name="Sensitivity" {...panelStyle()} {...cell(() => 0)}>
 					<uicorner />
 					<Captioned

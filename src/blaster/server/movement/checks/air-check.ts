@@ -1,4 +1,5 @@
 import type { Track } from "../../rewind/track";
+import { findCarrier } from "../excuses/carriers";
 import type { Connection } from "../excuses/connection";
 import { speedOfMoversNear } from "../excuses/forces";
 import { bestOf, Powers, riseOf } from "../excuses/powers";
@@ -94,26 +95,27 @@ export class AirCheck {
 		// A stall leaves a jumper's copy in the air, but a hover is not a run of stalls.
 		if (connection.stalls.secondsSince(now - HOVER_SECONDS, now) > 0 && now < (flight?.pardonedUntil ?? math.huge))
 			return false;
-		return this.levelUnder(position, SLACK_STUDS) === undefined && !this.isNearMover(position, SLACK_STUDS, now);
+		return this.levelUnder(position, SLACK_STUDS, now) === undefined && !this.isNearMover(position, SLACK_STUDS, now);
 	}
 
 	/** Gives the level of whatever holds the body up. Failing that, it works out where the flight began. */
 	private findSupport(position: Vector3, depth: number, powers: Powers, now: number): number | undefined {
 		if (position === this.placedAt) return position.Y;
-		const level = this.scenery.handholdLevel(position, depth);
+		const level = this.scenery.handholdLevel(position, depth) ?? this.carrierLevel(position, depth, now);
 		if (level !== undefined) return level;
 		if (this.isNearMover(position, depth, now)) return position.Y;
 
 		// Without a take-off on the trail, its floor may have gone just now.
-		this.flight = this.findTakeOff(position, depth, powers) ?? this.flight ?? { level: this.level, at: now, powers };
+		this.flight = this.findTakeOff(position, depth, powers, now) ??
+			this.flight ?? { level: this.level, at: now, powers };
 		if (this.ledge && now < this.ledge.until) this.flight.level = math.max(this.flight.level, this.ledge.level);
 	}
 
 	/** A floor that the body only passed over may be lower than the ledge that it had jumped from, so the search goes on. */
-	private findTakeOff(position: Vector3, depth: number, powers: Powers): Flight | undefined {
+	private findTakeOff(position: Vector3, depth: number, powers: Powers, now: number): Flight | undefined {
 		let flight: Flight | undefined;
 		for (const { position: point, time } of trailOf(this.path, this.lookedAt, TRAIL_SPACING_STUDS)) {
-			const level = point === position || time <= this.lookedAt ? undefined : this.levelUnder(point, depth);
+			const level = point === position || time <= this.lookedAt ? undefined : this.levelUnder(point, depth, now);
 			if (level === undefined) continue;
 			flight ??= { level, at: time, powers };
 			flight.level = math.max(flight.level, level);
@@ -123,8 +125,15 @@ export class AirCheck {
 		return flight;
 	}
 
-	private levelUnder(point: Vector3, depth: number): number | undefined {
-		return this.scenery.floorLevel(point, depth) ?? this.scenery.handholdLevel(point, depth);
+	private levelUnder(point: Vector3, depth: number, now: number): number | undefined {
+		const level = this.scenery.floorLevel(point, depth) ?? this.scenery.handholdLevel(point, depth);
+		// A body may stand between the feet and a floor that is well below them.
+		const gap = level !== undefined ? point.Y - level : depth;
+		return (gap >= SLACK_STUDS ? this.carrierLevel(point, gap, now) : undefined) ?? level;
+	}
+
+	private carrierLevel(point: Vector3, depth: number, now: number): number | undefined {
+		return findCarrier(this.scenery, this.connection, point, depth, now)?.level;
 	}
 
 	private isNearMover(position: Vector3, depth: number, now: number): boolean {
