@@ -7,6 +7,9 @@ import { parseFlags } from "../../tools/cli";
 import { renderPicture } from "../../tools/pictures";
 import { START } from "../../tools/playtest/command";
 import { playtest } from "../../tools/playtest/playtest";
+import { countShotsAfterTag, startRefusalLog, takeShots } from "../../tools/playtest/match-log";
+import { summarise } from "../../tools/playtest/report";
+import { forge } from "../../tools/staging/forger";
 import { screenPoint } from "../../tools/staging/stage";
 import { TEST_PLACE_FILE } from "../../tools/staging/test-builds";
 import { centreOf, duel, shoot } from "../support/games";
@@ -27,10 +30,26 @@ describe("the playtest", () => {
 			/Bot \w+ +(hits|miss)/,
 			/TAGS/,
 			/Result: (Draw|\w+ wins)/,
-			/shots +hits +refused +tags/,
+			/shots +hits +tags +too late +lost/,
+			/the server sees players 0.28 s late/,
 		]) {
 			expect(printed).toMatch(pattern);
 		}
+	});
+
+	test("counts a shot fired after a tag as too late, and any other refusal as lost", async () => {
+		const { game, a } = await duel({ a: { ping: 0.3 }, b: { light: false }, stats: { Damage: 100 } });
+		await startRefusalLog(a);
+		await game.server.run("workspace.B.Humanoid:EquipTool(game.Players.B.Backpack.Blaster) task.wait(0.3)");
+		await forge(game, { from: "A", target: "B", aim: [50, 3, -30] });
+		await game.step(0.6);
+		await forge(game, { from: "B", target: "A" });
+		await game.step(0.1);
+		await shoot(a);
+		await game.step(1);
+		const shots = await takeShots(game);
+		const table = summarise(shots, new Map([["A", await countShotsAfterTag(a, shots)]]));
+		expect(table).toMatch(/^A +2 +0 +0 +1 +1$/m);
 	});
 
 	test("plays the same round again from the same seed, in the same process", async () => {

@@ -23,7 +23,7 @@ const TRIES = 5;
 const LOG_DAMAGE = luau("cheats/log-damage");
 
 const moveSelf = (x: string) => (_: Game, cheat: Client) =>
-	cheat.run(`workspace.Cheat:PivotTo(CFrame.new(${x}, 3, 0))`);
+	cheat.run(`headless.forgeCFrame(workspace.Cheat.PrimaryPart, CFrame.new(${x}, 3, 0))`);
 const wallAt =
 	(z: number, thickness = 1, height = 20) =>
 	(game: Game) =>

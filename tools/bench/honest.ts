@@ -1,14 +1,19 @@
 import type { JoinOptions, PlaceOptions } from "../headless";
+import { startGuard } from "../staging/guard";
+import { RELAYS, STUDIO_DELAYS } from "../staging/studio-delays";
 import { healthOf, tap, TOUGH_HEALTH } from "../staging/stage";
 import { buildLane, type Lane, LANES } from "./duel/lanes";
 import { findSpot } from "./duel/sight";
 import { sum } from "./statistics";
 import { type Answer, DAMAGE, type System, withGames } from "./systems";
 
-export interface Cell {
+export interface Cell extends Pick<PlaceOptions, "serverDelay" | "relay"> {
 	ping: number;
+	/** Default: JITTER_SECONDS. */
+	jitter?: number;
 	viewDelay: number;
 	speed: number;
+	guarded?: boolean;
 }
 
 export interface CellResult extends Cell {
@@ -34,6 +39,15 @@ export const CELLS: Cell[] = [0, 0.1, 0.2, 0.3].flatMap((ping) =>
 	[0.05, 0.1, 0.25].flatMap((viewDelay) => [16, 32].map((speed) => ({ ping, viewDelay, speed }))),
 );
 
+/** With the delays that were measured in Studio. A local server has no jitter, which would hide some of the lead. */
+export const STUDIO_CELLS: Cell[] = RELAYS.flatMap((relay) =>
+	[0, 0.03, 0.1].flatMap((ping) =>
+		[16, 32].flatMap((speed) =>
+			[false, true].map((guarded) => ({ ...STUDIO_DELAYS, relay, ping, jitter: ping / 10, speed, guarded })),
+		),
+	),
+);
+
 /**
  * Real clients duel by mouse until they have seen enough hits; counts how many of those did damage. Each duel has a game
  * of its own, since a client's work grows with the bodies that it shows.
@@ -43,10 +57,14 @@ export function measureCell(system: System, cell: Cell, { hits, seed, place, lin
 		system,
 		seed: seed * LANES.length + index,
 		viewDelay: cell.viewDelay,
+		serverDelay: cell.serverDelay,
+		relay: cell.relay,
 		...place,
 	}));
 	return withGames(setups, async (games) => {
-		const staging = { link: { ping: cell.ping, jitter: JITTER_SECONDS, ...link }, speed: cell.speed, seed };
+		const { ping, jitter = JITTER_SECONDS, speed } = cell;
+		const staging = { link: { ping, jitter, ...link }, speed, seed };
+		if (cell.guarded) for (const game of games) await startGuard(game);
 		const lanes: Lane[] = [];
 		for (const [index, game] of games.entries()) lanes.push(await buildLane(game, index, staging));
 		const total = async (read: (lane: Lane, index: number) => Promise<number>): Promise<number> =>

@@ -6,6 +6,7 @@ export const PLAYTEST = {
 		ping: { about: "round trip to the server in milliseconds", default: 100, min: 0, max: 1000 },
 		seconds: { about: "the round's time limit", default: 30, min: 5, max: 3600 },
 		seed: { about: "the same number gives the same round", default: 1, min: 0, max: 1_000_000_000, whole: true },
+		direct: { about: "send each player's own updates to the others, and not the server's late copy" },
 		pictures: { about: "draw each player's screen to build/pictures" },
 	},
 };

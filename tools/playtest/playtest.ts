@@ -7,9 +7,10 @@ import { describeUnsimulated } from "../headless/unsimulated";
 import { saveScene } from "../pictures";
 import { Dice } from "../staging/random";
 import { setMatchSettings } from "../staging/stage";
+import { STUDIO_DELAYS } from "../staging/studio-delays";
 import { Autopilot } from "./autopilot";
 import type { START } from "./command";
-import { type LoggedShot, readBoard, startShotLog, takeShots } from "./match-log";
+import { countShotsAfterTag, type LoggedShot, readBoard, startRefusalLog, startShotLog, takeShots } from "./match-log";
 import { describeShot, summarise, tellOf } from "./report";
 
 const DEVICES = [
@@ -22,7 +23,11 @@ const CLOCK_SECONDS = 60;
 
 /** Plays one round to its result and prints it. Gives whether every device scored and no script failed. */
 export async function playtest(place: string, flags: Flags<typeof START>, print = console.log): Promise<boolean> {
-	const game = await startPlace(place, { seed: flags.seed });
+	const game = await startPlace(place, {
+		seed: flags.seed,
+		...STUDIO_DELAYS,
+		relay: flags.direct ? "Direct" : "Server",
+	});
 	await setMatchSettings(game, { RoundSeconds: flags.seconds });
 	await startShotLog(game);
 	const dice = new Dice(flags.seed);
@@ -31,10 +36,16 @@ export async function playtest(place: string, flags: Flags<typeof START>, print 
 		const { device, label } = DEVICES[index % DEVICES.length];
 		const name = `${label}${Math.floor(index / DEVICES.length) + 1}`;
 		const ping = flags.ping / 1000;
-		pilots.push(new Autopilot(await game.join({ name, device, ping, jitter: ping / 10 }), dice));
+		const client = await game.join({ name, device, ping, jitter: ping / 10 });
+		await startRefusalLog(client);
+		pilots.push(new Autopilot(client, dice));
 	}
 
 	print(`Playing a round of up to ${flags.seconds} s in the headless engine, at ${flags.ping} ms of ping.`);
+	print(
+		`As in Studio, the server sees players ${STUDIO_DELAYS.serverDelay} s late, and screens show ` +
+			`${flags.direct ? "each player's own updates" : "the server's copies"} ${STUDIO_DELAYS.viewDelay} s late.`,
+	);
 	const { PLAYER_MODULE } = process.env;
 	print(
 		`Camera and controls: ${PLAYER_MODULE ? `the PlayerModule in ${PLAYER_MODULE}` : "the engine's imitation of Roblox's"}.`,
@@ -65,12 +76,10 @@ export async function playtest(place: string, flags: Flags<typeof START>, print 
 
 	const clients = pilots.map(({ client }) => client);
 	const { Phase, Headline } = await readBoard(game);
-	print(
-		`\nResult: ${Headline ?? "none"}\n${summarise(
-			shots,
-			clients.map(({ name }) => name),
-		)}`,
-	);
+	shots.push(...(await takeShots(game)));
+	const players = new Map<string, number>();
+	for (const client of clients) players.set(client.name, await countShotsAfterTag(client, shots));
+	print(`\nResult: ${Headline ?? "none"}\n${summarise(shots, players)}`);
 	for (const client of flags.pictures ? clients : []) {
 		const last = await client.scene();
 		print(

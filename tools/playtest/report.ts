@@ -30,13 +30,20 @@ export function tellOf(
 	return `  ${Math.floor(time / 60)}:${String(Math.floor(time % 60)).padStart(2, "0")}  ${shooter} ${event}.`;
 }
 
-export function summarise(shots: LoggedShot[], players: string[]): string {
-	const rows = [...new Set([...players, ...shots.map(({ shooter }) => shooter)])].map((name) => {
+/** `players` has each player's name, and how many shots they fired after being tagged. */
+export function summarise(shots: LoggedShot[], players: Map<string, number>): string {
+	const rows = [...new Set([...players.keys(), ...shots.map(({ shooter }) => shooter)])].map((name) => {
 		const own = shots.filter(({ shooter }) => shooter === name);
 		const count = (matches: (shot: LoggedShot) => unknown): number => own.filter(matches).length;
-		return [name, own.length, count((s) => s.verdict === "Hit"), count((s) => s.refused), count((s) => s.tagged)];
+		const afterTag = players.get(name) ?? 0;
+		const lost = count((s) => s.refused) - afterTag;
+		return [name, own.length, count((s) => s.verdict === "Hit"), count((s) => s.tagged), afterTag, lost];
 	});
-	return [["", "shots", "hits", "refused", "tags"], ...rows]
-		.map(([name, ...counts]) => String(name).padEnd(10) + counts.map((count) => String(count).padStart(9)).join(""))
-		.join("\n");
+	const table = [["", "shots", "hits", "tags", "too late", "lost"], ...rows].map(
+		([name, ...counts]) => String(name).padEnd(10) + counts.map((count) => String(count).padStart(9)).join(""),
+	);
+	return [
+		...table,
+		"Too late: fired after being tagged, before the news arrived. Lost: refused for any other reason.",
+	].join("\n");
 }

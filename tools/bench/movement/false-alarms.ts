@@ -2,6 +2,7 @@ import type { JoinOptions } from "../../headless";
 import { type Fault, startGuard, takeFaults } from "../../staging/guard";
 import { Dice } from "../../staging/random";
 import { teleport } from "../../staging/stage";
+import { RELAYS, STUDIO_DELAYS } from "../../staging/studio-delays";
 import { luau } from "../luau";
 import { OURS, withGame } from "../systems";
 import { addMover } from "./mover";
@@ -22,12 +23,14 @@ export interface HonestPlay {
 	meddlings: number;
 }
 
-/** Three players wander about a park. The seed picks their connections, their rigs, their ways and their luck. */
+/** Three players wander about a park. The seed picks the delays, their connections, their rigs, their ways and their luck. */
 export function playHonestly(seed: number, seconds: number): Promise<HonestPlay> {
 	const dice = new Dice(seed);
 	const reportedPing = dice.pick(["RoundTrip", "OneWay"] as const);
 	const signals = dice.pick(["Deferred", "Immediate"] as const);
-	return withGame(OURS, { seed, reportedPing, signals, viewDelay: dice.pick([0.05, 0.1, 0.2]) }, async (game) => {
+	const even = { viewDelay: dice.pick([0.05, 0.1, 0.2]) };
+	const delays = seed % 2 === 0 ? { ...STUDIO_DELAYS, relay: RELAYS[(seed / 2) % RELAYS.length] } : even;
+	return withGame(OURS, { seed, reportedPing, signals, bodiesCollide: true, ...delays }, async (game) => {
 		await startGuard(game);
 		await game.server.run(luau("movement/park"));
 		await game.server.run(luau("movement/meddle"), seed);

@@ -10,6 +10,8 @@ export interface SystemFigures {
 	honestAccepted: number;
 	honestAcceptedMedian: number;
 	cells: Omit<CellResult, "answers">[];
+	studioAccepted: number;
+	studioCells: Omit<CellResult, "answers">[];
 	castsPerShot: number;
 	roughAccepted: number;
 	roughAcceptedMedian: number;
@@ -53,6 +55,7 @@ export interface OwnFigures {
 	aimBytes: AimTraffic;
 	/** Beyond the round trip. */
 	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };
+	studioVerdictWaitMs: OwnFigures["verdictWaitMs"];
 	touchHitRate: { assisted: number; unassisted: number };
 	botSkills: SkillResult[];
 

@@ -31,6 +31,9 @@ const all = (tallies: Tally[]): string =>
 		claimed: sum(tallies.map(({ claimed }) => claimed)),
 	});
 
+const waits = ({ median, p99, longest, verdicts }: Figures["verdictWaitMs"]): string =>
+	`${median}, ${p99}, ${longest} ms (of ${verdicts})`;
+
 /** A row that shows one number, which may have a most that it is allowed. */
 function amount(key: NumberKey, label: string, unit: string, most?: number): Row {
 	const target: Row["target"] = most === undefined ? undefined : [`<= ${most}${unit}`, (f) => f[key] <= most];
@@ -79,6 +82,13 @@ export const ROWS: Row[] = [
 	},
 	{ key: "honestAcceptedMedian", label: "  median cell", show: (f) => percent(f.honestAcceptedMedian) },
 	{ key: "cells", label: "  all cells", show: (f) => all(f.cells) },
+	{
+		key: "studioAccepted",
+		label: "Honest hits accepted, worst cell with Studio's delays",
+		show: (f) => worst(f.studioCells),
+		target: [">= 99.5%", (f) => f.studioAccepted >= 0.995],
+	},
+	{ key: "studioCells", label: "  all those cells", show: (f) => all(f.studioCells) },
 	{
 		key: "roughAccepted",
 		label: "Honest hits accepted, worst rough scenario",
@@ -170,7 +180,13 @@ export const ROWS: Row[] = [
 	{
 		key: "verdictWaitMs",
 		label: "A verdict's wait: median, 99th percentile, longest",
-		show: ({ verdictWaitMs: wait }) => `${wait.median}, ${wait.p99}, ${wait.longest} ms (of ${wait.verdicts})`,
+		show: (f) => waits(f.verdictWaitMs),
+		otherwise: "no verdicts",
+	},
+	{
+		key: "studioVerdictWaitMs",
+		label: "  with Studio's delays",
+		show: (f) => waits(f.studioVerdictWaitMs),
 		otherwise: "no verdicts",
 	},
 	{

@@ -10,7 +10,7 @@ import { measureBytesPerBody, measureGrowthPerBody } from "../cost/history-memor
 import { measureIdleRatio } from "../cost/idle-bodies";
 import { measureGrowth, measureLoad } from "../cost/server-load";
 import { countForgeries } from "../forgeries";
-import { CELLS, measureCell } from "../honest";
+import { CELLS, measureCell, STUDIO_CELLS } from "../honest";
 import { measureBytesUp } from "../cost/bytes-up";
 import { measureMissTolerance } from "../miss-tolerance";
 import { CHEATS, tryCheat } from "../movement/cheats";
@@ -29,6 +29,8 @@ const BOT_ROUNDS = 30;
 export const JOBS = {
 	cell: (system: System, index: number, seed: number) =>
 		measureCell(system, CELLS[index], { hits: HITS_PER_CELL, seed: seed + index }),
+	studioCell: (system: System, index: number, seed: number) =>
+		measureCell(system, STUDIO_CELLS[index], { hits: HITS_PER_CELL, seed: seed + index }),
 	rough: (system: System, index: number, seed: number) =>
 		measureRough(system, SCENARIOS[index], { hits: HITS_PER_SCENARIO, seed: seed + index }),
 	forgeries: countForgeries,

@@ -1,5 +1,5 @@
 import { PAIRINGS } from "../bots/skills";
-import { type CellResult, CELLS, JITTER_SECONDS } from "../honest";
+import { type CellResult, CELLS, JITTER_SECONDS, STUDIO_CELLS } from "../honest";
 import type { Figures, Report, SystemFigures } from "../report/figures";
 import { SCENARIOS } from "../rough";
 import { median, percentile, sum } from "../statistics";
@@ -82,6 +82,17 @@ export const MEASUREMENTS: Measurement[] = [
 		},
 	},
 	{
+		keys: ["studioAccepted", "studioVerdictWaitMs"],
+		async measure(pool, seed) {
+			const indices = [...STUDIO_CELLS.keys()];
+			const measureCells = (system: SystemName, among: number[]): Promise<CellResult[]> =>
+				Promise.all(among.map((index) => pool.run("studioCell", system, index, seed)));
+			const unguarded = indices.filter((index) => !STUDIO_CELLS[index].guarded);
+			const [ours, baseline] = await Promise.all([measureCells("ours", indices), measureCells("baseline", unguarded)]);
+			return { ...sumUpStudioCells(ours), studioVerdictWaitMs: sumUpWaits(ours), baseline: sumUpStudioCells(baseline) };
+		},
+	},
+	{
 		keys: ["originTolerance"],
 		measure: async (pool) => ({ originTolerance: await pool.run("origin", "ours"), baseline: {} }),
 	},
@@ -147,9 +158,14 @@ function sumUpCells(cells: CellResult[]): Partial<SystemFigures> {
 	};
 }
 
+function sumUpStudioCells(results: CellResult[]): Partial<SystemFigures> {
+	const { honestAccepted, cells } = sumUpCells(results);
+	return { studioAccepted: honestAccepted, studioCells: cells };
+}
+
 function sumUpWaits(cells: CellResult[]): Figures["verdictWaitMs"] {
-	const waits = cells.flatMap(({ answers, ping }) =>
-		answers.map(({ seconds }) => Math.round(Math.max(seconds - ping - JITTER_SECONDS, 0) * 1000)),
+	const waits = cells.flatMap(({ answers, ping, jitter = JITTER_SECONDS }) =>
+		answers.map(({ seconds }) => Math.round(Math.max(seconds - ping - jitter, 0) * 1000)),
 	);
 	return {
 		median: percentile(waits, 0.5),
