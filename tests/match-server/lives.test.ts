@@ -178,13 +178,12 @@ describe("arming", () => {
 		local function arm(onLadder) return arming.stepArms(me, tools, onLadder or false, 10) end
 		local function held() return each(me.kit.items, "tool") end`);
 
-	check("heeds a player's latest request once, half a second after the last, unless they have left", {
+	check("saves each valid request at once, and heeds the latest half a second after the last change", {
 		[`send(A, "Burst", "Scatter") chosen(10) send(A, "Rapid", "Burst") return chosen(10.4), chosen(10.5), chosen(20), saves`]:
 			"[Burst Scatter] | [Rapid Burst] | [Rapid Burst] | 2",
 		[`send(A, "Burst", "Scatter") send(A, 1, "Rapid") send(A, "Rapid", 1) return chosen()`]: "[Burst Scatter]",
-		[`send(A, "Burst", "Scatter") loadout.forgetRequests(A) return chosen(), saves`]: "[Lance Rapid] | 0",
-		[`local gone = new("Folder") send(gone, "Burst", "Scatter") loadout.stepLoadout(gone, tools, 10) return saves`]:
-			"0",
+		[`send(A, "Burst", "Scatter") chosen(10) send(A, "Rapid", "Burst") return saved`]: "[Rapid Burst]",
+		[`send(A, "Burst", "Burst") send(A, "Burst", "Retired") return saves`]: "0",
 	});
 	check("fills the slots from whatever the rack has, and empties one that it cannot fill", {
 		"tools = { tools[1], tools[4] } return chosen()": "[Burst Scatter]",

@@ -10,39 +10,30 @@ beforeAll(async () => {
 	place = await buildIdleMatch("wiring");
 });
 
-/** Starts the match late, with A and B already there. `_G.loadouts` counts the loadouts that it saves. */
+/** Starts the match late, with A and B already there. */
 async function lateMatch(before = "") {
 	const game = await open(place);
 	await setMatchSettings(game, { Mode: "FreeForAll", FillWithBotsTo: 0, ProtectionSeconds: 0 });
 	const [a, b] = [await game.join({ name: "A", light: true }), await game.join({ name: "B", light: true })];
 	await game.server.run(`${before}
-		local saves = require(${MATCH}.saves)
-		local setLoadout = saves.setLoadout
-		_G.loadouts = 0
-		function saves.setLoadout(...) _G.loadouts += 1 setLoadout(...) end
 		require(${MATCH}.main)
 		for _, player in game.Players:GetPlayers() do headless.fireServer(player, game.ReplicatedStorage.MatchBoard.Ready) end
 		task.wait(0.4)`);
 	return { game, a, b };
 }
 
-test("a player who leaves is off the scoreboard at once, and neither their request nor their shot lands", async () => {
+test("a player who leaves is off the scoreboard at once, and their shot does not land", async () => {
 	const { game, a } = await lateMatch();
-	await game.server.run(`_G.player, _G.body = game.Players.A, workspace.A
-		for _, second in { "Scatter", "Lance" } do
-			headless.fireServer(_G.player, game.ReplicatedStorage.MatchBoard.Loadout, "Burst", second)
-			task.wait(0.15)
-		end`);
+	await game.server.run(`_G.player, _G.body = game.Players.A, workspace.A`);
 	await a.leave();
 	expect(
 		await game.server.run(`local rows = #game.ReplicatedStorage.MatchBoard.Scores:GetChildren()
-			require(${MATCH}.arms.loadout).stepLoadout(_G.player, require(${MATCH}.arms.rack).rack(), math.huge)
 			local function verdict(shooter, player)
 				return require(game.ReplicatedStorage.LaserBlaster.server.outcome.damage).dealDamage({
 					shooter = shooter, player = player, tool = Instance.new("Tool"), target = workspace.B, damage = 1 }).verdict
 			end
-			return { rows, _G.loadouts, verdict(_G.body, _G.player), verdict(Instance.new("Model")) }`),
-	).toEqual([1, 1, "Vetoed", "Hit"]);
+			return { rows, verdict(_G.body, _G.player), verdict(Instance.new("Model")) }`),
+	).toEqual([1, "Vetoed", "Hit"]);
 });
 
 test("a newcomer is listed at once, and accuracy and the rack are brought up to date each second", async () => {

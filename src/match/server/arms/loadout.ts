@@ -1,39 +1,42 @@
 import { loadoutRemote, SLOT_ATTRIBUTES } from "../../shared/loadout";
 import { getLoadout, setLoadout } from "../saves";
+import { rack } from "./rack";
 
 /** What a player carries until they choose. */
 const FIRST_CHOICES = ["Lance", "Rapid"];
-/** A player's requests are heeded at most this often. The latest one waits its turn, so none that matters is lost. */
-const REQUEST_SECONDS = 0.5;
+/** Changing blasters is costly, so what a player carries follows their choice at most this often. */
+const CHANGE_SECONDS = 0.5;
 
-interface Requests {
-	latest?: readonly [string, string];
-	heededAt: number;
+interface Carried {
+	readonly names: readonly string[];
+	readonly changedAt: number;
 }
 
-const requestsOf = new Map<Player, Requests>();
+const carriedBy = new Map<Player, Carried>();
 
+/** A choice is saved as it arrives, so that leaving cannot lose it. */
 export function listenForLoadouts(): void {
 	loadoutRemote.OnServerEvent.Connect((player, first, second) => {
-		if (!typeIs(first, "string") || !typeIs(second, "string") || !player.Parent) return;
-		requestsOf.set(player, { latest: [first, second], heededAt: requestsOf.get(player)?.heededAt ?? 0 });
+		if (!typeIs(first, "string") || !typeIs(second, "string")) return;
+		if (findAll([first, second], rack()).size() === SLOT_ATTRIBUTES.size()) setLoadout(player, [first, second]);
 	});
 }
 
 export function forgetRequests(player: Player): void {
-	requestsOf.delete(player);
+	carriedBy.delete(player);
 }
 
-/** Heeds a request that is due, and gives the player's choice of these blasters. */
+/** Heeds a change that is due, and gives the player's choice of these blasters. */
 export function stepLoadout(player: Player, tools: readonly Tool[], now: number): Tool[] {
-	const requests = requestsOf.get(player);
-	if (requests?.latest && now - requests.heededAt >= REQUEST_SECONDS) {
-		if (findAll(requests.latest, tools).size() === SLOT_ATTRIBUTES.size()) setLoadout(player, requests.latest);
-		requestsOf.set(player, { heededAt: now });
+	const wanted = getLoadout(player);
+	let carried = carriedBy.get(player) ?? { names: [], changedAt: -math.huge };
+	if (wanted.join("\n") !== carried.names.join("\n") && now - carried.changedAt >= CHANGE_SECONDS) {
+		carried = { names: wanted, changedAt: now };
+		carriedBy.set(player, carried);
 	}
 
 	// A saved choice may name a blaster that has gone.
-	const chosen = findAll([...getLoadout(player), ...FIRST_CHOICES, ...tools.map(({ Name }) => Name)], tools);
+	const chosen = findAll([...carried.names, ...FIRST_CHOICES, ...tools.map(({ Name }) => Name)], tools);
 	SLOT_ATTRIBUTES.forEach((attribute, slot) => player.SetAttribute(attribute, chosen[slot]?.Name));
 	return chosen;
 }
