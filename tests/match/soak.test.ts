@@ -10,6 +10,7 @@ test("a short soak ends with no script error, true scores, true saved totals aft
 		seed: 1,
 		censuses: 2,
 		roundSeconds: 180,
+		health: 10,
 	});
 	expect(failures).toEqual([]);
 	expect(joins).toBeGreaterThan(4);

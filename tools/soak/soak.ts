@@ -17,6 +17,8 @@ const SWAP_SECONDS = 1;
 const AWAY_SECONDS = 4;
 /** Longer than the time between two saves of a profile. */
 const LONGEST_OUTAGE_SECONDS = 150;
+/** A tag of a player who has left is saved only if the server runs for this much longer. */
+const HELD_BACK_SECONDS = 5;
 
 export interface SoakOptions {
 	seconds: number;
@@ -25,6 +27,8 @@ export interface SoakOptions {
 	censuses: number;
 	/** Rounds are kept short enough for several to be played. */
 	roundSeconds: number;
+	/** What everyone spawns with. With less than full health, even a short soak has tags. */
+	health?: number;
 }
 
 export interface SoakResult {
@@ -61,6 +65,7 @@ export async function soak(
 	});
 	await game.server.run(readLuau("soak/audit"));
 	await game.server.run(readLuau("soak/fill-boards"));
+	if (options.health !== undefined) await game.server.run(readLuau("soak/weaken"), options.health);
 	await startGuard(game);
 
 	const pilots: Autopilot[] = [];
@@ -108,6 +113,7 @@ export async function soak(
 		report(censuses[censuses.length - 1]);
 	}
 
+	await game.step(HELD_BACK_SECONDS);
 	const audit = await game.server.run<Audit>("return _G.audit");
 	const alarms = (await takeFaults(game)).map(describeAlarm);
 	const unsaved = await compareSavedTotals(game, place, audit.dealt);
