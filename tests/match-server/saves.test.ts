@@ -62,7 +62,7 @@ describe("the leaderboard's names", () => {
 describe("the standings", () => {
 	const check = given(`${DATA}
 		local sent, reads, page, delay, access = {}, 0, {}, nil, true
-		set(use("saves/service"), "hasAccess", function() return access end)
+		set(use("saves/profile/profile-store"), "hasAccess", function() return access end)
 		set(use("saves/leaderboard/names"), "keepNamesOf", function() end)
 		set(use("saves/leaderboard/boards"), "storeOf", function()
 			return { GetSortedAsync = function()
@@ -91,7 +91,6 @@ describe("the standings", () => {
 
 describe("a visit", () => {
 	const check = given(`${DATA}
-		local envelope = use("saves/profile/envelope")
 		local function tally(changes)
 			for name, value in changes do visit[name] = value end
 			return format.isTally(visit)
@@ -106,7 +105,8 @@ describe("a visit", () => {
 		"tally({ week = { number = week } })": "false",
 		"tally({ week = { number = -1, tags = 0 } })": "false",
 		"tally({ week = { number = week + 2, tags = 0 } })": "false",
-		[`format.isLoadout({ first = "Lance" }), format.isLoadout("Lance")`]: "false | false",
+		[`format.isLoadout({ first = "Lance" }), format.isLoadout("Lance"), format.isLoadout({ "Lance", nil, "Burst" })`]:
+			"false | false | false",
 	});
 	check("counts only tags of players for the week, and each in the week that it was made", {
 		[`Visit.count(visit, "botTags") Visit.count(visit, "tags") return visit.week.tags, visit.revision`]: "1 | 2",
@@ -119,79 +119,5 @@ describe("a visit", () => {
 			"8",
 		[`for revision, name in { "Lance", "Burst" } do visit.revision, visit.loadout = revision, { name } Visit.addVisit(data, visit) end
 		return data.loadout, data.chosenAt.loadout == visit.startedAt`]: "[Burst] | true",
-	});
-	check("is put into a stored record once, and never into one that must be left whole", {
-		"envelope.enclose(nil, visit, 1)": "nil",
-		[`Visit.count(visit, "wins")
-		local record = envelope.enclose(nil, visit, -1)
-		return envelope.dataIn(record).totals.wins, record.UserIds, record.MetaData.ProfileCreateTime - os.time(),
-			envelope.enclose(record, visit, -1)`]: "1 | [] | 0 | nil",
-		[`Visit.count(visit, "wins")
-		local record = envelope.enclose(nil, visit, 1)
-		record.Data = { version = 2 }
-		return envelope.enclose(record, visit, 1), envelope.dataIn(record), envelope.dataIn(5)`]: "nil | nil | nil",
-	});
-});
-
-describe("a keeper", () => {
-	const check = given(`${DATA}
-		local log = {}
-		local function logs(word) return function() table.insert(log, word) end end
-		local saving, saved, ended = new("BindableEvent"), new("BindableEvent"), new("BindableEvent")
-		local profile = { Data = data, LastSavedData = format.emptyData(), active = true, Save = logs("save"),
-			AddUserId = function() end, MessageHandler = function() end, IsActive = function(self) return self.active end,
-			OnSave = saving.Event, OnAfterSave = saved.Event, OnSessionEnd = ended.Event }
-		function profile:EndSession()
-			self.active = false
-			ended:Fire()
-			task.delay(0.15, function() saving:Fire() saved:Fire(if self.lockLost then { version = 2 } else data) end)
-		end
-		set(use("saves/service"), "hasAccess", function() return true end)
-		set(use("saves/profile/store"), "openProfile", function() return { outcome = "Opened", profile = profile } end)
-		set(use("saves/profile/store"), "handOver", function() table.insert(log, "handed") return data end)
-		local keeper = fresh("saves/profile/keeper").Keeper.new(1, { arrived = logs("arrived"), stored = logs("stored"), notSaving = logs("told") })
-		local opening = table.clone(log)
-		table.clear(log)
-		local function finish() Visit.count(keeper.visit, "tags") keeper:finish() task.wait(0.3) return log end`);
-
-	check("waits for the last save, and hands the visit over only if that did not hold it", {
-		"opening, finish(), data.totals.tags": "[stored arrived] | [stored] | 1",
-		"profile.lockLost = true return finish()": "[handed stored]",
-	});
-	check("tells of two failures in a row, once, and never after the player has left", {
-		"profile.active = false for _ = 1, 3 do keeper:noteFailure() end return log": "[told]",
-		"keeper:noteFailure() saved:Fire(data) keeper:noteFailure() return log": "[stored]",
-		"finish() keeper:noteFailure() keeper:noteFailure() return log": "[stored]",
-	});
-	check("saves again 3 s after a failure, unless a save has worked since", {
-		"keeper:noteFailure() task.wait(2.9) local early = #log task.wait(0.2) return early, log": "0 | [save]",
-		"keeper:noteFailure() saved:Fire(data) task.wait(3.1) return log": "[stored]",
-	});
-});
-
-describe("opening a profile", () => {
-	const check = given(`${DATA}
-		local library = require(game.ServerScriptService.node_modules["@rbxts"]["profile-store"].src)
-		local profile = { Data = data, active = true, IsActive = function(self) return self.active end }
-		function profile:EndSession() self.active = false end
-		local locked, start = {}, function() return profile end
-		set(library, "New", function() return { StartSessionAsync = function(_, _, options) return start(options) end } end)
-		set(library, "Test", function() return { AutoSaveList = locked } end)
-		local store = fresh("saves/profile/store")
-		local function open(cancelled) return store.openProfile("User_1", function() return cancelled end).outcome, profile.active end`);
-
-	check("gives way, and keeps no lock, if the player has left or another server has asked", {
-		"open(false)": "Opened | true",
-		"open(true)": "GaveWay | false",
-		"profile.active = false return open(false)": "GaveWay | false",
-		"function start(options) assert(options.Cancel()) end return (open(true))": "GaveWay",
-		"profile.Data = { version = 2 } return open(false)": "Untouchable | false",
-	});
-	check("that throws takes over the lock that it left behind, and no other player's or store's", {
-		[`function start() error("down") end
-		locked = { { Key = "User_2", ProfileStore = { Name = "Profiles" } }, { Key = "User_1", ProfileStore = { Name = "Pets" } } }
-		local without = open(false)
-		profile.Key, profile.ProfileStore, locked[3] = "User_1", { Name = "Profiles" }, profile
-		return without, (open(false))`]: "Failed | Opened",
 	});
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Dice } from "../../tools/staging/random";
 import { addTags, server, tagsOf } from "./support";
 
-// With these seeds, the server closes with a lock that it took by a write that was never answered.
+// With these seeds, the server takes a lock by a write that is never answered.
 test.each([1, 2, 3])(
 	"players who come and go through an outage and a shutdown keep every tag (seed %i)",
 	async (seed) => {

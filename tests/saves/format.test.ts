@@ -46,15 +46,8 @@ test.each([
 	["of a newer version", stored((envelope) => (envelope.Data = { version: 2, totals: "new" })), "newer release"],
 	["without a version", stored(({ Data }) => delete Data.version), "no valid format version"],
 	["of version 0", stored(({ Data }) => (Data.version = 0)), "no valid format version"],
-	["with a lock that is a string", stored(({ MetaData }) => (MetaData.ActiveSession = "x")), "damaged"],
-	["with a broken date", stored(({ MetaData }) => (MetaData.LastUpdate = "x")), "damaged"],
-	["with broken user ids", stored((envelope) => (envelope.UserIds = ["x"])), "damaged"],
-	["with broken metadata", stored((envelope) => (envelope.RobloxMetaData = 1)), "damaged"],
-	["with a broken count of messages", stored((envelope) => (envelope.GlobalUpdates = ["x", []])), "damaged"],
 	["that is a string", "garbage", "damaged"],
 	["with no data", stored((envelope) => (envelope.Data = 5)), "damaged"],
-	["with a broken lock", stored(({ MetaData }) => (MetaData.SessionLoadCount = "x")), "damaged"],
-	["with broken messages", stored((envelope) => (envelope.GlobalUpdates = [1, [4]])), "damaged"],
 ])("a profile %s is left whole", async (_, value, reason) => {
 	for (const seconds of [0, 2]) {
 		const game = await visitOn(value, seconds);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../tools/build/paths";
 import type { Game } from "../../tools/headless";
-import { addTags, arrive, put, SAVES, server, stored } from "./support";
+import { addTags, arrive, boardsOf, put, SAVES, server, stored, tagsOf } from "./support";
 
 /** A Monday, 00:00 UTC. */
 const WEEK_159 = Date.UTC(2027, 0, 18) / 1000;
@@ -192,4 +192,39 @@ test("Studio's stand-in players are kept off the boards", async () => {
 	}
 	await game.shutDown();
 	expect(await game.stored("AllTimeTags")).toEqual({ User_5: 1 });
+});
+
+test("a visit that ends behind another server's lock is on the boards at once, and is counted once", async () => {
+	const crashed = await server();
+	await put(crashed, stored());
+	await arrive(crashed, 1, 2);
+	await crashed.crash();
+	const game = await server({ sameExperienceAs: crashed });
+	for (const [tags, total] of [
+		[2, 14],
+		[3, 17],
+	]) {
+		const player = await arrive(game);
+		await addTags(game, tags);
+		await player.leave();
+		await game.step(2);
+		expect(await boardsOf(game)).toEqual([{ User_1: total }, { User_1: 158_000_000 + total - 12 }]);
+	}
+	await arrive(game, 1, 50);
+	await game.shutDown();
+	expect([await tagsOf(game), await game.stored("AllTimeTags")]).toEqual([17, { User_1: 17 }]);
+});
+
+test("a visit that is left in a profile just before its server's last save joins the totals and boards by it", async () => {
+	const first = await server({ cloud: { messaging: "Down" } });
+	const ghost = await arrive(first);
+	await addTags(first, 1);
+	const second = await server({ sameExperienceAs: first });
+	const player = await arrive(second);
+	await addTags(second, 2);
+	await player.leave();
+	await second.step(2);
+	await ghost.leave();
+	await second.step(2);
+	expect([await tagsOf(first), await first.stored("AllTimeTags")]).toEqual([3, { User_1: 3 }]);
 });

@@ -170,7 +170,7 @@ test("a throttled server slows its retries, warns once of each, and hurries agai
 	expect((await game.cloudUsage()).requests.StandardRead).toBe(8);
 	await busy.leave();
 	await game.step(70);
-	expect((await game.cloudUsage()).requests.StandardWrite).toBe(6);
+	expect((await game.cloudUsage()).requests.StandardWrite).toBe(8 + 6);
 	expect(game.warnings.filter((warning) => warning.includes("User_1"))).toHaveLength(2);
 
 	await game.setCloud({ dataStores: "Up" });
@@ -249,4 +249,15 @@ test("when another script uses up the budget and fills the queue, saving waits i
 	expect([await tagsOf(game), game.warnings[0]]).toEqual([0, expect.stringContaining("304")]);
 	await game.step(60);
 	expect(await tagsOf(game)).toBe(3);
+});
+
+test.each([0.05, 0.15, 0.25, 0.35, 0.45])("a player who leaves %s s into loading leaves no lock", async (seconds) => {
+	for (const dataStores of ["Up", "Unanswered"] as const) {
+		const game = await server();
+		await put(game, stored());
+		await game.setCloud({ dataStores });
+		await (await arrive(game, 1, seconds)).leave();
+		await game.shutDown();
+		expect((await envelopeOf(game)).MetaData.ActiveSession).toBeUndefined();
+	}
 });

@@ -84,3 +84,14 @@ export async function dataOf(game: Game, userId = 1) {
 export async function tagsOf(game: Game, userId = 1) {
 	return (await dataOf(game, userId))?.totals.tags;
 }
+
+/** Steps until the profile holds so many tags, and gives the seconds that it took. */
+export async function secondsToSave(game: Game, tags: number, most = 120) {
+	let seconds = 0;
+	for (; seconds < most && (await tagsOf(game)) !== tags; seconds++) await game.step(1);
+	return seconds;
+}
+
+export async function boardsOf(game: Game) {
+	return [await game.stored("AllTimeTags"), await game.stored("WeeklyTags")];
+}

@@ -12,7 +12,7 @@ import { endProtection, stepOutfit } from "./lives/outfit";
 import { adoptCharacter, stepSpawning } from "./lives/spawning";
 import { competitorOf, roster, shooterOf } from "./roster";
 import { countOut, isPlaying, isTeamRound, stepRound } from "./rounds";
-import { startSaves } from "./saves";
+import { scoreDeparture, startSaves } from "./saves";
 import { outByClaim, outByHit, outByOtherCause } from "./scores/outs";
 import { publishScores, scoreShot, trailingSide } from "./scores/scoring";
 import { readMatchSettings } from "./settings";
@@ -37,7 +37,7 @@ function release(player: Player): void {
 	forgetRequests(player);
 	const competitor = competitorOf(player);
 	if (!competitor) return;
-	countOut(outByClaim(competitor));
+	scoreDeparture(() => countOut(outByClaim(competitor)));
 	remove(competitor);
 	publishScores();
 }
@@ -48,7 +48,10 @@ function tick(now: number): void {
 	keepTeams();
 	for (const competitor of roster) {
 		adoptCharacter(competitor, settings);
-		countOut(outByOtherCause(competitor));
+		const out = outByOtherCause(competitor);
+		// A body may be taken away a moment before its player.
+		if (out && competitor.player && !competitor.character?.Parent) scoreDeparture(() => countOut(out));
+		else countOut(out);
 	}
 	stepRound(settings, now);
 	keepLineup(humans().isEmpty() ? 0 : settings.FillWithBotsTo, isTeamRound());

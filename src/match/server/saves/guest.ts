@@ -1,9 +1,10 @@
 import { pickPreferences } from "../../../blaster";
-import { COUNTS, notSavingRemote, OwnRecord, ownRecordRemote, preferencesRemote } from "../../shared/records";
+import { Count, COUNTS, notSavingRemote, OwnRecord, ownRecordRemote, preferencesRemote } from "../../shared/records";
 import { BOARDS, tagsIn } from "./leaderboard/boards";
-import { createPoster } from "./leaderboard/posting";
-import { noteScores } from "./leaderboard/standings";
+import { createPoster, withdraw } from "./leaderboard/posting";
+import { forgetScores, noteScores } from "./leaderboard/standings";
 import { Keeper } from "./profile/keeper";
+import { count } from "./profile/visit";
 
 /** A client's preferences are read at most this often. */
 const PREFERENCE_SECONDS = 0.25;
@@ -20,8 +21,18 @@ export class Guest {
 		this.keeper = new Keeper(player.UserId, {
 			arrived: ({ preferences }) => preferencesRemote.FireClient(player, pickPreferences(preferences)),
 			stored: createPoster(player.UserId),
+			erased: () => {
+				forgetScores(player.UserId);
+				withdraw(player.UserId);
+			},
 			notSaving: () => notSavingRemote.FireClient(player),
 		});
+	}
+
+	/** A count that was held back may come after the player has left. */
+	count(name: Count): void {
+		count(this.keeper.visit, name);
+		if (this.left) this.keeper.finish();
 	}
 
 	/** Each message holds every choice so far. So of those that come too fast, all but the last can be dropped. */

@@ -1,11 +1,12 @@
 // What the rest of the match sees of saving. Nothing here yields, and all of it works before a profile has arrived.
-import ProfileStore from "@rbxts/profile-store";
 import { Players } from "@rbxts/services";
 import { Count, notSavingRemote, ownRecordRemote, preferencesRemote, standingsRemote } from "../../shared/records";
 import { Guest } from "./guest";
 import { showStandingsTo, stepStandings } from "./leaderboard/standings";
-import { count } from "./profile/visit";
-import { onClosing } from "./service";
+import { isProvisional, unlessShuttingDown } from "./provisional";
+import { isClosing, onClosing } from "./service";
+
+export { scoreDeparture } from "./provisional";
 
 const SHOW_SECONDS = 1;
 
@@ -14,17 +15,13 @@ const guests = new Map<Player, Guest>();
 export function startSaves(): void {
 	Players.PlayerAdded.Connect(welcome);
 	Players.GetPlayers().forEach(welcome);
-	// Deferred, so that whatever the match scores for leaving is counted first.
+	// Deferred, so that whatever the match scores for leaving is counted first, in whatever order the handlers run.
 	Players.PlayerRemoving.Connect((player) => task.defer(seeOff, player));
 	onClosing(() => guests.forEach((_, player) => seeOff(player)));
 
 	preferencesRemote.OnServerEvent.Connect((player, message) => guests.get(player)?.hearPreferences(message));
 	// Clients have no business sending on these, but unheard messages would fill the log.
 	for (const remote of [ownRecordRemote, standingsRemote, notSavingRemote]) remote.OnServerEvent.Connect(() => {});
-	ProfileStore.OnError.Connect((...details) => {
-		const [, , key] = details;
-		for (const [, { keeper }] of guests) if (keeper.key === key) keeper.noteFailure();
-	});
 
 	task.spawn(() => {
 		for (;;) {
@@ -67,12 +64,14 @@ export function setLoadout(player: Player, names: readonly string[]): void {
 }
 
 function record(player: Player, name: Count): void {
-	const visit = guests.get(player)?.keeper.visit;
-	if (visit) count(visit, name);
+	const guest = guests.get(player);
+	if (!guest) return;
+	if (isProvisional(name === "wins")) unlessShuttingDown(() => guest.count(name));
+	else guest.count(name);
 }
 
 function welcome(player: Player): void {
-	if (!player.Parent || guests.has(player)) return;
+	if (!player.Parent || guests.has(player) || isClosing()) return;
 	guests.set(player, new Guest(player));
 	showStandingsTo(player);
 }

@@ -1,4 +1,3 @@
-import ProfileStore from "@rbxts/profile-store";
 import { DataStoreService } from "@rbxts/services";
 
 const FIRST_RETRY_SECONDS = 2;
@@ -16,10 +15,8 @@ export function userIdOf(key: string): number | undefined {
 	return tonumber(key.match("^User_(%-?%d+)$")[0] ?? "");
 }
 
-/** False in Studio without API access, and in a place that was never published. It yields until that is known. */
-export function hasAccess(): boolean {
-	while (ProfileStore.DataStoreState === "NotReady") task.wait();
-	return ProfileStore.DataStoreState === "Access";
+export function isClosing(): boolean {
+	return closing;
 }
 
 /** Starts work that a shutdown has to wait for. */

@@ -22,6 +22,20 @@ export function createPoster(userId: number): (stored: ProfileData) => void {
 	};
 }
 
+/** Takes an erased player off the boards, where a write of this server's may have landed after the erasure. */
+export function withdraw(userId: number): void {
+	for (const name of BOARD_NAMES) {
+		const values = waiting[name];
+		if (values.has(userId)) values.set(userId, 0);
+		finishBeforeClosing(() => {
+			while (values.get(userId) === 0) task.wait(0.1);
+			persist(`Removing ${keyOf(userId)} from ${BOARDS[name].storeName}`, Enum.DataStoreRequestType.OrderedRemove, () =>
+				storeOf(name).RemoveAsync(keyOf(userId)),
+			);
+		});
+	}
+}
+
 /** It writes a total and never a step, and only a higher one. So neither a repeat nor a stale server does harm. */
 function post(name: BoardName, userId: number, value: number): void {
 	const values = waiting[name];

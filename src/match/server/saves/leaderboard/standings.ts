@@ -1,7 +1,8 @@
 import { Players } from "@rbxts/services";
 import { BOARD_NAMES, BOARD_ROWS, BoardName, Standing, Standings, standingsRemote } from "../../../shared/records";
 import type { ProfileData } from "../profile/format";
-import { hasAccess, userIdOf } from "../service";
+import { hasAccess } from "../profile/profile-store";
+import { userIdOf } from "../service";
 import { BOARDS, storeOf, tagsIn } from "./boards";
 import { keepNamesOf, nameOf, noteName } from "./names";
 
@@ -18,6 +19,10 @@ export function noteScores(player: Player, data: ProfileData): void {
 	for (const [name, values] of pairs(known)) {
 		values.set(player.UserId, math.max(BOARDS[name].valueOf(data), values.get(player.UserId) ?? 0));
 	}
+}
+
+export function forgetScores(userId: number): void {
+	for (const [, values] of pairs(known)) values.delete(userId);
 }
 
 export function showStandingsTo(player: Player): void {

@@ -1,13 +1,13 @@
 import { COUNTS, Totals } from "../../../shared/records";
 import { currentWeek } from "../week";
+import { DamageReport, menderOf } from "./damage";
+import { Fields, isCount, isFields, isListOf } from "./shapes";
 
 /**
  * A release may add a field and keep this number, since every release keeps the fields that it does not know.
  * One that changes a field's meaning must raise it, and convert the older profiles in `repair`.
  */
 export const FORMAT_VERSION = 1;
-
-const LARGEST_COUNT = 2 ** 53;
 
 /** Tags of players in one week. */
 export interface Week {
@@ -40,8 +40,6 @@ export interface ProfileData {
 	visits: Tally[];
 }
 
-type Fields = Record<string, unknown>;
-
 export function zeroTotals(): Totals {
 	return { tags: 0, botTags: 0, outs: 0, wins: 0, shots: 0, hits: 0 };
 }
@@ -67,28 +65,15 @@ export function whyUnusable(data: unknown): string | undefined {
 }
 
 /** Makes usable data valid, in place. A wrong value is set aside under `damaged`. */
-export function repair(data: object, onDamage?: (path: string) => void): ProfileData {
+export function repair(data: object, report?: DamageReport): ProfileData {
 	const root = data as Fields;
-	const mend = (
-		holder: Fields,
-		name: string,
-		path: string,
-		isValid: (value: unknown) => boolean,
-		fresh: unknown,
-	): void => {
-		const value = holder[name];
-		if (isValid(value)) return;
-		holder[name] = fresh;
-		if (value === undefined) return;
-		root.damaged = { ...(isFields(root.damaged) ? root.damaged : { earlier: root.damaged }), [path]: value };
-		onDamage?.(path);
-	};
-	const empty = emptyData();
-	for (const name of ["totals", "preferences", "chosenAt"] as const) mend(root, name, name, isFields, empty[name]);
-	for (const name of COUNTS) mend(root.totals as Fields, name, `totals.${name}`, isCount, 0);
-	mend(root, "week", "week", isWeek, empty.week);
-	mend(root, "loadout", "loadout", isLoadout, empty.loadout);
-	mend(root, "visits", "visits", (visits) => isListOf(visits, isTally), empty.visits);
+	const mend = menderOf(root, report);
+	const totals = mend(root, "totals", isFields, {});
+	for (const name of COUNTS) mend(totals, `totals.${name}`, isCount, 0);
+	for (const name of ["preferences", "chosenAt"]) mend(root, name, isFields, {});
+	mend(root, "week", isWeek, emptyData().week);
+	mend(root, "loadout", isLoadout, []);
+	mend(root, "visits", (visits): visits is Tally[] => isListOf(visits, isTally), []);
 	return data as ProfileData;
 }
 
@@ -100,25 +85,10 @@ export function isTally(value: unknown): value is Tally & Fields {
 }
 
 export function isLoadout(value: unknown): value is string[] {
-	return isListOf(value, (name) => typeIs(name, "string"));
-}
-
-/** A table with names for keys. One that is also a list could not be stored. */
-export function isFields(value: unknown): value is Fields {
-	return typeIs(value, "table") && rawget(value, 1) === undefined;
-}
-
-export function isListOf(value: unknown, isItem: (item: unknown) => boolean): value is defined[] {
-	if (!typeIs(value, "table")) return false;
-	for (const [index, item] of pairs(value)) if (!typeIs(index, "number") || !isItem(item)) return false;
-	return true;
-}
-
-export function isCount(value: unknown): value is number {
-	return typeIs(value, "number") && value >= 0 && value < LARGEST_COUNT && value % 1 === 0;
+	return isListOf(value, (name): name is string => typeIs(name, "string"));
 }
 
 /** Another server's clock may just have reached the next week, and no further. */
-function isWeek(value: unknown): boolean {
+function isWeek(value: unknown): value is Week {
 	return isFields(value) && isCount(value.tags) && isCount(value.number) && value.number <= currentWeek() + 1;
 }

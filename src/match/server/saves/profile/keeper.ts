@@ -1,7 +1,7 @@
-import { finishBeforeClosing, hasAccess, keyOf } from "../service";
-import { ProfileData, repair, whyUnusable } from "./format";
-import { handOver, openProfile, Profile } from "./store";
-import { addVisit, holds, makeLatest, readVisit, startVisit } from "./visit";
+import { finishBeforeClosing, keyOf } from "../service";
+import type { ProfileData } from "./format";
+import { hasAccess, StoredProfile } from "./profile-store";
+import { addVisit, makeLatest, startVisit } from "./visit";
 
 /** One failed request is no news. */
 const FAILURES_TO_REPORT = 2;
@@ -16,6 +16,7 @@ export interface KeeperEvents {
 	readonly arrived: (data: ProfileData) => void;
 	/** With data that is known to be stored. */
 	readonly stored: (data: ProfileData) => void;
+	readonly erased: () => void;
 	/** At most once. */
 	readonly notSaving: () => void;
 }
@@ -23,21 +24,41 @@ export interface KeeperEvents {
 /** Sees to it that one player's visit gets into their profile, whenever that can be had. */
 export class Keeper {
 	readonly visit = startVisit();
-	readonly key: string;
-	private profile?: Profile;
+	private readonly key: string;
+	private readonly profile: StoredProfile;
 	private data?: ProfileData;
-	private lastStored?: ProfileData;
-	private awaitsLastSave = false;
-	private mayWrite = true;
 	private ended = false;
 	private failures = 0;
 	private reported = false;
 
 	constructor(
-		private readonly userId: number,
+		userId: number,
 		private readonly events: KeeperEvents,
 	) {
 		this.key = keyOf(userId);
+		this.profile = new StoredProfile(userId, this.visit, {
+			opened: (data) => {
+				if (!this.data) makeLatest(this.visit, data);
+				[this.data, this.failures] = [data, 0];
+				events.arrived(this.current()!);
+			},
+			stored: (data) => {
+				this.failures = 0;
+				events.stored(data);
+			},
+			failed: () => this.noteFailure(),
+			damaged: (path) => this.warn(`had a wrong ${path}. That starts afresh, and is kept under "damaged"`),
+			untouchable: (reason) => {
+				this.warn(`is left as it is, and nothing is saved to it: ${reason}`);
+				this.report();
+			},
+			erased: () => {
+				this.warn("was deleted during a visit, so that visit is not saved");
+				this.data = undefined;
+				this.report();
+				events.erased();
+			},
+		});
 		task.spawn(() => this.keepOpen());
 	}
 
@@ -47,81 +68,37 @@ export class Keeper {
 		return this.data;
 	}
 
-	/** The library does not repeat a failed save before the next is due. */
-	noteFailure(): void {
-		this.failures += 1;
-		if (this.failures >= FAILURES_TO_REPORT) return this.report();
-		task.delay(RESAVE_SECONDS, () => this.failures > 0 && this.profile?.IsActive() && this.profile.Save());
-	}
-
-	/** The visit must not change after this. */
+	/** Call it again if the visit changes after all. */
 	finish(): void {
 		this.ended = true;
-		finishBeforeClosing(() => {
-			this.profile?.EndSession();
-			while (this.awaitsLastSave) task.wait(0.1);
-			// The library drops a last save without a word if the lock was lost meanwhile.
-			const stored = this.lastStored ? holds(this.lastStored, this.visit) : this.visit.revision === 0;
-			const data = !stored && this.mayWrite && hasAccess() ? handOver(this.userId, this.visit) : undefined;
-			if (data) this.events.stored(data);
-		});
+		finishBeforeClosing(() => hasAccess() && this.profile.close());
 	}
 
 	private keepOpen(): void {
 		if (!hasAccess()) return this.report();
 		const overdue = task.delay(OVERDUE_SECONDS, () => this.data === undefined && this.report());
-		while (!this.ended && this.mayWrite) {
-			const opening = openProfile(this.key, () => this.ended);
-			if (opening.outcome === "Untouchable") {
-				this.mayWrite = false;
-				warn(`[LaserTag] The profile ${this.key} is left as it is, and nothing is saved to it: ${opening.reason}.`);
-				this.report();
-			} else if (opening.outcome === "Failed") {
-				if (this.failures === 0)
-					warn(`[LaserTag] Loading ${this.key} failed, and will be tried again: ${opening.problem}`);
-				this.noteFailure();
+		while (!this.ended && this.profile.isWritable()) {
+			const tenure = this.profile.hold();
+			if (this.ended) break;
+			if (tenure.outcome === "Failed") {
+				if (this.failures === 1) this.warn(`could not be loaded, and will be tried again: ${tenure.problem}`);
 				task.wait(math.min(2 ** (this.failures - 1), LONGEST_RETRY_SECONDS));
 			} else {
-				if (opening.outcome === "Opened") this.hold(opening.profile);
-				if (!this.ended) task.wait(opening.outcome === "Opened" ? RETAKE_SECONDS : LONGEST_RETRY_SECONDS);
+				task.wait(tenure.outcome === "Held" ? RETAKE_SECONDS : LONGEST_RETRY_SECONDS);
 			}
 		}
 		task.cancel(overdue);
 	}
 
-	/** Yields for as long as this server has the profile. */
-	private hold(profile: Profile): void {
-		const data = repair(profile.Data, (path) =>
-			warn(
-				`[LaserTag] In the profile ${this.key}, ${path} was not valid. It starts afresh, and is kept under "damaged".`,
-			),
-		);
-		profile.AddUserId(this.userId);
-		profile.MessageHandler((message, processed) => {
-			const visit = readVisit(message);
-			if (!visit) return;
-			addVisit(data, visit);
-			processed();
-		});
-		profile.OnSave.Connect(() => addVisit(data, this.visit));
-		profile.OnAfterSave.Connect((saved) => {
-			this.noteStored(saved);
-			if (profile === this.profile && !profile.IsActive()) this.awaitsLastSave = false;
-		});
-
-		if (!this.data) makeLatest(this.visit, data);
-		[this.profile, this.data, this.awaitsLastSave] = [profile, data, true];
-		this.noteStored(profile.LastSavedData);
-		this.events.arrived(this.current()!);
-		profile.OnSessionEnd.Wait();
+	/** A failed save would otherwise wait until the next is due. */
+	private noteFailure(): void {
+		this.failures += 1;
+		if (this.failures >= FAILURES_TO_REPORT) return this.report();
+		task.delay(RESAVE_SECONDS, () => this.failures > 0 && this.profile.save());
 	}
 
-	private noteStored(saved: object): void {
-		this.failures = 0;
-		// After a lost lock this is another server's data, perhaps of a newer release.
-		if (whyUnusable(saved) !== undefined) return;
-		this.lastStored = repair(saved);
-		this.events.stored(this.lastStored);
+	private warn(news: string): void {
+		warn(`[LaserTag] The profile ${this.key} ${news}.`);
 	}
 
 	private report(): void {

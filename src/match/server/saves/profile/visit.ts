@@ -2,7 +2,8 @@ import { HttpService } from "@rbxts/services";
 import { pickPreferences, Preferences } from "../../../../blaster";
 import { Count, COUNTS } from "../../../shared/records";
 import { currentWeek } from "../week";
-import { isCount, isLoadout, isTally, ProfileData, Tally, Week, zeroTotals } from "./format";
+import { isLoadout, isTally, ProfileData, Tally, Week, zeroTotals } from "./format";
+import { isCount } from "./shapes";
 
 const REMEMBERED_VISITS = 10;
 
