@@ -1,11 +1,10 @@
-import { spawn } from "node:child_process";
 import { type FSWatcher, mkdirSync, readdirSync, watch } from "node:fs";
 import { join } from "node:path";
 import { ASSETS_FOLDER, prepareAssets } from "./build/assets";
 import { compile } from "./build/compile";
 import { compiledFolders } from "./build/game-project";
-import { fromRoot, ROOT } from "./build/paths";
-import { compilerCommand, rojoCommand } from "./build/processes";
+import { fromRoot } from "./build/paths";
+import { compilerCommand, rojoCommand, start } from "./build/processes";
 import { parserFor, runTool, UserError } from "./cli";
 
 /** Saving a file is several events in a row. */
@@ -42,7 +41,7 @@ runTool(async () => {
 	for (const { folder } of compiledFolders()) mkdirSync(fromRoot(folder), { recursive: true });
 
 	const commands = [compilerCommand("--watch", "--noInclude"), rojoCommand("serve", "default.project.json", ...args)];
-	const children = commands.map(([executable, ...rest]) => spawn(executable, rest, { cwd: ROOT, stdio: "inherit" }));
+	const children = commands.map((command) => start(command, "inherit"));
 	const watchers = watchAssets();
 	const stopBoth = (): void => children.forEach((child) => child.kill());
 	process.on("SIGINT", stopBoth).on("SIGTERM", stopBoth);

@@ -1,5 +1,5 @@
 // Runs the real commands in a copy of the project. That takes several compiles, so `npm run test:dev` has it to itself.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
@@ -78,3 +78,21 @@ test("live sync outlasts a type error at its start, a build, and changes to asse
 	await expect.poll(served, PATIENCE).toContain("Monolith");
 	expect(dev.exitCode).toBeNull();
 });
+
+test.skipIf(process.platform === "win32")(
+	"live sync starts one's own Rojo, without the API key",
+	{ timeout: 600_000 },
+	() => {
+		const folder = copyProject();
+		onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+		fs.writeFileSync(join(folder, "my-rojo"), '#!/bin/sh\necho "own Rojo: $*, key: $ROBLOX_API_KEY."\n', {
+			mode: 0o755,
+		});
+		const { stdout } = spawnSync(process.execPath, ["--import", "tsx", "tools/dev.ts", "--port", "1"], {
+			cwd: folder,
+			env: { ...process.env, ROJO_PATH: "./my-rojo", ROBLOX_API_KEY: "secret" },
+			encoding: "utf8",
+		});
+		expect(stdout).toContain("own Rojo: serve default.project.json --port 1, key: .");
+	},
+);
