@@ -89,7 +89,7 @@ test("the model plays among meshes, unions and classes that are not simulated, w
 				"Actor",
 				{},
 				{
-					Mesh: { ...solid("MeshPart", 40), Glow: node("SpotLight", { Angle: 45 }, { $attributes: { Kept: 1 } }) },
+					Mesh: { ...solid("MeshPart", 40), Glow: node("BlurEffect", { Size: 45 }, { $attributes: { Kept: 1 } }) },
 					Union: solid("UnionOperation", 60),
 					Stand: solid("FlagStand", 80),
 				},
@@ -115,14 +115,14 @@ test("the model plays among meshes, unions and classes that are not simulated, w
 	}
 	expect(
 		await a.run(`local glow = workspace.Props:Clone().Mesh.Glow
-			return { glow.ClassName, glow:IsA("Light"), glow:IsA("PointLight"), glow:GetAttribute("Kept"), workspace.Props:IsA("Model") }`),
-	).toEqual(["SpotLight", true, false, 1, true]);
-	await expect(a.run("return workspace.Props.Mesh.Glow.Angle")).rejects.toThrow("not simulated");
+			return { glow.ClassName, glow:IsA("PostEffect"), glow:IsA("BloomEffect"), glow:GetAttribute("Kept"), workspace.Props:IsA("Model") }`),
+	).toEqual(["BlurEffect", true, false, 1, true]);
+	await expect(a.run("return workspace.Props.Mesh.Glow.Size")).rejects.toThrow("not simulated");
 	expect(describeUnsimulated(await game.unsimulated())).toBe(
 		[
 			"Not simulated in this place. A script that reads one of these gets an error.",
 			"  Treated as boxes: MeshPart, UnionOperation",
-			"  Classes: Actor, Chat, FlagStand, SpotLight",
+			"  Classes: Actor, BlurEffect, Chat, FlagStand",
 		].join("\n"),
 	);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { Canvas } from "../../tools/pictures/canvas";
-import { drawSigns } from "../../tools/pictures/draw-signs";
 import { drawWorld } from "../../tools/pictures/draw-world";
 import { addPlayer, setCamera } from "../../tools/staging/stage";
 import { open } from "../support/games";
@@ -56,8 +55,7 @@ test("signs are drawn the right way round, from their front only, and not behind
 		const scene = await a.scene();
 		const canvas = new Canvas(scene.screen, 1);
 		drawWorld(canvas, scene);
-		drawSigns(canvas, scene);
-		return [10 * 48 + 18, 22 * 48 + 30].map((index) => [...canvas.pixels.slice(index * 3, index * 3 + 3)].join(""));
+		return [10 * 48 + 18, 22 * 48 + 30].map((index) => canvas.colorAt(index).map(Math.round).join(""));
 	};
 	await setCamera(a, [0, 500, -14], [0, 500, 0]);
 	expect(await corners()).toEqual(["000", "000"]);

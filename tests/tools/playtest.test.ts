@@ -122,6 +122,6 @@ test("a picture shows parts, beams and HUD where the client has them", async () 
 
 	expect([picture.width, picture.height]).toEqual([1000, 400]);
 	expect(colorAt(await screenPoint(a, "B.UpperTorso")).map((value) => value > 100)).toEqual([false, true, false]);
-	expect(colorAt(await screenPoint(a, beam))).toEqual([225, 0, 0]);
+	expect(colorAt(await screenPoint(a, beam))).toEqual([253, 0, 0]);
 	expect(Math.max(...colorAt([ammoX - 42, ammoY - 10]))).toBeLessThan(100);
 });

@@ -38,6 +38,10 @@ export class Canvas {
 		}
 	}
 
+	colorAt(index: number): Triple {
+		return [this.pixels[index * 3], this.pixels[index * 3 + 1], this.pixels[index * 3 + 2]];
+	}
+
 	/** A copy to draw shapes and text on, also in viewport space. */
 	toContext(): SKRSContext2D {
 		const context = createCanvas(this.width, this.height).getContext("2d");

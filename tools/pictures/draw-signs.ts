@@ -1,17 +1,21 @@
 import { createCanvas } from "@napi-rs/canvas";
-import type { Scene, SceneSign } from "../headless";
+import type { Scene, SceneSign, Triple } from "../headless";
 import type { Canvas } from "./canvas";
 import { drawWidget } from "./draw-hud";
+import { encode, signGain } from "./light";
 import { boundsOf, lensOf, NEAR_STUDS, subtract, toLocal } from "./projection";
 
 /** A sign lies in its part's face, and must not be hidden by it. */
 const LIFT_STUDS = 0.02;
 const LARGEST_TEXTURE = 2048;
 
-/** Draws each SurfaceGui and BillboardGui that faces the camera, the farthest first. */
-export function drawSigns(canvas: Canvas, scene: Scene): void {
+/**
+ * Draws each of these SurfaceGuis and BillboardGuis that faces the camera, the farthest first. One that is always on top
+ * keeps its colours, so it belongs after the tone curve. Any other is drawn as light.
+ */
+export function drawSigns(canvas: Canvas, scene: Scene, signs: SceneSign[]): void {
 	const distanceOf = ({ position }: SceneSign): number => Math.hypot(...subtract(position, scene.camera.position));
-	for (const sign of scene.signs.toSorted((a, b) => distanceOf(b) - distanceOf(a))) drawSign(canvas, scene, sign);
+	for (const sign of signs.toSorted((a, b) => distanceOf(b) - distanceOf(a))) drawSign(canvas, scene, sign);
 }
 
 function drawSign(canvas: Canvas, scene: Scene, sign: SceneSign): void {
@@ -30,6 +34,7 @@ function drawSign(canvas: Canvas, scene: Scene, sign: SceneSign): void {
 	for (const widget of sign.widgets) drawWidget(context, widget);
 	const { data } = context.getImageData(0, 0, width, height);
 
+	const gain = signGain(scene, sign);
 	const [right, up, look] = [camera.right, camera.up, camera.look].map((axis) => toLocal(sign, axis));
 	canvas.forEachPixel(bounds, (x, y, index) => {
 		const heading = (axis: number): number =>
@@ -40,6 +45,10 @@ function drawSign(canvas: Canvas, scene: Scene, sign: SceneSign): void {
 		const row = Math.floor((0.5 - (origin[1] + depth * heading(1)) / sign.studs[1]) * height);
 		if (!(column >= 0 && column < width && row >= 0 && row < height)) return;
 		const at = (row * width + column) * 4;
-		canvas.blend(index, [data[at] / 255, data[at + 1] / 255, data[at + 2] / 255], data[at + 3] / 255);
+		const color = gain.map((factor, channel) => {
+			const value = data[at + channel] / 255;
+			return sign.onTop ? value : encode(factor * value ** 2);
+		});
+		canvas.blend(index, color as Triple, data[at + 3] / 255);
 	});
 }

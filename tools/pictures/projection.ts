@@ -37,6 +37,10 @@ export function toLocal(frame: SceneFrame, vector: Triple): Triple {
 	return axesOf(frame).map((axis) => dot(axis, vector)) as Triple;
 }
 
+export function toWorld({ right, up, look }: SceneFrame, [x, y, z]: Triple): Triple {
+	return right.map((_, axis) => right[axis] * x + up[axis] * y + look[axis] * z) as Triple;
+}
+
 export function subtract(a: Triple, b: Triple): Triple {
 	return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }

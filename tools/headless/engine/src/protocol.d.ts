@@ -225,6 +225,49 @@ export interface ScenePart extends SceneFrame {
 	color: Triple;
 	opacity: number;
 	neon: boolean;
+	/** The name of an Enum.Material. */
+	material: string;
+	/** Which of the scene's highlights covers it, counted from 0. */
+	highlight?: number;
+}
+
+/** A PointLight, SpotLight or SurfaceLight that is switched on. */
+export interface SceneLamp {
+	kind: "Point" | "Spot" | "Surface";
+	position: Triple;
+	color: Triple;
+	brightness: number;
+	range: number;
+	/** Where it shines, and how widely in degrees. A PointLight has none. */
+	cone?: { direction: Triple; angle: number };
+}
+
+export interface SceneHighlight {
+	fill: { color: Triple; opacity: number };
+	outline: { color: Triple; opacity: number };
+	/** It shows through what is in front of it. */
+	onTop: boolean;
+}
+
+export interface SceneBloom {
+	intensity: number;
+	size: number;
+	threshold: number;
+}
+
+/** All that lights a scene. */
+export interface SceneLighting {
+	ambient: Triple;
+	night: boolean;
+	/** The direction of the sun by day, and of the moon by night. */
+	skyLight: Triple;
+	/** Lighting.Brightness. */
+	brightness: number;
+	/** Lighting.ExposureCompensation. */
+	exposure: number;
+	lamps: SceneLamp[];
+	/** Phones and tablets have none, since Roblox drops it at low graphics levels. */
+	bloom?: SceneBloom;
 }
 
 export type Typeface = "proportional" | "monospace";
@@ -273,18 +316,19 @@ export interface SceneSign extends SceneFrame {
 	/** Its own pixels, in which its widgets are placed. */
 	canvas: Box;
 	onTop: boolean;
+	brightness: number;
+	lightInfluence: number;
 	widgets: SceneWidget[];
 }
 
 /** What one client has on screen. Boxes are in viewport space, and widgets in drawing order. */
-export interface Scene {
+export interface Scene extends SceneLighting {
 	screen: Box;
 	viewport: Box;
 	camera: SceneFrame;
 	fieldOfView: number;
-	ambient: Triple;
-	night: boolean;
 	parts: ScenePart[];
+	highlights: SceneHighlight[];
 	signs: SceneSign[];
 	widgets: SceneWidget[];
 	controls: (Box & { name: string })[];

@@ -109,15 +109,3 @@ defineClass("Decal", {
 defineClass("DataModelMesh", { properties: { Scale: Vector3.one, Offset: Vector3.zero } });
 defineClass("FileMesh", { base: "DataModelMesh", role: "creatable", properties: { MeshId: "", TextureId: "" } });
 defineClass("SpecialMesh", { base: "FileMesh", role: "creatable", properties: { MeshType: Enum.MeshType.Head } });
-
-defineClass("PointLight", { role: "creatable", properties: { Color: WHITE, Brightness: 1, Range: 8, Shadows: false } });
-defineClass("BloomEffect", { role: "creatable", properties: { Intensity: 0.4, Size: 24, Threshold: 0.95 } });
-defineClass("Highlight", {
-	role: "creatable",
-	properties: {
-		FillColor: new Color3(1, 0, 0),
-		FillTransparency: 0.5,
-		OutlineColor: WHITE,
-		DepthMode: Enum.HighlightDepthMode.AlwaysOnTop,
-	},
-});

@@ -5,16 +5,18 @@ import { ClientState, insetArea } from "../client-state";
 import { chatAreas, stockControls } from "../control-areas";
 import { objectsIn, visibleObjects } from "../gui-layout";
 import { isSign, Sign, signPlacementOf } from "../signs";
+import { describeHighlights } from "./highlights";
+import { describeLighting } from "./lighting";
 import { axes, channels, describeFrame } from "./values";
 import { describeWidget, pathOf } from "./widgets";
 
 export function describeScene(client: ClientState): Scene {
 	const { peer } = client.player;
 	const camera = peer.workspace.api.CurrentCamera!;
-	const lighting = peer.service("Lighting").api;
-	const hour = tonumber(lighting.TimeOfDay.split(":")[0])!;
 	const playerGui = client.player.child("PlayerGui")!;
 	const world = peer.workspace.descendants();
+	const shown = playerGui.descendants([...world]);
+	const { highlights, covered } = describeHighlights(shown);
 	const touchGui = playerGui.child("TouchGui");
 	const { window, inputBar } = chatAreas(client);
 	const isDrawn = (part: BasePart): boolean =>
@@ -24,12 +26,12 @@ export function describeScene(client: ClientState): Scene {
 		viewport: insetArea(client, Enum.ScreenInsets.DeviceSafeInsets),
 		camera: describeFrame(camera.CFrame),
 		fieldOfView: camera.FieldOfView,
-		ambient: channels(lighting.GlobalShadows ? lighting.OutdoorAmbient : lighting.Ambient),
-		night: hour < 6 || hour >= 18,
-		parts: world.mapFiltered((node) => (node.isA("BasePart") && isDrawn(node.api) ? describePart(node) : undefined)),
-		signs: playerGui
-			.descendants([...world])
-			.mapFiltered((node) => (isSign(node) ? describeSign(client, node) : undefined)),
+		...describeLighting(client, world),
+		parts: world.mapFiltered((node) =>
+			node.isA("BasePart") && isDrawn(node.api) ? describePart(node, covered.get(node)) : undefined,
+		),
+		highlights,
+		signs: shown.mapFiltered((node) => (isSign(node) ? describeSign(client, node) : undefined)),
 		widgets: visibleObjects(client)
 			.filter((object) => !object.isInside(touchGui))
 			.map(describeWidget),
@@ -38,7 +40,7 @@ export function describeScene(client: ClientState): Scene {
 	};
 }
 
-function describePart(node: Node<BasePart>): ScenePart {
+function describePart(node: Node<BasePart>, highlight: number | undefined): ScenePart {
 	const part = node.api;
 	return {
 		shape: shapeOf(node).Name,
@@ -47,6 +49,8 @@ function describePart(node: Node<BasePart>): ScenePart {
 		color: channels(part.Color),
 		opacity: (1 - part.Transparency) * (1 - part.LocalTransparencyModifier),
 		neon: part.Material === Enum.Material.Neon,
+		material: part.Material.Name,
+		highlight,
 	};
 }
 
@@ -63,6 +67,8 @@ function describeSign(client: ClientState, sign: Sign): SceneSign | undefined {
 		studs: [studs.X, studs.Y],
 		canvas: { x: 0, y: 0, width: pixels.X, height: pixels.Y },
 		onTop: gui.AlwaysOnTop,
+		brightness: gui.Brightness,
+		lightInfluence: gui.LightInfluence,
 		widgets: objectsIn(sign).map(describeWidget),
 	};
 }
