@@ -1,4 +1,5 @@
-import type { Scene, Triple } from "../../tools/headless";
+import { Matrix4, Vector3 } from "three";
+import type { Scene, SceneFrame, ScenePart, Triple } from "../../tools/headless";
 import { Canvas } from "../../tools/pictures/canvas";
 import { drawWorld } from "../../tools/pictures/draw-world";
 
@@ -12,6 +13,19 @@ export function middlePixels(scene: Scene, width = 1, height = width, zoom = 1):
 		canvas.depths,
 		(_, index) => canvas.colorAt(index).map((value) => Math.round(value * 255)) as Triple,
 	);
+}
+
+export function lookingAt(eye: Triple, target: Triple): SceneFrame {
+	const [x, y, z] = [new Vector3(), new Vector3(), new Vector3()];
+	new Matrix4().lookAt(new Vector3(...eye), new Vector3(...target), new Vector3(0, 1, 0)).extractBasis(x, y, z);
+	return { position: eye, right: x.toArray(), up: y.toArray(), look: z.negate().toArray() };
+}
+
+/** How a part shows from above, by itself and with no Highlight. */
+export function pixelOf(scene: Scene, part: ScenePart): Triple {
+	const [x, y, z] = part.position;
+	const camera = lookingAt([x, y + Math.hypot(...part.size), z], part.position);
+	return middlePixels({ ...scene, camera, signs: [], parts: [{ ...part, highlight: undefined }] })[0];
 }
 
 /** In degrees: red is 0, green 120 and blue 240. */

@@ -70,9 +70,12 @@ export function castPart(
 				normal = toWorld(part, unit(start.map((from, axis) => from + entry * step[axis]) as Triple));
 			}
 		}
-		const along = (axis: number): number =>
-			camera.position[axis] + entry * (camera.look[axis] + camera.right[axis] * across + camera.up[axis] * above);
-		visit(index, entry, [along(0), along(1), along(2)], normal);
+		const point: Triple = [0, 0, 0];
+		for (let axis = 0; axis < 3; axis++) {
+			const step = camera.look[axis] + camera.right[axis] * across + camera.up[axis] * above;
+			point[axis] = camera.position[axis] + entry * step;
+		}
+		visit(index, entry, point, normal);
 	});
 }
 
