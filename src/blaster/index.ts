@@ -5,6 +5,7 @@ import * as server from "./server/api";
 import * as attributes from "./shared/attributes";
 import * as blasters from "./shared/blasters";
 import * as laser from "./shared/laser";
+import * as neon from "./shared/neon-color";
 import * as preferences from "./shared/preferences";
 import { forgiveColon, forgiveColons } from "./shared/slips/colons";
 import * as teams from "./shared/teams";
@@ -22,6 +23,7 @@ export const readStats = forgiveColon("readStats", blasters.readStats);
 export const castLaser = forgiveColon("castLaser", laser.castLaser);
 export const pickPreferences = forgiveColon("pickPreferences", preferences.pickPreferences);
 export const areTeammates = forgiveColon("areTeammates", teams.areTeammates);
+export const neonColor = forgiveColon("neonColor", neon.neonColor);
 
 export type { ScreenFit } from "./client/hud/screen-fit";
 export type { ShotResult, TargetResult } from "./client/network/shot-sender";

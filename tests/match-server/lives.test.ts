@@ -152,7 +152,7 @@ describe("an outfit", () => {
 		local glow = character.TeamGlow
 		me.dealtSide = "Orange"
 		dress()
-		return character.Visor.Color == visor, glow.FillColor == colorOf("Orange"), glow.OutlineColor == colorOf("Orange"),
+		return character.Visor.Color == visor, glow.FillColor == colorOf("Orange"), glow.OutlineColor == common("sides").textColorOf("Orange"),
 			glow.DepthMode.Name, glow.FillTransparency > 0.5`]: "true | true | true | Occluded | true",
 	});
 	check("is painted again only after a change, and without a side leaves the beam its own colour", {

@@ -17,7 +17,8 @@ export function flashMuzzle(muzzle: Spot, color: Color3, own: boolean): void {
 	if (!anchor) return;
 	const light = new Instance("PointLight");
 	light.Color = color;
-	light.Brightness = 3;
+	// Any brighter, and it bleaches the shooter: orange to yellow, and blue to cyan.
+	light.Brightness = 1.2;
 	light.Parent = anchor;
 }
 
