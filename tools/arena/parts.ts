@@ -1,3 +1,4 @@
+import { neonChannels } from "../../src/blaster/shared/neon-channels";
 import { UserError } from "../cli";
 import type { Triple } from "./plan";
 
@@ -16,16 +17,31 @@ export interface Pose {
 	tilt?: number;
 }
 
-export const COLORS = {
+/** What neon and lamps look like. The teams' are those of the HUD. */
+export const GLOWS = {
 	Blue: [0.157, 0.51, 1],
 	Orange: [1, 0.667, 0.078],
-	neutral: [0.745, 0.353, 1],
-	floor: [0.086, 0.094, 0.157],
-	floorLine: [0.275, 0.235, 0.588],
-	wall: [0.243, 0.259, 0.408],
-	cover: [0.376, 0.408, 0.573],
-	board: [0.047, 0.055, 0.11],
+	neutral: [0.85, 0.3, 1],
+	floorLine: [0.62, 0.38, 1],
 } satisfies Record<string, Triple>;
+
+/**
+ * Roblox shows these darker than a colour picker does. They are near grey, so that both teams stand out against them, and
+ * any two that meet differ in brightness, since ambient light shades no face.
+ */
+export const COLORS = {
+	outerWall: [0.145, 0.145, 0.22],
+	floor: [0.208, 0.22, 0.275],
+	wall: [0.295, 0.3, 0.36],
+	deck: [0.27, 0.28, 0.335],
+	cover: [0.33, 0.352, 0.415],
+	board: [0.08, 0.09, 0.15],
+} satisfies Record<string, Triple>;
+
+/** How strongly neon glows, as its strongest channel. Trim is nearly at its brightest, and more only adds glare. */
+export const STRENGTHS = { trim: 0.64, pad: 0.48, floorLine: 0.43 };
+/** Lamps only tint the room: in a stronger light of its own colour, a team would be hard to see. */
+const LAMP_BRIGHTNESS = 0.24;
 
 /** Neither walkers nor shots meet it. */
 export const INTANGIBLE = { CanCollide: false, CanQuery: false, CanTouch: false, CastShadow: false };
@@ -50,12 +66,18 @@ export function part(name: string, size: Triple, pose: Pose, color: Triple, prop
 	};
 }
 
-export function neon(name: string, size: Triple, pose: Pose, color: Triple): Model {
-	return part(name, size, pose, color, { Material: "Neon", ...INTANGIBLE });
+export function neon(name: string, size: Triple, pose: Pose, glow: Triple, strength = STRENGTHS.trim): Model {
+	return part(name, size, pose, neonOf(glow, strength), { Material: "Neon", ...INTANGIBLE });
 }
 
-export function lit(model: Model, range: number): Model {
-	const properties = { Color: model.properties?.Color, Range: range, Brightness: 1.2 };
+/** The Color of a Neon part that shows with this glow's hue. */
+export function neonOf([red, green, blue]: Triple, strength: number): Triple {
+	const scale = strength / Math.max(red, green, blue);
+	return neonChannels(red * scale, green * scale, blue * scale).map(tidy) as Triple;
+}
+
+export function lit(model: Model, glow: Triple, range: number): Model {
+	const properties = { Color: glow, Range: range, Brightness: LAMP_BRIGHTNESS };
 	return { ...model, children: [{ name: "Light", className: "PointLight", properties }] };
 }
 

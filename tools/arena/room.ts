@@ -1,5 +1,5 @@
-import { COLORS, lit, type Model, neon, part } from "./parts";
-import type { Room } from "./plan";
+import { COLORS, GLOWS, lit, type Model, neon, part, STRENGTHS } from "./parts";
+import type { Room, Triple } from "./plan";
 
 const THICKNESS = 2;
 const GRID_STUDS = 16;
@@ -21,29 +21,37 @@ export function buildRoom({ length, width, height }: Room): Model[] {
 			{ centre: [0, -THICKNESS / 2, 0] },
 			COLORS.floor,
 		),
-		...gridLines(endX).map((x) => neon("FloorLine", [0.15, 0.05, width], { centre: [x, 0, 0] }, COLORS.floorLine)),
-		...gridLines(sideZ).map((z) => neon("FloorLine", [length, 0.05, 0.15], { centre: [0, 0, z] }, COLORS.floorLine)),
+		...gridLines(endX).map((x) => floorLine([0.15, 0.05, width], [x, 0, 0])),
+		...gridLines(sideZ).map((z) => floorLine([length, 0.05, 0.15], [0, 0, z])),
 	];
 	const walls = [-1, 1].flatMap((sign) => {
-		const color = sign < 0 ? COLORS.Blue : COLORS.Orange;
+		const color = sign < 0 ? GLOWS.Blue : GLOWS.Orange;
 		const [wallX, wallZ] = [sign * (endX + THICKNESS / 2), sign * (sideZ + THICKNESS / 2)];
 		const stripeX = (sign * (endX + UNSTRIPED_STUDS)) / 2;
 		return [
-			part("EndWall", [THICKNESS, height, width + 2 * THICKNESS], { centre: [wallX, height / 2, 0] }, COLORS.wall),
-			part("SideWall", [length, height, THICKNESS], { centre: [0, height / 2, wallZ] }, COLORS.wall),
-			neon("MidMark", [4, high - low + 0.5, 0.2], { centre: [0, middle, sign * sideZ] }, COLORS.neutral),
+			part("EndWall", [THICKNESS, height, width + 2 * THICKNESS], { centre: [wallX, height / 2, 0] }, COLORS.outerWall),
+			part("SideWall", [length, height, THICKNESS], { centre: [0, height / 2, wallZ] }, COLORS.outerWall),
+			neon("MidMark", [4, high - low + 0.5, 0.2], { centre: [0, middle, sign * sideZ] }, GLOWS.neutral),
 			...[low, high].map((y) => neon("EndStripe", [0.2, 0.5, width], { centre: [sign * endX, y, 0] }, color)),
 			...[-sideZ, sideZ].flatMap((z) => [
 				...[low, high].map((y) =>
 					neon("SideStripe", [endX - UNSTRIPED_STUDS, 0.5, 0.2], { centre: [stripeX, y, z] }, color),
 				),
 				...RIBS.map((share) =>
-					lit(neon("WallRib", [0.5, 0.375 * height, 0.2], { centre: [sign * share * endX, middle, z] }, color), 30),
+					lit(
+						neon("WallRib", [0.5, 0.375 * height, 0.2], { centre: [sign * share * endX, middle, z] }, color),
+						color,
+						30,
+					),
 				),
 			]),
 		];
 	});
 	return [...floor, ...walls];
+}
+
+function floorLine(size: Triple, centre: Triple): Model {
+	return neon("FloorLine", size, { centre }, GLOWS.floorLine, STRENGTHS.floorLine);
 }
 
 function gridLines(reach: number): number[] {
