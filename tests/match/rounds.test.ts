@@ -20,7 +20,8 @@ test("Studio's two players are on opposite teams, armed and able to hit each oth
 	await shoot(a);
 	await game.step(0.2);
 	expect(await healthOf(game, "B")).toBe(90);
-	expect(await beams(b)).toMatchObject([{ color: [40, 130, 255] }]);
+	// The neon that shows as Blue.
+	expect(await beams(b)).toMatchObject([{ color: [65, 92, 255] }]);
 	expect(await a.run("local color = workspace.B.Head.Color return math.round(color.R * 255)")).toBe(255);
 	expect(game.warnings).toEqual([]);
 });
