@@ -9,7 +9,7 @@ runTool(async () => {
 	const { seed } = parseFlags({
 		script: "pictures",
 		about: "Plays a round in the headless engine, and redraws the pictures in docs/pictures.",
-		flags: { seed: { about: "another number gives other moments", default: 1, min: 0, max: 1_000_000, whole: true } },
+		flags: { seed: { about: "another number gives other moments", default: 3, min: 0, max: 1_000_000, whole: true } },
 	});
 	const place = await TARGETS.place();
 	progress("Playing until everyone has landed a hit...");
