@@ -7,7 +7,7 @@ test("a short soak ends with no script error, true scores, true saved totals aft
 	const { failures, joins } = await soak(TEST_PLACE_FILE, {
 		seconds: 16,
 		players: 4,
-		seed: 1,
+		seed: 2,
 		censuses: 2,
 		roundSeconds: 180,
 		health: 10,
