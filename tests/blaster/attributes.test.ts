@@ -6,13 +6,13 @@ import { BLASTER, beams, centreOf, duel, respawn, shoot, textOf, verdicts } from
 describe("attributes", () => {
 	test("set damage, head shot multiplier, range and colour", async () => {
 		const { game, a, b } = await duel({ b: { light: false }, stats: { Damage: 7, HeadShotMultiplier: 3, Range: 60 } });
-		await game.server.run(`workspace.A.Blaster:SetAttribute("BeamColor", Color3.fromRGB(0, 200, 200))`);
+		await game.server.run(`workspace.A.Blaster:SetAttribute("BeamColor", Color3.fromRGB(0, 9, 200))`);
 		await game.step(0.1);
 		for (const target of ["B.LeftFoot", "B.Head", [0, 60, -200]])
 			await shoot(a, target as never).then(() => game.step(0.35));
 		expect(await healthOf(game, "B")).toBe(100 - 7 - 21);
 		expect((await beams(a))[2].length).toBeCloseTo(60, 1);
-		expect((await beams(b)).map(({ color }) => color)).toEqual(Array(3).fill([0, 200, 200]));
+		expect((await beams(b)).map(({ color }) => color)).toEqual(Array(3).fill([0, 9, 200]));
 	});
 
 	test("the default blaster gives no head shot bonus", async () => {

@@ -34,18 +34,14 @@ test("neonColor shows with the hue and saturation of every TeamColor that has a 
 	).toBeUndefined();
 });
 
-test("a shot's beam and one from createLaser show in the colour that was asked for, which stays as it was set", async () => {
+test("a beam's Color is the one that was set, so neonColor makes it show as meant", async () => {
 	const { a } = await duel();
 	await a.run(`for _, part in workspace.A.Blaster:GetChildren() do part.Material = Enum.Material.Plastic end
-		workspace.A.Blaster:SetAttribute("BeamColor", Color3.fromRGB(255, 170, 20))`);
+		workspace.A.Blaster:SetAttribute("BeamColor", ${BLASTER}.neonColor(Color3.fromRGB(255, 170, 20)))`);
 	await shoot(a);
-	await a.run(
-		`${BLASTER}.LaserRenderer.createLaser(workspace.A.Blaster.Handle, Vector3.zero, Color3.fromRGB(40, 130, 255))`,
-	);
-	const [shot, created] = neonPixels(await a.scene());
-	expect(distance(shot, [255, 170, 20])).toBeLessThan(12);
-	expect(distance(created, [40, 130, 255])).toBeLessThan(12);
-	expect(await a.run(`return ${BLASTER}.readStats(workspace.A.Blaster).BeamColor:ToHex():lower()`)).toBe("ffaa14");
+	expect(distance(neonPixels(await a.scene())[0], [255, 170, 20])).toBeLessThan(12);
+	const created = `${BLASTER}.LaserRenderer.createLaser(workspace.A.Blaster.Handle, Vector3.zero, Color3.fromRGB(40, 130, 255))`;
+	expect(await a.run(`return ${created}.Color:ToHex():lower()`)).toBe("2882ff");
 });
 
 test("each stock blaster glows in the hue of its own beam", async () => {
@@ -63,7 +59,8 @@ test("each stock blaster glows in the hue of its own beam", async () => {
 		return glows`);
 	expect(new Set(glows.map(({ tool }) => tool)).size).toBe(5);
 	for (const { tool, color, beam } of glows) {
-		expect(hueGap(pixelOf(scene, { ...scene.parts[0], color, neon: true }), beam), tool).toBeLessThan(5);
+		const shown = (neon: Triple) => pixelOf(scene, { ...scene.parts[0], color: neon, neon: true });
+		expect(hueGap(shown(color), shown(beam)), tool).toBeLessThan(5);
 	}
 });
 

@@ -123,7 +123,9 @@ test("a bot weighs what a player does, turns by physics, and is seen to aim up a
 		near(9, 2),
 	]);
 	await watchBarrel(a, bot);
-	await game.step(1);
-	expect((await poseOf(a, bot)).head).toBeGreaterThan(12);
+	// A bot's aim wanders round its target from shot to shot.
+	const heads = [];
+	for (let look = 0; look < 5; look++) heads.push((await game.step(0.2).then(() => poseOf(a, bot))).head);
+	expect(Math.max(...heads)).toBeGreaterThan(12);
 	expect(await widestAngle(a)).toBeLessThan(10);
 });

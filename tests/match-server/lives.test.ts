@@ -158,7 +158,7 @@ describe("an outfit", () => {
 	check("is painted again only after a change, and without a side leaves the beam its own colour", {
 		"dress() character.Head.Color = Color3.new() dress() return character.Head.Color.B": "0",
 		[`me.dealtSide = nil dress()
-		return character.Head.Color == colorOf(), character.Blaster:GetAttribute("BeamColor") == colorOf()`]: "true | false",
+		return character.Head.Color == colorOf(), character.Blaster:GetAttribute("BeamColor").G`]: "true | 0",
 	});
 });
 

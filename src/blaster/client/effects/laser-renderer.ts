@@ -1,7 +1,6 @@
 import { Workspace } from "@rbxts/services";
 import { DEFAULT_BEAM_COLOR } from "../../shared/blasters";
 import { distanceToSegment } from "../../shared/geometry";
-import { neonColor } from "../../shared/neon-color";
 import { shownMuzzle } from "../view-model";
 import { OWN, spawnEffect } from "./budget";
 import { createInertPart } from "./inert-part";
@@ -15,7 +14,6 @@ export interface BeamRequest {
 	/** A Handle, whose muzzle the beam's start stays on, or else a fixed point. */
 	readonly from: BasePart | Vector3;
 	readonly to: Vector3;
-	/** As it should look. */
 	readonly color: Color3;
 	readonly own: boolean;
 }
@@ -43,7 +41,7 @@ export function drawBeam({ from, to, color, own }: BeamRequest): Part | undefine
 	const distance = own ? OWN : distanceToSegment(Workspace.CurrentCamera!.CFrame.Position, start, to);
 	return spawnEffect({ kind: "Beam", seconds: LIFETIME_SECONDS, distance }, () => {
 		const beam = { start, to, handle, width: WIDTH_STUDS * scale, drawnAt: os.clock() };
-		const part = createInertPart("Laser", CFrame.identity, Vector3.one, neonColor(color));
+		const part = createInertPart("Laser", CFrame.identity, Vector3.one, color);
 		stretch(part, beam);
 		part.Material = Enum.Material.Neon;
 		part.Parent = Workspace;

@@ -53,7 +53,7 @@ function paint(character: Model, name: string, side: Side | undefined): void {
 
 /** Its own glow could pass for the other side's. */
 function paintBlaster(tool: Tool, color: Color3): void {
-	tool.SetAttribute("BeamColor", color);
+	tool.SetAttribute("BeamColor", neonColor(color));
 	for (const part of tool.GetDescendants()) {
 		if (part.IsA("BasePart") && part.Material === Enum.Material.Neon) paintPart(part, color);
 	}
