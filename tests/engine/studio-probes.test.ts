@@ -213,6 +213,21 @@ describe("bodies", () => {
 		expect([z < -10, y]).toEqual([climbed, expect.closeTo(climbed ? 3 + height : 3, 1)]);
 	});
 
+	test("where bodies collide, one stops another, and cannot shove it into a wall", async () => {
+		const game = await open(undefined, { bodiesCollide: true });
+		await addWall(game, [0, 5, -15], [40, 10, 10]);
+		await addPlayer(game, { name: "A", light: true, at: [0, 3, 0] });
+		await addPlayer(game, { name: "B", light: true, at: [0, 3, -9] });
+		const [a, b] = await game.server.run<number[]>(`
+			for _, body in { workspace.A, workspace.B } do body.Humanoid:Move(-Vector3.zAxis) end
+			task.wait(1)
+			local stopped = workspace.A:GetPivot().Z
+			workspace.A:PivotTo(CFrame.new(0, 3, -8.8))
+			task.wait(0.5)
+			return { stopped, workspace.B:GetPivot().Z }`);
+		expect([a, b]).toEqual([expect.closeTo(-7.5, 0), expect.closeTo(-9, 1)]);
+	});
+
 	test("a player's own client makes the grip, the server has it four frames later, and others later still", async () => {
 		const game = await open(await buildBaseplate(fromRoot("build/staging/grip.rbxlx"), {}));
 		const [a, b] = [await game.join({ name: "A" }), await game.join({ name: "B", ping: 0.1 })];

@@ -72,6 +72,7 @@ export function scrutinise(body: Body): void {
 	if (recording.vigilantUntil === thisFrameAt + VIGILANT_SECONDS) return;
 	recording.vigilantUntil = thisFrameAt + VIGILANT_SECONDS;
 	recording.outdated = true;
+	if (recording.sampledAt < thisFrameAt) recording.sampleDueAt = 0;
 	refresh(body);
 }
 

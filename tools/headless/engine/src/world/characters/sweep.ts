@@ -51,12 +51,16 @@ function advance(body: Body, stride: Vector3): void {
 	const top = math.max(body.position.Y, from.Y);
 	let floor: PartNode | undefined;
 	let level = -math.huge;
-	for (const solid of spaceOf(root.peer).solidsNear(body.position, root)) {
-		if (passed?.has(solid.api.CollisionGroup)) continue;
+	const space = spaceOf(root.peer);
+	const meets = (part: PartNode): boolean => !passed?.has(part.api.CollisionGroup);
+	const underfoot = root.peer.world.options.bodiesCollide
+		? bumpInto(body, space.bodyPartsNear(body.position, root).filter(meets), from)
+		: undefined;
+	const solids = space.solidsNear(body.position);
+	for (const part of underfoot ?? []) solids.push(part);
+	for (const solid of solids) {
+		if (!meets(solid)) continue;
 		pushOut(body, solid, from);
-		const { isCharacter, root: other } = assemblyOf(solid);
-		// Nobody steps up a body as if it were stairs. It has to be landed on.
-		if (isCharacter && top - cframeOf(other).Position.Y < height) continue;
 		const drop = entryDistance(solid, vec(body.position.X, top, body.position.Z), DOWN);
 		if (drop !== undefined && top - drop > level) [floor, level] = [solid, top - drop];
 	}
@@ -69,12 +73,36 @@ function advance(body: Body, stride: Vector3): void {
 	body.rise = 0;
 }
 
-/** Of two bodies in the very same place, each goes its own way. */
-function slipAwayFrom(body: Body, other: PartNode): void {
-	const apart = body.position.sub(cframeOf(other).Position).mul(FLAT);
-	const turn = body.root.serverId ?? body.root.id;
-	const direction = apart.Magnitude > 0.01 ? apart.Unit : vec(math.cos(turn), 0, math.sin(turn));
-	body.position = body.position.add(direction.mul(SLIP_STUDS));
+/**
+ * Keeps a body out of others, by a shove that is level, and too short to take it into a wall. Gives the parts of those
+ * that it is high enough to stand on: nobody steps up a body as if it were stairs.
+ */
+function bumpInto(body: Body, parts: readonly PartNode[], from: Vector3): PartNode[] {
+	const top = math.max(body.position.Y, from.Y);
+	const isBelow = (part: PartNode): boolean => top - cframeOf(assemblyOf(part).root).Position.Y >= body.height;
+	let shove = Vector3.zero;
+	for (const part of parts) {
+		if (isBelow(part)) continue;
+		for (const sphere of SPHERE_OFFSETS) {
+			const away = offsetFromPart(part, body.position.add(shove).add(sphere));
+			if (away.Magnitude >= BODY_RADIUS) continue;
+			shove = shove.add(wayOut(body, part, away).mul(BODY_RADIUS - away.Magnitude));
+		}
+	}
+	const longest = math.min(body.position.sub(from).mul(FLAT).Magnitude + SLIP_STUDS, STRIDE_STUDS);
+	body.position = body.position.add(shove.Magnitude > longest ? shove.Unit.mul(longest) : shove);
+	return parts.filter(isBelow);
+}
+
+/** A level direction away from another body's part. Of two bodies in the very same place, each goes its own way. */
+function wayOut({ position, root }: Body, part: PartNode, away: Vector3): Vector3 {
+	const turn = root.serverId ?? root.id;
+	const ways = [
+		away.mul(FLAT),
+		position.sub(cframeOf(part).Position).mul(FLAT),
+		vec(math.cos(turn), 0, math.sin(turn)),
+	];
+	return ways.find((way) => way.Magnitude > 0.01)!.Unit;
 }
 
 function pushOut(body: Body, solid: PartNode, from: Vector3): void {
@@ -83,15 +111,13 @@ function pushOut(body: Body, solid: PartNode, from: Vector3): void {
 		const gap = away.Magnitude;
 		if (gap >= 3 * BODY_RADIUS) return;
 		if (gap >= BODY_RADIUS) continue;
-		const { isCharacter, root: other } = assemblyOf(solid);
-		const aside = away.mul(FLAT).Magnitude;
-		if (isCharacter && aside < 0.01) return slipAwayFrom(body, other);
 		if (gap === 0) {
 			body.position = vec(from.X, body.position.Y, from.Z);
 			continue;
 		}
-		// Neither another body, nor an edge that a walker meets with its torso, lifts it. Only its feet do.
-		const isLevel = isCharacter || (body.floor !== undefined && away.Y > 0 && aside >= 0.01);
+		// An edge that a walker meets with its torso does not lift it. Only its feet do.
+		const aside = away.mul(FLAT).Magnitude;
+		const isLevel = body.floor !== undefined && away.Y > 0 && aside >= 0.01;
 		const normal = isLevel ? away.mul(FLAT).Unit : away.div(gap);
 		const depth = isLevel ? math.sqrt(BODY_RADIUS ** 2 - away.Y ** 2) - aside : BODY_RADIUS - gap;
 		body.position = body.position.add(normal.mul(depth));

@@ -66,20 +66,24 @@ export class Space {
 		moved.clear();
 	}
 
-	/** The colliding parts near a walker at a point, its own aside. */
-	solidsNear(point: Vector3, walker: PartNode): PartNode[] {
+	/** The colliding parts near a point, characters aside. */
+	solidsNear(point: Vector3): PartNode[] {
 		const solids = new Array<PartNode>();
 		for (const cell of [this.oversized, this.cells.get(cellOf(point))]) {
-			if (!cell) continue;
-			for (const { solid } of cell.scenery) for (const part of solid) solids.push(part);
-			if (!this.peer.world.options.bodiesCollide) continue;
-			for (const { solid, assembly } of cell.characters) {
-				const { root, radius } = assembly;
-				if (root === walker || cframeOf(root).Position.sub(point).mul(FLAT).Magnitude > radius) continue;
-				for (const part of solid) solids.push(part);
-			}
+			if (cell) for (const { solid } of cell.scenery) for (const part of solid) solids.push(part);
 		}
 		return solids;
+	}
+
+	/** The colliding parts of the characters near a point, but for the one with this root. */
+	bodyPartsNear(point: Vector3, own: PartNode): PartNode[] {
+		const parts = new Array<PartNode>();
+		for (const { solid, assembly } of this.cells.get(cellOf(point))?.characters ?? []) {
+			const { root, radius } = assembly;
+			if (root === own || cframeOf(root).Position.sub(point).mul(FLAT).Magnitude > radius) continue;
+			for (const part of solid) parts.push(part);
+		}
+		return parts;
 	}
 
 	/** The parts that may be within a radius of a point, oldest first. */
