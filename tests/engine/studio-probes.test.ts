@@ -193,6 +193,11 @@ describe("bodies", () => {
 			task.wait(0.05)
 			return (root.AssemblyLinearVelocity.X - before) / 0.05`);
 		expect(gain).toBeCloseTo(143, 0);
+		const loss = await run(`humanoid.WalkSpeed = 60 task.wait(1) humanoid.Jump = true task.wait(0.1)
+			humanoid.WalkSpeed = 16
+			task.wait(0.2)
+			return (60 - root.AssemblyLinearVelocity.X) / 0.2`);
+		expect(loss).toBeCloseTo(143, -1.5);
 	});
 
 	test("a body turns by 14% of what is left in each frame", async () => {

@@ -27,6 +27,8 @@ export interface HumanoidState {
 	momentum: Vector3;
 	/** A level velocity that it cannot change at once: one that a script gave it, or any in the air. */
 	thrown?: Vector3;
+	/** Whether a script gave it that velocity. */
+	launched?: boolean;
 	dead: boolean;
 	toolsHeld: number;
 	/** What the last step saw, to skip steps in which nothing could change. */

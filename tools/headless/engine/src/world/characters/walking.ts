@@ -83,8 +83,9 @@ function walkOneFrame(humanoid: HumanoidNode, root: PartNode, floor: Ride, secon
 
 	const pace = body.position.sub(start).div(seconds).add(floor.surface).sub(floor.belt);
 	state.velocity = vec(pace.X, body.floor ? floor.surface.Y : body.rise, pace.Z);
-	// Only a walk's speed has been probed in the air. Here a faster throw is kept, which asks more of a game.
-	const control = body.floor ? BRAKING : (body.thrown?.Magnitude ?? 0) <= api.WalkSpeed + 0.01 ? AIR_CONTROL : 0;
+	// Only a walk has been probed in the air. Here a script's throw is kept while it is faster, which asks more of a game.
+	state.launched &&= (body.thrown?.Magnitude ?? 0) > api.WalkSpeed + 0.01;
+	const control = body.floor ? BRAKING : state.launched ? 0 : AIR_CONTROL;
 	state.thrown = body.thrown && approach(body.thrown, walking, control * seconds);
 	if (body.floor && state.thrown === walking) state.thrown = undefined;
 	state.footing = body.floor && standOn(body.floor, body.position);
@@ -112,6 +113,7 @@ function takeGivenVelocity(state: HumanoidState, body: Body, floor: Ride): void 
 	const given = partState(body.root).velocity;
 	if (given === state.velocity) return;
 	body.thrown = given.sub(floor.surface).mul(FLAT);
+	state.launched = true;
 	if (body.floor && given.Y === state.velocity.Y) return;
 	body.rise = given.Y;
 	body.floor = undefined;
