@@ -1,6 +1,7 @@
 import { bindToClose } from "../cloud/closing";
 import { membershipOf } from "../cloud/experience";
 import { classes, defineClass, nodeOf } from "../core/class-registry";
+import { defineGlobal } from "../core/globals";
 import type { Node } from "../core/model";
 import { fail } from "../datatypes/kinds";
 import { requireTag } from "./instances/instance";
@@ -35,6 +36,9 @@ defineClass<DataModel>("DataModel", {
 		},
 	},
 });
+
+// No release of Roblox has this number.
+defineGlobal("version", () => () => "0.0.0.0");
 
 defineClass<Debris>("Debris", {
 	role: "service",

@@ -13,7 +13,7 @@ import type { Peer } from "./model";
 const UNSIMULATED = new Set([
 	...["DateTime", "SharedTable", "PathWaypoint", "Path2DControlPoint", "CatalogSearchParams", "SecurityCapabilities"],
 	...["FloatCurveKey", "RotationCurveKey", "ValueCurveKey", "DockWidgetPluginGuiInfo", "OverlapParams"],
-	...["settings", "stats", "version", "printidentity", "loadstring", "collectgarbage"],
+	...["settings", "stats", "printidentity", "loadstring", "collectgarbage"],
 ]);
 const GLOBALS_METATABLE = {
 	__index: (_: unknown, name: string) => (UNSIMULATED.has(name) ? fail(`${name} is not simulated`) : undefined),

@@ -76,6 +76,12 @@ defineClass("GuiObject", {
 });
 
 defineClass("Frame", { base: "GuiObject", role: "creatable" });
+// It neither scrolls nor clips here, and its children are placed as in a Frame.
+defineClass("ScrollingFrame", {
+	base: "GuiObject",
+	role: "creatable",
+	properties: { CanvasSize: UDim2.fromScale(0, 2), ScrollBarImageColor3: new Color3(1, 1, 1), ScrollBarThickness: 12 },
+});
 defineClass("GuiButton", {
 	base: "GuiObject",
 	properties: { Active: true, Selectable: true, AutoButtonColor: true, Modal: false },

@@ -132,6 +132,7 @@ defineClass<GuiService>("GuiService", {
 	readOnly: {
 		MenuIsOpen: false,
 		ReducedMotionEnabled: false,
+		PreferredTextSize: Enum.PreferredTextSize.Medium,
 		PreferredTransparency: 1,
 		ViewportDisplaySize: Enum.DisplaySize.Medium,
 	},

@@ -32,7 +32,13 @@ const TEXT: ClassSpec<TextLabel> = {
 };
 
 defineClass("TextLabel", { base: "GuiObject", role: "creatable", ...TEXT });
-defineClass("TextBox", { base: "GuiObject", ...TEXT });
+// A player cannot click into one here, or type in it.
+defineClass("TextBox", {
+	base: "GuiObject",
+	role: "creatable",
+	...TEXT,
+	properties: { ...TEXT.properties, ClearTextOnFocus: true, MultiLine: false, TextEditable: true },
+});
 defineClass("TextButton", { base: "GuiButton", role: "creatable", ...TEXT });
 defineClass("UITextSizeConstraint", { role: "creatable", properties: { MaxTextSize: 1000, MinTextSize: 1 } });
 
