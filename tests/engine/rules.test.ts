@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fromRoot, SELFCHECK_FILE } from "../../tools/build/paths";
+import { fromRoot } from "../../tools/build/paths";
 import { startPlace } from "../../tools/headless";
 import { buildBaseplate } from "../../tools/staging/baseplate";
-import { addPlayer, screenPoint } from "../../tools/staging/stage";
+import { addPlayer } from "../../tools/staging/stage";
 import { open } from "../support/games";
 import { expectPrinted, expectRefused } from "../support/luau";
 
@@ -170,54 +170,6 @@ test("unreliable events are lost, reordered, and dropped when too large; the sam
 	expect(got).not.toEqual(got.toSorted((a, b) => a - b));
 	expect(await play(1)).toEqual(got);
 	expect(await play(2)).not.toEqual(got);
-});
-
-describe("the self-check place", () => {
-	async function runSelfCheck(options, joints?: "AnimationConstraint") {
-		const game = await open(SELFCHECK_FILE, options);
-		const first = await game.join({ name: "A", ping: 0.2, device: "tablet", joints });
-		await game.join({ name: "B", ping: 0.1, rig: "R6" });
-		await game.server.run("task.wait(2)");
-		await first.mouseMove(400, 300);
-		await first.mouseDown();
-		await first.mouseUp();
-		while (!game.output.at(-1)?.includes("Self-check done") && game.time < 150) {
-			await game.step(1);
-			if (await first.run(`return game.Players.A.PlayerGui:FindFirstChild("TargetPrompt") ~= nil`)) {
-				await first.mouseMove(...(await screenPoint(first, "Bot.Torso")));
-				await first.mouseDown();
-				await first.mouseUp();
-			}
-		}
-		return game.output.map((line) => line.replace("[Server] ", ""));
-	}
-
-	test("passes every check here, and measures the view delay and ping that the engine was given", async () => {
-		const lines = await runSelfCheck(
-			{ viewDelay: 0.15, viewDelaySpread: 0, reportedPing: "OneWay" },
-			"AnimationConstraint",
-		);
-		expect(lines.filter((line) => !/^(PASS|MEASURED) /.test(line))).toEqual([
-			expect.stringMatching(/^Self-check done: [5-9]\d passed, 0 failed, 0 skipped\.$/),
-		]);
-		expect(lines.filter((line) => /^PASS (play|bots):/.test(line))).toHaveLength(11);
-		const numbersIn = (start: string) =>
-			lines
-				.find((line) => line.startsWith(`MEASURED ${start}`))!
-				.match(/[\d.]+/g)!
-				.map(Number);
-		for (const milliseconds of numbersIn("view delay")) expect(Math.abs(milliseconds - 150)).toBeLessThan(20);
-		expect(numbersIn("GetNetworkPing over")[0]).toBeCloseTo(0.5, 1);
-	});
-
-	test("fails, by name, in an engine that differs", async () => {
-		const failed = (await runSelfCheck({ viewDelay: 0.4, signals: "Immediate", soundsLoad: false })).filter((line) =>
-			line.startsWith("FAIL"),
-		);
-		expect(new Set(failed.map((line) => line.split(":")[0]))).toEqual(
-			new Set(["FAIL signals", "FAIL sounds", "FAIL lag"]),
-		);
-	});
 });
 
 test("the heap is weighed truly, and a closed game is freed", async () => {

@@ -1,43 +1,81 @@
-import { call } from "./calls";
-import { players, runChecks, waitUntil, world } from "./checks";
-import { guardChecks } from "./facts/guard-checks";
-import { measureLatency } from "./facts/latency";
-import { MOTION_CHECKS } from "./facts/motion-checks";
-import { playTheRealThing } from "./play/play-checks";
-import { playerChecks } from "./facts/player-checks";
-import { WORLD_CHECKS } from "./facts/world-checks";
+import { call, expectPresent } from "./calls";
+import { describeProblem, Report, runChecks, skip } from "./common/checks";
+import { begin } from "./common/waiting";
+import { HANDS_OFF_PARTS, PlayerPart, PROMPTED_PARTS, SERVER_PARTS } from "./parts";
+import { arrivals, awaitPerson, arrivalChecks } from "./person/arrivals";
+import { prompt } from "./person/prompts";
+import { resetStage } from "./stage/props";
+import { summarise } from "./summary";
 
-const SECOND_PLAYER_SECONDS = 15;
+resetStage();
+const person = awaitPerson();
+/** The lines of each part, kept apart since some parts run at the same time. */
+const sections = new Array<string[]>();
+/** The names of the parts to run. With none, all are run. */
+let only = new Array<string>();
+let published = false;
 
-const lines = new Array<string>();
-
-function report(line: string): void {
-	lines.push(line);
-	print(line);
+function addSection(): Report {
+	const lines = new Array<string>();
+	sections.push(lines);
+	return (line) => lines.push(line);
 }
 
-function spawnedPlayers(): Player[] {
-	return players.GetPlayers().filter((player) => player.Character?.Parent === world);
+function isWanted([name]: readonly [string, unknown]): boolean {
+	return only.isEmpty() || only.includes(name);
 }
 
-function count(prefix: string): number {
-	return lines.filter((line) => line.sub(1, prefix.size()) === prefix).size();
+function readOnly(report: Report): void {
+	only = [
+		...tostring(script.Parent!.GetAttribute("Only") ?? "")
+			.lower()
+			.gmatch("%a+"),
+	].map(([name]) => tostring(name));
+	const names = [...SERVER_PARTS, ...PROMPTED_PARTS, ...HANDS_OFF_PARTS].map(([name]) => name);
+	for (const name of only) if (!names.includes(name)) report(`FAIL Only: ${name} is none of ${names.join(", ")}`);
 }
 
-runChecks([...WORLD_CHECKS, ...MOTION_CHECKS], report);
+/** Starts a part. What this gives waits for its end. One line stands for all that a part which ends early leaves out. */
+function start(name: string, run: (report: Report) => void): () => void {
+	const report = addSection();
+	const result = begin(() => run(report));
+	return () => {
+		const [finished, problem] = pcall(result);
+		if (!finished) report(describeProblem(`${name}: all that was left to check`, problem));
+	};
+}
 
-waitUntil(() => spawnedPlayers()[0], math.huge);
-const [first] = spawnedPlayers();
-// The first answer shows that the client has finished loading.
-call(first, "echo");
-task.wait(1);
-call(first, "runOwnChecks").forEach(report);
-playTheRealThing(first, report);
-runChecks(playerChecks(first), report);
-runChecks(guardChecks(first), report);
+function runWithPlayer([name, run]: PlayerPart, text: string): void {
+	const finish = start(name, (report) => {
+		const player = person ?? skip("there is no client");
+		expectPresent(player);
+		prompt(player, text);
+		run(player, report);
+	});
+	finish();
+	resetStage();
+}
 
-const findSecond = (): Player | undefined => spawnedPlayers().find((player) => player !== first);
-if (waitUntil(findSecond, SECOND_PLAYER_SECONDS)) measureLatency(first, findSecond()!, report);
-else report("SKIP lag: measuring the view delay needs two clients");
+function publish(): void {
+	if (published) return;
+	published = true;
+	const text = summarise(sections, person, only);
+	print(text);
+	for (const [player] of arrivals) begin(() => call(player, "showReport", text));
+}
 
-print(`Self-check done: ${count("PASS")} passed, ${count("FAIL")} failed, ${count("SKIP")} skipped.`);
+game.BindToClose(() => {
+	addSection()("FAIL the self-check ran to its end (the session was ended first)");
+	publish();
+});
+
+readOnly(addSection());
+runChecks(arrivalChecks(person), addSection());
+
+const background = SERVER_PARTS.filter(isWanted).map(([name, run]) => start(name, run));
+for (const part of PROMPTED_PARTS.filter(isWanted)) runWithPlayer(part, "One moment");
+HANDS_OFF_PARTS.filter(isWanted).forEach((part, index, all) =>
+	runWithPlayer(part, `Hands off, and keep this window in front (${index + 1} of ${all.size()})`),
+);
+for (const finish of background) finish();
+publish();

@@ -1,9 +1,9 @@
-import { Check, players, runService, waitUntil, world } from "../checks";
+import type { Check } from "../common/checks";
+import { input, players, runService, world } from "../common/services";
+import { waitUntil } from "../common/waiting";
 
 const SETTLE_SECONDS = 0.8;
 const BINDING = "SelfCheckCamera";
-
-const input = game.GetService("UserInputService");
 
 function cameraDistance(): number {
 	const { CFrame: view, Focus } = world.CurrentCamera!;

@@ -1,4 +1,6 @@
-import { Check, waitUntil, world } from "../checks";
+import type { Check } from "../common/checks";
+import { world } from "../common/services";
+import { waitUntil } from "../common/waiting";
 
 const ABOVE_THE_FLOOR = new CFrame(0, 300, 0);
 const STEP = new Vector3(5, 0, 0);

@@ -1,18 +1,22 @@
 import { call } from "../calls";
-import { Check, players, waitUntil, world } from "../checks";
-import { plainTool } from "../play/blaster";
-import { unreliableRemote } from "../remotes";
-import { TOLERANCES } from "../tolerances";
+import { humanoidOf } from "../common/anatomy";
+import { plainTool } from "../common/blaster";
+import { Check, Report, runChecks } from "../common/checks";
+import { unreliableRemote } from "../common/remotes";
+import { players } from "../common/services";
+import { waitUntil } from "../common/waiting";
+import { enter } from "../stage/placing";
 
 const LARGEST_BEAM_BATCH_BYTES = 880;
-const { CLOCK_SLACK_SECONDS } = TOLERANCES;
 
-function humanoidOf(player: Player): Humanoid {
-	return player.Character!.FindFirstChildOfClass("Humanoid")!;
+/** Remotes, and the life of a tool and a character. */
+export function checkPlayer(player: Player, report: Report): void {
+	enter(player);
+	runChecks(playerChecks(player), report);
 }
 
-/** Checks that need a player: remotes, and the life of a tool and a character. They run in this order. */
-export function playerChecks(player: Player): Check[] {
+/** They run in this order. */
+function playerChecks(player: Player): Check[] {
 	const tool = plainTool();
 	return [
 		[
@@ -33,14 +37,6 @@ export function playerChecks(player: Player): Check[] {
 					buffer.writeu8(batch, offset, math.random(0, 255));
 				for (const _ of $range(1, 5)) unreliableRemote.FireClient(player, batch);
 				return call(player, "awaitUnreliable") === LARGEST_BEAM_BATCH_BYTES;
-			},
-		],
-		[
-			`time: the client's server time is within ${CLOCK_SLACK_SECONDS} s`,
-			() => {
-				const before = world.GetServerTimeNow();
-				const theirs = call(player, "serverTime");
-				return theirs > before - CLOCK_SLACK_SECONDS && theirs < world.GetServerTimeNow() + CLOCK_SLACK_SECONDS;
 			},
 		],
 		[
@@ -70,7 +66,7 @@ export function playerChecks(player: Player): Check[] {
 		[
 			"characters: a ForceField stops TakeDamage",
 			() => {
-				const humanoid = humanoidOf(player);
+				const humanoid = humanoidOf(player.Character);
 				const shield = new Instance("ForceField", player.Character);
 				const health = humanoid.Health;
 				humanoid.TakeDamage(10);

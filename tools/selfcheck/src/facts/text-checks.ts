@@ -1,4 +1,4 @@
-import type { Check } from "../checks";
+import type { Check } from "../common/checks";
 
 const ENDLESS = new Vector2(100_000, 100_000);
 
@@ -8,13 +8,13 @@ function greet(locale: string, name: string): string {
 }
 
 export const TEXT_CHECKS: Check[] = [
-	["A table that Rojo built gives its source text by key", () => greet("en-us", "A") === "Hello A"],
+	["texts: a table that Rojo built gives its source text by key", () => greet("en-us", "A") === "Hello A"],
 	[
-		"It gives a language's text, and leaves a parameter's value alone",
+		"texts: it gives a language's text, and leaves a parameter's value alone",
 		() => greet("es", "{name}%1") === "Hola {name}%1",
 	],
 	[
-		"GetTextSize makes two lines twice as high as one",
+		"texts: GetTextSize makes two lines twice as high as one",
 		() => {
 			const heightOf = (text: string): number =>
 				game.GetService("TextService").GetTextSize(text, 12, Enum.Font.BuilderSansBold, ENDLESS).Y;

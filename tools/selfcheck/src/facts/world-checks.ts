@@ -1,4 +1,6 @@
-import { Check, waitUntil, world } from "../checks";
+import type { Check } from "../common/checks";
+import { world } from "../common/services";
+import { waitUntil } from "../common/waiting";
 
 const ABOVE_THE_FLOOR = new Vector3(0, 200, 0);
 const FORWARD = new Vector3(0, 0, -20);

@@ -1,20 +1,25 @@
 import { call } from "../calls";
-import { Check, runService, waitUntil, world } from "../checks";
-import { MARGINS } from "../tolerances";
+import { humanoidOf, rootOf } from "../common/anatomy";
+import { Check, Report, runChecks } from "../common/checks";
+import { runService, world } from "../common/services";
+import { MARGINS } from "../common/tolerances";
+import { waitUntil } from "../common/waiting";
+import { enter, moveTo } from "../stage/placing";
+import { addBlock, addProp } from "../stage/props";
 
 const START = new Vector3(-100, 4, -100);
 const FAR = new Vector3(0, 0, 60);
+const STRIDE_SECONDS = 2;
 const { SPEED_MARGIN, BUNCHING_SECONDS, SLACK_STUDS, SUSPICION_SECONDS } = MARGINS;
 
 /** What the movement guard takes Roblox to do. */
-export function guardChecks(player: Player): Check[] {
-	const character = player.Character!;
-	const humanoid = character.FindFirstChildOfClass("Humanoid")!;
-	const root = humanoid.RootPart!;
-	const goToStart = (): void => {
-		character.PivotTo(new CFrame(START));
-		task.wait(1.5);
-	};
+export function checkGuard(player: Player, report: Report): void {
+	runChecks(guardChecks(player, enter(player, START)), report);
+}
+
+function guardChecks(player: Player, character: Model): Check[] {
+	const [humanoid, root] = [humanoidOf(character), rootOf(character)];
+	const goToStart = (): void => moveTo(player, START);
 	/** The properties of the character's parts that signal a change on the server. */
 	const signalledBy = (deed: () => void): Set<string> => {
 		const changed = new Set<string>();
@@ -31,7 +36,7 @@ export function guardChecks(player: Player): Check[] {
 	const follow = (jumps: boolean, visit: (position: Vector3, seconds: number) => void): void => {
 		goToStart();
 		const watch = runService.Heartbeat.Connect((seconds) => visit(root.Position, seconds));
-		call(player, "stride", jumps);
+		call(player, "stride", Vector3.xAxis, STRIDE_SECONDS, jumps);
 		task.wait(1);
 		watch.Disconnect();
 	};
@@ -59,12 +64,13 @@ export function guardChecks(player: Player): Check[] {
 				goToStart();
 				const { WalkSpeed } = humanoid;
 				const changed = signalledBy(() => {
-					call(player, "cheat", FAR);
+					call(player, "setWalkSpeed", 2 * WalkSpeed);
+					call(player, "leap", FAR);
 					task.wait(1);
 				});
 				const isSilent = ["CFrame", "AssemblyLinearVelocity", "Velocity"].every((name) => !changed.has(name));
 				const kept = humanoid.WalkSpeed === WalkSpeed;
-				call(player, "stopCheating", WalkSpeed);
+				call(player, "setWalkSpeed", WalkSpeed);
 				return isSilent && kept && root.Position.sub(START).Z > FAR.Z / 2;
 			},
 		],
@@ -93,7 +99,7 @@ export function guardChecks(player: Player): Check[] {
 			() => {
 				let farthest = -math.huge;
 				follow(false, ({ X }) => (farthest = math.max(farthest, X)));
-				return farthest - root.Position.X < SLACK_STUDS;
+				return root.Position.X > START.X + humanoid.WalkSpeed && farthest - root.Position.X < SLACK_STUDS;
 			},
 		],
 		[
@@ -121,12 +127,8 @@ export function guardChecks(player: Player): Check[] {
 				const seat = new Instance("Seat");
 				seat.Anchored = true;
 				seat.Position = START.sub(FAR);
-				seat.Parent = world;
-				seat.Sit(humanoid);
-				const knows = waitUntil(() => humanoid.SeatPart === seat, SUSPICION_SECONDS);
-				seat.Destroy();
-				goToStart();
-				return knows;
+				addProp(seat).Sit(humanoid);
+				return waitUntil(() => humanoid.SeatPart === seat, SUSPICION_SECONDS);
 			},
 		],
 		[
@@ -155,13 +157,4 @@ export function guardChecks(player: Player): Check[] {
 			},
 		],
 	];
-}
-
-function addBlock(position: Vector3, size: Vector3): Part {
-	const block = new Instance("Part");
-	block.Anchored = true;
-	block.Size = size;
-	block.Position = position;
-	block.Parent = world;
-	return block;
 }

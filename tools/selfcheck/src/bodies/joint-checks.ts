@@ -1,8 +1,11 @@
-import { Check, players, runService, waitUntil, world } from "../checks";
-import { degreesBetween, handleIn } from "./blaster";
+import { degreesBetween, gripOf, handleIn } from "../common/anatomy";
+import type { Check } from "../common/checks";
+import { players, runService, world } from "../common/services";
+import { waitUntil } from "../common/waiting";
+import { ownHumanoid, stride } from "../stage/own-body";
 
 const RAISED = CFrame.Angles(0.5, 0.5, 0.5);
-const RETREAT_SECONDS = 0.6;
+const RETREAT_SECONDS = 1;
 
 function shoulderOf(character: Model): Motor6D | AnimationConstraint | undefined {
 	const arm = (character.FindFirstChild("RightUpperArm") ?? character.FindFirstChild("Right Arm")) as BasePart;
@@ -12,23 +15,14 @@ function shoulderOf(character: Model): Motor6D | AnimationConstraint | undefined
 	});
 }
 
-function gripOf(character: Model): JointInstance | undefined {
-	const handle = handleIn(character);
-	return handle
-		.GetJoints()
-		.find(
-			(joint): joint is JointInstance =>
-				joint.IsA("JointInstance") && joint.Part1 === handle && joint.Part0?.Parent === character,
-		);
-}
-
 /** On a client whose character holds a plain tool: what turning and posing a body take Roblox to do. */
 export function jointChecks(): Check[] {
 	const character = players.LocalPlayer.Character!;
-	const humanoid = character.FindFirstChildOfClass("Humanoid")!;
+	const humanoid = ownHumanoid();
 	const root = humanoid.RootPart!;
 	const barrel = (): Vector3 => root.CFrame.VectorToObjectSpace(handleIn(character).CFrame.LookVector);
 	return [
+		["joints: the body", () => `${humanoid.RigType.Name}, joined by ${shoulderOf(character)?.ClassName}`],
 		[
 			"joints: GetJoints finds the right shoulder and the grip",
 			() => shoulderOf(character) !== undefined && gripOf(character) !== undefined,
@@ -76,16 +70,13 @@ export function jointChecks(): Check[] {
 			() => {
 				const start = root.Position;
 				let running = true;
-				const walking = runService.PreSimulation.Connect(() => humanoid.Move(Vector3.zAxis));
 				const facing = runService.PostSimulation.Connect(() => {
 					root.CFrame = new CFrame(root.Position);
 					running &&= humanoid.GetState() === Enum.HumanoidStateType.Running;
 				});
-				const seconds = task.wait(RETREAT_SECONDS);
-				walking.Disconnect();
+				stride(Vector3.zAxis, RETREAT_SECONDS);
 				facing.Disconnect();
-				humanoid.Move(Vector3.zero);
-				return running && root.Position.sub(start).Z > humanoid.WalkSpeed * seconds * 0.75;
+				return running && root.Position.sub(start).Z > humanoid.WalkSpeed * RETREAT_SECONDS * 0.75;
 			},
 		],
 	];
