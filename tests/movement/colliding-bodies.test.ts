@@ -10,17 +10,17 @@ const HEIGHT_ON_A_HEAD = 8.1;
 async function addWalker(game: Game, kind: string, speed: number) {
 	const owner = await addPlayer(game, { name: "Walker", light: kind === "an NPC", at: [0, 3, -10] });
 	await game.server.run("workspace.Walker.Humanoid.WalkSpeed = ...", speed);
-	if (kind !== "an NPC") return () => owner.run("workspace.Walker.Humanoid:Move(Vector3.xAxis)");
+	if (kind !== "an NPC") return (code: string) => owner.run(`local character = workspace.Walker ${code}`);
 	await game.server.run("local npc = workspace.Walker:Clone() npc.Name, npc.Parent = 'Npc', workspace");
 	await owner.leave();
-	return () => game.server.run("workspace.Npc.Humanoid:Move(Vector3.xAxis)");
+	return (code: string) => game.server.run(`local character = workspace.Npc ${code}`);
 }
 
 /** A has jumped onto another body's head, which then walks off with A on it. */
 async function ride(kind: string, speed: number, ping: number, relay: (typeof RELAYS)[number]) {
 	const game = await open(undefined, { signals: "Deferred", bodiesCollide: true, ...STUDIO_DELAYS, relay });
 	await startGuard(game);
-	const startWalking = await addWalker(game, kind, speed);
+	const drive = await addWalker(game, kind, speed);
 	const a = await addPlayer(game, { name: "A", ping, at: [0, 3, -6] });
 	await game.step(1.5);
 	await a.run(`
@@ -30,8 +30,8 @@ async function ride(kind: string, speed: number, ping: number, relay: (typeof RE
 		repeat task.wait() until root.Position.Z < -9.1
 		humanoid:Move(Vector3.zero)
 		task.wait(0.8)`);
-	await startWalking();
-	return { game, a, position: () => a.run<number[]>("return workspace.A:GetPivot().Position") };
+	await drive("character.Humanoid:Move(Vector3.xAxis)");
+	return { game, a, drive, position: () => a.run<number[]>("return workspace.A:GetPivot().Position") };
 }
 
 describe("where bodies collide", () => {
@@ -54,6 +54,22 @@ describe("where bodies collide", () => {
 			expect(await takeFaults(game)).toEqual([]);
 		},
 	);
+
+	test("jumping off a player who is rising in a jump is no fault", async () => {
+		const { game, a, drive } = await ride("a player", 0, 0.1, "Server");
+		const keepJumping = `
+			game:GetService("RunService").PostSimulation:Connect(function()
+				character.Humanoid.Jump = true
+				_G.highest = math.max(_G.highest or 0, character.PrimaryPart.Position.Y)
+			end)`;
+		await drive(keepJumping);
+		// By this much, A comes down on the head just as it goes up again.
+		await game.step(0.06);
+		await a.run(`local character = workspace.A ${keepJumping}`);
+		await game.step(8);
+		expect(await a.run("return _G.highest")).toBeGreaterThan(25);
+		expect(await takeFaults(game)).toEqual([]);
+	});
 
 	const HOVER = `
 		local root, at = game.Players.LocalPlayer.Character.PrimaryPart, Vector3.new(...)

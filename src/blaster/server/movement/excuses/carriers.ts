@@ -1,13 +1,13 @@
 // Where bodies collide, one can stand on another. A client does so on its own copy of that body, which on the server
 // has moved on since, or has not got there yet. So the other's path is asked, and not where its parts are now.
 import { Players } from "@rbxts/services";
-import { walkSpeedOf } from "../../../shared/bodies";
 import type { Body } from "../../rewind/body";
 import { allBodies } from "../../rewind/body-registry";
 import { LONGEST_LEAD_SECONDS } from "../../tolerances";
 import { GRIP_STUDS, Scenery } from "../scenery";
 import { LEVEL, TRAIL_SECONDS, trailOf } from "../trail";
 import type { Connection } from "./connection";
+import { readPowers } from "./powers";
 
 /** No body goes farther than this in the time that a path covers. */
 const FARTHEST_STUDS = 150;
@@ -20,7 +20,7 @@ const HIGHEST_CARRIER_STUDS = 8;
 export interface Carrier {
 	/** The height of the root of one who stands on it. */
 	readonly level: number;
-	/** How fast it has lately gone. */
+	/** How fast it has lately gone, along and upward. A rider who jumps off takes that speed along. */
 	readonly speed: number;
 }
 
@@ -37,9 +37,10 @@ export function findCarrier(
 		const { path, figure, model } = body;
 		if (!figure || !path.latest || path.latest.sub(point).Magnitude > FARTHEST_STUDS) continue;
 		if (!scenery.collidesWith(figure.root)) continue;
-		const speed = paceOf(body, now);
+		const { along, upward } = paceOf(body, now);
+		const speed = along + upward;
 		// A path holds neither what is about to come, nor all that a slow connection may still have been showing.
-		const reach = GRIP_STUDS + speed * (LONGEST_LEAD_SECONDS + connection.roundTrip());
+		const reach = GRIP_STUDS + along * (LONGEST_LEAD_SECONDS + connection.roundTrip());
 		const height = (figure.head ? figure.head.centre.Y + figure.head.part.Size.Y / 2 : 0) + scenery.standingHeight;
 		for (const { position } of trailOf(path, now - TRAIL_SECONDS, TRAIL_SPACING_STUDS)) {
 			const level = position.Y + height;
@@ -56,12 +57,15 @@ function isNpc({ model }: Body): boolean {
 	return Players.GetPlayerFromCharacter(model) === undefined;
 }
 
-/** A player's path is whatever their client says, so it counts for no more than their walk. */
-function paceOf(body: Body, now: number): number {
-	let fastest = 0;
+/** A player's path is whatever their client says, so it counts for no more than their walk and their jump. */
+function paceOf(body: Body, now: number): { along: number; upward: number } {
+	let [along, upward] = [0, 0];
 	body.path.search(now - TRAIL_SECONDS, (newer, older, newerTime, olderTime) => {
-		if (newerTime > olderTime)
-			fastest = math.max(fastest, newer.sub(older).mul(LEVEL).Magnitude / (newerTime - olderTime));
+		if (newerTime <= olderTime) return;
+		const velocity = newer.sub(older).div(newerTime - olderTime);
+		[along, upward] = [math.max(along, velocity.mul(LEVEL).Magnitude), math.max(upward, velocity.Y)];
 	});
-	return isNpc(body) ? fastest : math.min(fastest, walkSpeedOf(body.humanoid));
+	if (isNpc(body)) return { along, upward };
+	const { walkSpeed, jumpSpeed } = readPowers(body.humanoid);
+	return { along: math.min(along, walkSpeed), upward: math.min(upward, jumpSpeed) };
 }

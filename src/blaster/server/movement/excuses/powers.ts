@@ -30,15 +30,15 @@ export class PowerRecord {
 	private readonly lost = new Map<number, Powers>();
 
 	constructor(
-		private readonly humanoid: Humanoid,
+		humanoid: Humanoid,
 		private readonly connection: Connection,
 	) {
-		this.own = this.read();
+		this.own = readPowers(humanoid);
 		const noteChange = (): void => {
 			const now = Workspace.GetServerTimeNow();
 			this.keep(this.own, now);
 			this.keepUntilLanded({ ...this.own, walkSpeed: 0 }, now);
-			this.own = this.read();
+			this.own = readPowers(humanoid);
 		};
 		this.watches = [
 			...PROPERTIES.map((name) => humanoid.GetPropertyChangedSignal(name).Connect(noteChange)),
@@ -69,13 +69,13 @@ export class PowerRecord {
 		const at = math.ceil(time / SLOT_SECONDS) * SLOT_SECONDS;
 		this.lost.set(at, bestOf(this.lost.get(at) ?? powers, powers));
 	}
+}
 
-	private read(): Powers {
-		const { UseJumpPower, JumpPower, JumpHeight } = this.humanoid;
-		const gravity = math.max(Workspace.Gravity, LEAST_GRAVITY);
-		const jumpSpeed = UseJumpPower ? JumpPower : math.sqrt(2 * gravity * math.max(JumpHeight, 0));
-		return { walkSpeed: walkSpeedOf(this.humanoid), jumpSpeed, gravity, push: 0 };
-	}
+export function readPowers(humanoid: Humanoid): Powers {
+	const { UseJumpPower, JumpPower, JumpHeight } = humanoid;
+	const gravity = math.max(Workspace.Gravity, LEAST_GRAVITY);
+	const jumpSpeed = UseJumpPower ? JumpPower : math.sqrt(2 * gravity * math.max(JumpHeight, 0));
+	return { walkSpeed: walkSpeedOf(humanoid), jumpSpeed, gravity, push: 0 };
 }
 
 export function bestOf(first: Powers, second: Powers): Powers {
