@@ -37,6 +37,14 @@ describe("on the server", () => {
 		leaver.Parent = nil
 		return table.clone(log)`]: "[inner:X outer:X inner:Y outer:Y]",
 	});
+	check("a weld puts network ownership back to automatic", {
+		[`local part = new("Part", workspace)
+		part:SetNetworkOwner(nil)
+		local before = part:GetNetworkOwnershipAuto()
+		new("Weld", part, { Part0 = part, Part1 = new("Part", workspace) })
+		return before, part:GetNetworkOwnershipAuto()`]: "false | true",
+		"return (new('Part', workspace, { Anchored = true }):CanSetNetworkOwnership())": "false",
+	});
 	check("nothing escapes a Destroy that has begun, and a tag cannot be empty", {
 		"local f, moved = folder('F'), nil f.Destroying:Connect(function() moved = pcall(function() f.Parent = workspace end) end) f:Destroy() return moved, f.Parent":
 			"false | nil",

@@ -114,7 +114,7 @@ describe("spawning", () => {
 		"player.Character = body(v(0, 3, 0)) player.Character.Parent = storage return adopt()": "nil",
 		[`player.Character = new("Model", workspace) new("Humanoid", player.Character) return adopt()`]: "nil",
 	});
-	check("replaces a bot's body with one of its name and team, which the server moves", {
+	check("replaces a bot's body with one of its name and team", {
 		[`local bot = enrol("Bot Ace", "Orange", v(0, 3, 0))
 		local old = bot.character
 		spawnNow(bot)
@@ -122,18 +122,6 @@ describe("spawning", () => {
 		task.wait(0.05)
 		return old.Parent, Roster.shooterOf(old) == bot, bot.character, bot.character:GetAttribute("LaserTeam")`]:
 			"nil | true | Bot Ace | Orange",
-		// The engine keeps no network owners, so this body is a stand-in.
-		[`local owner, model = "anyone", { IsA = function() return true end, FindFirstChildOfClass = function() end }
-		model.PrimaryPart = { SetNetworkOwner = function(_, who) owner = who or "server" end }
-		model.DescendantAdded = Instance.new("BindableEvent").Event
-		function model:GetDescendants() return {} end
-		function model:Clone() return self end
-		local blaster = game.ReplicatedStorage.LaserBlaster
-		set(require(blaster).Server, "setNpcTeam", function() end)
-		set(require(blaster.node_modules["@rbxts"].services), "ServerStorage", { FindFirstChild = function() return model end })
-		spawning = fresh("lives/spawning")
-		spawnNow(enrol("Bot"))
-		return owner`]: "server",
 		[`set(storage.Bot, "Name", "Gone")
 		return select(2, pcall(spawnNow, enrol("Bot"))):match("needs a Model named Bot")`]: "needs a Model named Bot",
 	});

@@ -24,6 +24,17 @@ test("bots fill the match evenly, give way to people, and come back", async () =
 	expect(await sides()).toEqual(["[Blue] A", "[Orange] C"]);
 });
 
+test("the server goes on simulating a bot that has changed blasters", async () => {
+	const game = await match({ FillWithBotsTo: 2 });
+	await joinAll(game, "A");
+	const isAutomatic = () => game.server.run("return workspace[...].PrimaryPart:GetNetworkOwnershipAuto()", BOT);
+	expect(await isAutomatic()).toBe(false);
+	await game.server.run(`${BLASTER}.Server.giveBlaster(workspace[...])`, BOT);
+	expect(await isAutomatic()).toBe(true);
+	await game.step(0.3);
+	expect(await isAutomatic()).toBe(false);
+});
+
 test.each([1, 2, 3, 4, 5])(
 	"a lone player who only stands at the spawn meets an opponent within 15 s (seed %i)",
 	async (seed) => {

@@ -26,6 +26,7 @@ export function think(bot: Competitor, settings: MatchSettings, now: number, may
 	const { brain } = bot;
 	const character = brain && livingCharacter(bot);
 	if (!brain || !character) return;
+	keepOnServer(character);
 	const frame = rootFrameOf(character);
 	const distanceTo = (enemy: Model): number => rootFrameOf(enemy).Position.sub(frame.Position).Magnitude;
 	// A client can put its character at NaN, which no sort can order.
@@ -57,6 +58,11 @@ export function think(bot: Competitor, settings: MatchSettings, now: number, may
 		enemies.find((enemy) => Players.GetPlayerFromCharacter(enemy) !== undefined) ?? enemies[0];
 	const quarry = target && stats && target === sought && distanceTo(target) < duelStuds(stats) ? undefined : sought;
 	walk(brain.legs, humanoid, frame.Position, quarry && rootFrameOf(quarry).Position, now);
+}
+
+/** The nearest player's client would otherwise simulate the bot. Roblox forgets the owner whenever a blaster is welded on. */
+function keepOnServer({ PrimaryPart: root }: Model): void {
+	if (root?.CanSetNetworkOwnership()[0] && root.GetNetworkOwnershipAuto()) root.SetNetworkOwner(undefined);
 }
 
 function duelStuds({ Range, Spread }: BlasterStats): number {

@@ -55,8 +55,6 @@ function spawnBot(competitor: Competitor, settings: MatchSettings): void {
 	joinCharacterGroup(character);
 	character.Parent = Workspace;
 	enter(competitor, character, settings);
-	// Otherwise the nearest player's client would simulate the bot, and could move it.
-	character.PrimaryPart?.SetNetworkOwner(undefined);
 	competitor.brain = createBrain();
 }
 

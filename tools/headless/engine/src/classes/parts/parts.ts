@@ -2,7 +2,16 @@ import { defineClass } from "../../core/class-registry";
 import type { Computed, Node } from "../../core/model";
 import { withPosition } from "../../datatypes/cframe";
 import { noteScriptMove } from "../../network/prediction";
-import { assemblyOf, cframeOf, dissolve, movePart, PartNode, partState, relink } from "../../world/parts/assembly";
+import {
+	Assembly,
+	assemblyOf,
+	cframeOf,
+	dissolve,
+	movePart,
+	PartNode,
+	partState,
+	relink,
+} from "../../world/parts/assembly";
 import { cancelMoveTo } from "../../world/characters/humanoid-state";
 import { groupsPassedBy } from "../../world/parts/collision-groups";
 import { jointState } from "../../world/parts/links";
@@ -108,6 +117,18 @@ function velocityProperty(kind: "velocity" | "spin", name: string): Computed<Bas
 	};
 }
 
+const OWNERSHIP_NEEDS = "Network ownership needs a loose part in Workspace";
+
+function isOwnable(part: PartNode): boolean {
+	return part.inWorkspace && !assemblyOf(part).root.api.Anchored;
+}
+
+function ownableAssemblyOf(part: PartNode, method: string): Assembly {
+	part.peer.requireServer(method);
+	assert(isOwnable(part), OWNERSHIP_NEEDS);
+	return assemblyOf(part);
+}
+
 function toByte(channel: number): number {
 	return math.round(math.clamp(channel, 0, 1) * 255);
 }
@@ -182,13 +203,16 @@ defineClass<BasePart>("BasePart", {
 			api.CanCollide && other.CanCollide && !groupsPassedBy(peer.world, api.CollisionGroup)?.has(other.CollisionGroup),
 		GetRootPart: (part) => assemblyOf(part).root.api,
 		GetVelocityAtPosition: velocityAt,
+		CanSetNetworkOwnership: (part) => {
+			part.peer.requireServer("CanSetNetworkOwnership");
+			if (isOwnable(part)) return $tuple(true);
+			return $tuple(false, OWNERSHIP_NEEDS);
+		},
+		GetNetworkOwnershipAuto: (part) => !ownableAssemblyOf(part, "GetNetworkOwnershipAuto").isOwnerSet,
 		SetNetworkOwner: (part, player?: Player) => {
-			part.peer.requireServer("SetNetworkOwner");
-			assert(
-				part.inWorkspace && !assemblyOf(part).root.api.Anchored,
-				"SetNetworkOwner needs a loose part in Workspace",
-			);
+			const assembly = ownableAssemblyOf(part, "SetNetworkOwner");
 			assert(player === undefined, "Giving a part to a player is not simulated");
+			assembly.isOwnerSet = true;
 		},
 	},
 	onChanged: (part, property) => {

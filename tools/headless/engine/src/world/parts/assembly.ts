@@ -20,6 +20,8 @@ export interface Assembly {
 	version: number;
 	/** Where its root was when it was last put in space. */
 	placedAt?: Vector3;
+	/** Whether a script has chosen its network owner. Roblox forgets that when a weld is made or broken. */
+	isOwnerSet?: boolean;
 }
 
 /** What has happened to a peer's parts since its space and its physics last caught up. */
