@@ -18,7 +18,7 @@ export const LONGEST_VIEW_DELAY_SECONDS = 0.31;
 /** A bound on how late the server's copy of a player is, beyond their ping. In Studio it was measured at 0.28 s. */
 export const LONGEST_SERVER_DELAY_SECONDS = 0.35;
 /** How far ahead of the server's copy a screen with no ping may show a player, if Roblox relays their own updates. */
-export const LONGEST_LEAD_SECONDS = 0.18;
+export const LONGEST_LEAD_SECONDS = 0.16;
 /** How long a shot may wait for the server's copy of its shooter, or for the equip, with room for jitter. */
 export const LONGEST_WAIT_SECONDS = LONGEST_SERVER_DELAY_SECONDS + 0.1;
 /** A shooter may have outrun the server's copy by this much, in studs a second: a jump, or a dash just begun. */
