@@ -15,7 +15,7 @@ import { joinAll, labels, tag } from "../support/match";
 const read = (file: string) => readFileSync(fromRoot(file), "utf8");
 const script = ($className: string, name: string) => ({
 	$className,
-	$properties: { Source: read(`tests/promise/${name}.luau`) },
+	$properties: { Source: read(`tests/promise/first-release.${name}.luau`) },
 });
 
 test("a game that uses every function, attribute and tag of the blaster still runs", async () => {
