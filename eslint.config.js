@@ -46,7 +46,11 @@ export default tseslint.config(
 	},
 	// Roblox's own members return several values, so the engine's must too.
 	{ files: ["tools/headless/engine/**"], rules: { "roblox-ts/no-user-defined-lua-tuple": "off" } },
-	forbidImports(["src/match/**"], ["**/blaster/*"], "The match uses the blaster's public API alone."),
+	forbidImports(
+		["src/match/**"],
+		["**/blaster/*", "!**/blaster/util"],
+		"Of the blaster, the match uses only the public API, and the helpers in util.",
+	),
 	forbidImports(["src/blaster/**"], ["**/match/**"], "The blaster works without the match."),
 	forbidImports(
 		["src/blaster/shared/**"],

@@ -3,7 +3,9 @@ import { fromRoot } from "./build/paths";
 import { run } from "./build/processes";
 import { parseFlags, progress, runTool } from "./cli";
 
-const FOLDERS = { tools: { folder: "tools" }, ...PROJECTS, promise: { folder: "tests/promise/types" } };
+// The specs are checked when `npm test` compiles them.
+const { specs: _, ...SOURCES } = PROJECTS;
+const FOLDERS = { tools: { folder: "tools" }, ...SOURCES, promise: { folder: "tests/promise/types" } };
 
 runTool(async () => {
 	parseFlags({ script: "typecheck", about: "Checks the types of the game and of every tool, and builds nothing." });

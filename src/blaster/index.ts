@@ -30,7 +30,7 @@ export type { ShotResult, TargetResult } from "./client/network/shot-sender";
 export type { FiredShot } from "./client/firing/fired-shot";
 export type { BlasterStatus, Device } from "./client/state";
 export type { Translate } from "./client/texts/translate";
-export type { MovementFault } from "./server/movement/fault";
+export type { MovementFault } from "./server/guard/fault";
 export type { DamageModifier, DamageRule, PendingHit } from "./server/outcome/damage";
 export type { Hit, RefusedShot, SceneryHit, Shot } from "./server/outcome/events";
 export type { AttributeRules, AttributeValues } from "./shared/attributes";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { forge } from "../../tools/staging/forger";
 import { addPlayer } from "../../tools/staging/stage";
-import { range } from "../network/range";
+import { range } from "../scenes/network/range";
 import { sharedGame } from "../support/cases";
 import { verdicts } from "../support/games";
 
@@ -15,7 +15,7 @@ describe("with deferred signals", () => {
 	);
 	const check = given(`
 		local Server, A = import("server/api"), game.Players.A
-		local remotes, shooter = game.ReplicatedStorage.LaserBlasterRemotes, import("server/intake/shooters").shooters[A]
+		local remotes, shooter = game.ReplicatedStorage.LaserBlasterRemotes, import("server/players/shooters").shooters[A]
 		local function send(remote, ...) headless.fireServer(A, remotes[remote], ...) task.wait(0.15) end`);
 
 	check("an NPC can aim and fire in the frame in which it appears", {
@@ -23,7 +23,7 @@ describe("with deferred signals", () => {
 		[`local npc = dummy(v(0, 20, 0))
 		Server.aim(npc, v(0, 20, -9))
 		task.wait(0.15)
-		return import("server/rewind/body-registry").bodyOf(npc).aims ~= nil`]: "true",
+		return import("server/history/body-registry").bodyOf(npc).aims ~= nil`]: "true",
 	});
 	check("a blaster that is drawn and put away within a frame has been in hand", {
 		[`local tool = A.Backpack.Blaster
@@ -73,17 +73,17 @@ describe("a server that is started late, as the package may be", () => {
 			require(model).Server.start({ MovementGuard = true })
 			task.wait(0.1)`);
 	});
-	const check = given(`local shooter = import("server/intake/shooters").shooters[game.Players.A]`);
+	const check = given(`local shooter = import("server/players/shooters").shooters[game.Players.A]`);
 
 	check("takes in the players, blasters, tags and scenery that are there already", {
 		"shooter.body.model, shooter.loadout:find(0, clock()).tool, game.Players.A.Backpack:GetChildren()":
 			"A | Own | [Blaster]",
 		"workspace.Door:HasTag('LaserBlock'), game.ServerStorage.Lost:FindFirstChild('Handle')": "true | Handle",
 		[`workspace.Door.Position += v(1, 0, 0)
-		return import("server/rewind/scenery-recorder").motionOf(workspace.Door, clock() - 0.5)`]: "Unknown",
+		return import("server/history/scenery-recorder").motionOf(workspace.Door, clock() - 0.5)`]: "Unknown",
 		[`shooter.body.path:record(clock() + 0.001, CFrame.new(900, 3, 0))
 		task.wait(0.05)
-		return import("server/movement/guard").objectionTo(shooter.body)`]: "Waiting",
+		return import("server/guard/guard").objectionTo(shooter.body)`]: "Waiting",
 	});
 });
 

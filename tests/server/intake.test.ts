@@ -16,7 +16,7 @@ given(`
 
 describe("a shot's date", () => {
 	const check = given(`
-		local dates, ping = import("server/intake/dates").DateCheck.new(), 0.1
+		local dates, ping = import("server/latency/timestamps").DateCheck.new(), 0.1
 		local function arrives(time, trip) return dates:check(time - trip, time, ping) end`);
 
 	check("may be 0.1 s ahead, or the ping and 0.4 s behind, but never 0.65 s behind, nor a repeat", {
@@ -45,13 +45,13 @@ describe("a shot's date", () => {
 
 describe("admission", () => {
 	const check = given(`
-		local admission, tool, ping = import("server/intake/admission"), new("Tool"), 0.1
+		local admission, tool, ping = import("server/shots/admission"), new("Tool"), 0.1
 		local body = { model = {}, present = true, bornAt = 50 }
 		local blaster = { tool = tool, watch = {} }
 		local shooter = {
 			player = { Character = body.model, GetNetworkPing = function() return ping end }, body = body,
 			loadout = { find = function(_, key) return if key == 1 then blaster else nil end },
-			arsenal = import("shared/firing").Arsenal.new(), dates = import("server/intake/dates").DateCheck.new(),
+			arsenal = import("shared/firing").Arsenal.new(), dates = import("server/latency/timestamps").DateCheck.new(),
 		}
 		local function admit(time, now) return admission.admitShot(shooter, { time = time, toolKey = 1, direction = v(0, 0, -1) }, now or 100) end
 		local function state() return shooter.arsenal:get(tool, import("shared/blasters").readStats(tool)) end`);
@@ -95,7 +95,7 @@ describe("admission", () => {
 describe("a player's blasters", () => {
 	const check = given(`
 		local A, B = game.Players.A, game.Players.B
-		local shooters = import("server/intake/shooters").shooters
+		local shooters = import("server/players/shooters").shooters
 		local function give(holder)
 			local tool = new("Tool")
 			new("Part", tool, { Name = "Handle" })
@@ -140,7 +140,7 @@ describe("a player's blasters", () => {
 	});
 	check("keep their attributes up to date, even after a time away", {
 		[`local tool, id = give(A.Backpack)
-		local statsOf = import("server/intake/loadout").statsOf
+		local statsOf = import("server/players/loadout").statsOf
 		statsOf(find(id))
 		tool.Parent = workspace
 		shooters[A].loadout:reviewAll()
@@ -148,7 +148,7 @@ describe("a player's blasters", () => {
 		tool:SetAttribute("Damage", 7)
 		return statsOf(find(id)).Damage`]: "7",
 		[`local tool, id = give(A.Backpack)
-		local statsOf = import("server/intake/loadout").statsOf
+		local statsOf = import("server/players/loadout").statsOf
 		statsOf(find(id))
 		tool:SetAttribute("Damage", 7)
 		return statsOf(find(id)).Damage`]: "7",
@@ -176,7 +176,7 @@ describe("refusals", () => {
 		end
 		return heard, shooter.refusals.Flood, shooter.refusals.Stale`]: "[Flood Stale Stale Flood Stale Stale] | 4 | 4",
 		"Server.getRefusalCounts(game.Players.A).Stale = 5 return Server.getRefusalCounts(game.Players.A).Stale": "nil",
-		"local own = import('server/intake/shooters').shooters[game.Players.A] for _ = 1, 99 do import('server/shot-queue').receiveMessage(nil, own, buffer.fromstring('\\4')) end return heard, own.listens":
+		"local own = import('server/players/shooters').shooters[game.Players.A] for _ = 1, 99 do import('server/shots/queue').receiveMessage(nil, own, buffer.fromstring('\\4')) end return heard, own.listens":
 			"[] | true",
 	});
 	check("carry the server's state, counted from the shot's date", {

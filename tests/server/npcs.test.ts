@@ -4,7 +4,7 @@ import { sharedGame } from "../support/cases";
 
 const given = sharedGame((game) => addPlayer(game, { name: "A", light: true, at: [0, 3, 90] }));
 const NPC = `
-	local Server, bodyOf = import("server/api"), import("server/rewind/body-registry").bodyOf
+	local Server, bodyOf = import("server/api"), import("server/history/body-registry").bodyOf
 	local npc = workspace.A:Clone()
 	npc:PivotTo(CFrame.new(0, 3, 0))
 	npc.Name, npc.Parent = "Npc", workspace
@@ -143,12 +143,12 @@ describe("Server.giveBlaster", () => {
 
 describe("what screens have shown of an aim", () => {
 	const check = given(`
-		local history = import("server/aiming/aim-history").AimHistory.new()
+		local history = import("server/history/aim-history").AimHistory.new()
 		local function aim(pitch, yaw) return { pitch = pitch, yaw = yaw or 0, nearness = 0 } end
 		local function since(from) local range = history:since(from) return { range.low.pitch, range.high.pitch, range.unposed } end
 		local function isTwisted(yaw, humanoid)
 			history:noteShot(aim(0, math.rad(yaw)), 100)
-			return import("server/aiming/aimed-limbs").isTwisted({ aims = history, humanoid = humanoid or { AutoRotate = true } }, 100)
+			return import("server/history/aimed-limbs").isTwisted({ aims = history, humanoid = humanoid or { AutoRotate = true } }, 100)
 		end`);
 
 	check("takes in a former aim while a screen eases out of it, and a shot's for 1.1 s more", {
@@ -178,10 +178,10 @@ describe("a rig", () => {
 		task.wait(0.05)
 		local function beyond(joint, name) return table.find(rigs.partsBeyond(joint), npc:FindFirstChild(name, true)) ~= nil end
 		local function turns(...)
-			local history = import("server/aiming/aim-history").AimHistory.new()
+			local history = import("server/history/aim-history").AimHistory.new()
 			for index, aim in { ... } do history:rest({ pitch = aim[1], yaw = aim[2] or 0, nearness = aim[3] or 0 }, index * 10) end
 			local body = { model = npc, humanoid = humanoid, aims = history }
-			local limbs = import("server/aiming/aimed-limbs").aimedLimbs(body, select("#", ...) * 10)
+			local limbs = import("server/history/aimed-limbs").aimedLimbs(body, select("#", ...) * 10)
 			return { #limbs[npc.RightHand], #limbs[npc.Head], limbs[npc.LeftHand] == nil }
 		end`);
 
@@ -207,7 +207,7 @@ describe("a rig", () => {
 
 describe("the aim relay", () => {
 	const check = given(`${NPC}
-		local relay, body = import("server/aiming/aim-relay"), bodyOf(npc)
+		local relay, body = import("server/outcome/aim-relay"), bodyOf(npc)
 		local up = { pitch = 1, yaw = 0, nearness = 0, pinned = false }`);
 
 	check("lowers a dead body's arm, and forgets an aim that no rewind can reach", {
@@ -222,7 +222,7 @@ describe("the aim relay", () => {
 			"true | nil",
 	});
 	check("counts a shot as an aim, and gives the poses for the moment asked about", {
-		[`local aimedLimbs = import("server/aiming/aimed-limbs").aimedLimbs
+		[`local aimedLimbs = import("server/history/aimed-limbs").aimedLimbs
 		Server.giveBlaster(npc)
 		relay.setAim(body, up)
 		task.wait(0.4)

@@ -79,7 +79,7 @@ describe("a shot's rays", () => {
 		local function carryOut(...)
 			local rays, strikes = { ... }, {}
 			for _, ray in rays do ray.endPoint = v(50, 3, -20) end
-			local body = import("server/rewind/body-registry").bodyOf(shooter)
+			local body = import("server/history/body-registry").bodyOf(shooter)
 			local shot = { body = body, stats = statsWith({ Damage = damage, HeadShotMultiplier = 3 }), origin = v(), stance = v(), rays = rays }
 			for index, strike in import("server/outcome/carry-out").carryOut(shot) do
 				strikes[index] = { strike.ray, strike.verdict, strike.damage, strike.headShot or false }
@@ -121,7 +121,7 @@ describe("beams", () => {
 	// A is at the origin. The relay's clock is the test's, and later for each case.
 	const check = given(`
 		local relay, A, B = import("server/outcome/beam-relay"), game.Players.A, game.Players.B
-		local shooters, got = import("server/intake/shooters").shooters, nil
+		local shooters, got = import("server/players/shooters").shooters, nil
 		set(shooters[A], "listens", true)
 		local remotes = { Beams = { FireClient = function(_, player, batch)
 			for _, beam in import("shared/wire/beam-batch").decodeBeams(batch) do
@@ -159,13 +159,13 @@ describe("beams", () => {
 describe("the debug overlay's reports", () => {
 	const check = given(`
 		local reports, A, sent = import("server/outcome/debug-report"), game.Players.A, {}
-		local shooter = import("server/intake/shooters").shooters[A]
+		local shooter = import("server/players/shooters").shooters[A]
 		local remotes = { Debug = { FireClient = function(_, player, report) table.insert(sent, report) end } }
 		local function allow(choice) A:SetAttribute("LaserDebug", choice) afterwards(function() A:SetAttribute("LaserDebug", nil) end) end
 		local function faultsSent() reports.sendFaultReport(remotes, { player = game.Players.B, kind = "Wall", studs = 2 }) return #sent end
 		-- The target ran from x = 0 to x = 10 in the last half second.
 		local function reportOn(x)
-			local path = import("server/rewind/track").Track.new()
+			local path = import("server/history/track").Track.new()
 			for step = 0, 10 do path:record(99.5 + step / 20, CFrame.new(step, 0, -20)) end
 			local boxes = { { frame = CFrame.new(0, 1, 0), halfSize = v(2, 2, 2) } }
 			local claim = { ray = { origin = v(x, 1, 0), direction = v(0, 0, -1) }, target = { path = path }, from = 99.5, check = { boxes = boxes } }

@@ -8,10 +8,10 @@ const given = sharedGame(async (game) => {
 	await game.step(0.1);
 	await game.server.run(`
 		local model, leaver = game.ReplicatedStorage.LaserBlaster, game.Players.Leaver
-		_G.leaver, _G.leaversBlaster = leaver, require(model.server.intake.shooters).shooters[leaver].loadout:find(1, 0)
+		_G.leaver, _G.leaversBlaster = leaver, require(model.server.players.shooters).shooters[leaver].loadout:find(1, 0)
 		headless.fireServer(leaver, game.ReplicatedStorage.LaserBlasterRemotes.Aim, require(model.shared.wire["aim-message"]).encodeAim({ pitch = 1, yaw = 0 }))
 		task.wait(0.2)
-		assert(require(model.server.intake.shooters).shooters[leaver].body.aims, "the relay has not heard from the leaver")`);
+		assert(require(model.server.players.shooters).shooters[leaver].body.aims, "the relay has not heard from the leaver")`);
 	await game.command("leave", "Leaver");
 	await game.step(0.2);
 });
@@ -19,14 +19,14 @@ const given = sharedGame(async (game) => {
 describe("the aim relay", () => {
 	// Its clock is the test's, far ahead of the game's. `sent(player)` lists body and pitch for each message since the last.
 	const check = given(`
-		local relay, wire, bodyOf = import("server/aiming/aim-relay"), import("shared/wire/aim-message"), import("server/rewind/body-registry").bodyOf
+		local relay, wire, bodyOf = import("server/outcome/aim-relay"), import("shared/wire/aim-message"), import("server/history/body-registry").bodyOf
 		local A, inbox, receive = game.Players.A, {}, nil
 		local remotes = { Aim = {
 			OnServerEvent = { Connect = function(_, handler) receive = handler end },
 			FireClient = function(_, player, batch)
 				local lines = {}
 				for _, record in wire.decodeAimBatch(batch) do
-					local name = import("server/rewind/body-registry").bodyWithId(record.bodyId)
+					local name = import("server/history/body-registry").bodyWithId(record.bodyId)
 					table.insert(lines, (if name then name.model.Name else "Gone") .. ":" .. (if record.aim then math.round(math.deg(record.aim.pitch)) else "none"))
 				end
 				table.sort(lines)
@@ -77,14 +77,14 @@ describe("the aim relay", () => {
 });
 
 given("")("a player who has left has no record, and their blasters are not watched", {
-	"import('server/intake/shooters').shooters[_G.leaver], _G.leaversBlaster.watch.Connected": "nil | false",
+	"import('server/players/shooters').shooters[_G.leaver], _G.leaversBlaster.watch.Connected": "nil | false",
 });
 
 describe("the beam relay", () => {
 	// A is at 0, 3, 0.
 	const check = given(`
 		local relay, A, got = import("server/outcome/beam-relay"), game.Players.A, {}
-		local shooter = import("server/intake/shooters").shooters[A]
+		local shooter = import("server/players/shooters").shooters[A]
 		set(shooter, "listens", true)
 		local remotes = { Beams = { FireClient = function(_, player, batch)
 			if player ~= A then return end
@@ -126,12 +126,12 @@ describe("a debug report", () => {
 	// The target stands at 10, 0, -20, turned a quarter to the left, so what is ahead of it lies toward -X.
 	const check = given(`
 		local reports, A, sent = import("server/outcome/debug-report"), game.Players.A, {}
-		local shooter = import("server/intake/shooters").shooters[A]
+		local shooter = import("server/players/shooters").shooters[A]
 		local remotes = { Shot = { FireClient = function() end }, Debug = { FireClient = function(_, _, report) table.insert(sent, report) end } }
 		A:SetAttribute("LaserDebug", true)
 		set(shooter, "watchesDebug", true)
 		set(shooter, "refusals", { Stale = 2 })
-		local path = import("server/rewind/track").Track.new()
+		local path = import("server/history/track").Track.new()
 		local boxes = {
 			{ frame = CFrame.new(0, 1, -3), halfSize = v(1, 2, 0.5) },
 			{ frame = CFrame.new(2, 0, 0) * CFrame.Angles(math.pi / 2, 0, 0), halfSize = v(1, 1, 1) },
@@ -157,7 +157,7 @@ describe("a debug report", () => {
 		"local report = reportOn(7) return report.sequence, report.refusals.Stale, report.boxes, report.windowSeconds":
 			"7 | 2 | [] | nil",
 		[`local shot = { kind = "Shot", sequence = 9, toolKey = 200, time = clock(), origin = v(), direction = v(0, 0, 1) }
-		import("server/shot-queue").receiveMessage(remotes, shooter, import("shared/wire/shot-message").encodeAction(shot))
+		import("server/shots/queue").receiveMessage(remotes, shooter, import("shared/wire/shot-message").encodeAction(shot))
 		return sent[1].sequence, sent[1].refusals.Unarmed`]: "9 | 1",
 		"shooter.watchesDebug = false return reportOn(7)": "nil",
 	});
@@ -189,7 +189,7 @@ given(`
 	afterwards(Server.addDamageModifier(function(hit) heard.modifier = hit end))
 	local tool = new("Tool")
 	import("server/outcome/carry-out").carryOut({
-		body = import("server/rewind/body-registry").bodyOf(shooter), player = game.Players.A, tool = tool,
+		body = import("server/history/body-registry").bodyOf(shooter), player = game.Players.A, tool = tool,
 		stats = import("shared/blasters").readStats(tool), origin = v(1, 2, 3), stance = v(),
 		rays = {
 			{ endPoint = v(9, 9, 9), scenery = { part = wall, position = v(4, 5, 6), normal = v(0, 1, 0) } },

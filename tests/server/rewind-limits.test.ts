@@ -5,8 +5,8 @@ const given = sharedGame();
 
 describe("a search along a path", () => {
 	const check = given(`
-		local track, boxes = import("server/rewind/track").Track.new(), { { frame = CFrame.identity, halfSize = v(1, 1, 1) } }
-		local findCrossing = import("server/rewind/crossing").findCrossing
+		local track, boxes = import("server/history/track").Track.new(), { { frame = CFrame.identity, halfSize = v(1, 1, 1) } }
+		local findCrossing = import("server/history/crossing").findCrossing
 		local function find(origin, direction)
 			return findCrossing({ origin = origin, direction = direction }, track, 0, boxes, function() return true end)
 		end
@@ -34,7 +34,7 @@ describe("a search along a path", () => {
 
 describe("a figure", () => {
 	const check = given(`
-		local figures, limbs = import("server/rewind/figure"), import("server/rewind/limb-recorder")
+		local figures, limbs = import("server/history/figure"), import("server/history/limb-recorder")
 		local model = dummy(v(0, 10, 0))
 		local root, body = model.HumanoidRootPart, { model = model, stirredAt = 0, recording = {} }
 		local function limb(name, properties)
@@ -49,9 +49,9 @@ describe("a figure", () => {
 		local function follow(time) limbs.recordFollowedLimbs(body, figure, root.CFrame, time) end
 		local function run(time) body.stirredAt = time look(time) end
 		local function swing(index) return figure.followed[figure.limbs[index or 2]] end
-		local function boxes(kind) return import("server/rewind/hit-boxes")[kind or "limbBoxes"](body, figure, 100) end
+		local function boxes(kind) return import("server/history/hit-boxes")[kind or "limbBoxes"](body, figure, 100) end
 		local function swingBoxes(studs)
-			local track = import("server/rewind/track").Track.new()
+			local track = import("server/history/track").Track.new()
 			track:record(100, CFrame.identity)
 			track:record(101, CFrame.new(studs, 0, 0))
 			figure.followed[figure.limbs[2]] = { track = track }
@@ -129,7 +129,7 @@ describe("a figure", () => {
 
 describe("a body's record", () => {
 	const check = given(`
-		local registry, recorder = import("server/rewind/body-registry"), import("server/rewind/body-recorder")
+		local registry, recorder = import("server/history/body-registry"), import("server/history/body-recorder")
 		local model = dummy(v(0, 10, 0))
 		local root, body = model.HumanoidRootPart, registry.bodyOf(model)
 		local arm = new("Part", model, { Anchored = true, Size = v(1, 1, 1), Position = root.Position })
@@ -180,7 +180,7 @@ describe("a body's record", () => {
 
 describe("a part of the scenery", () => {
 	const check = given(`
-		local scenery, part = import("server/rewind/scenery-recorder"), solid(v(0, 50, 0), v(2, 2, 2))
+		local scenery, part = import("server/history/scenery-recorder"), solid(v(0, 50, 0), v(2, 2, 2))
 		task.wait(0.04)
 		local function isStill(seconds) return scenery.motionOf(part, clock() - seconds) == "Still" end
 		local function nudged() part.Position += v(1, 0, 0) return not isStill(0.03) end

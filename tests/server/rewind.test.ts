@@ -4,7 +4,7 @@ import { sharedGame } from "../support/cases";
 
 const given = sharedGame((game) => addPlayer(game, { name: "A", light: true, at: [90, 3, 90] }));
 const TRACK = `
-	local track = import("server/rewind/track").Track.new()
+	local track = import("server/history/track").Track.new()
 	local function at(time, x, joined) track:record(time, CFrame.new(x, 0, 0), joined) end`;
 
 describe("a track", () => {
@@ -49,7 +49,7 @@ describe("a track", () => {
 });
 
 given(`
-	local rota, visits = import("server/rewind/rota").Rota.new(1), {}
+	local rota, visits = import("util/round-robin").RoundRobin.new(1), {}
 	for _, name in { "a", "b", "c", "d" } do rota:add(name) end
 	local function step(seconds, frames, during)
 		table.clear(visits)
@@ -67,7 +67,7 @@ given(`
 
 describe("a ray along a path", () => {
 	const check = given(`${TRACK}
-		local crossing, boxes = import("server/rewind/crossing"), { { frame = CFrame.identity, halfSize = v(1, 1, 1) } }
+		local crossing, boxes = import("server/history/crossing"), { { frame = CFrame.identity, halfSize = v(1, 1, 1) } }
 		local function ray(x, y) return { origin = v(x, y or 0, 20), direction = v(0, 0, -1) } end
 		local function find(x, from, accepts)
 			local found = crossing.findCrossing(ray(x), track, from or 0, boxes, accepts or function() return true end)
@@ -95,7 +95,7 @@ describe("a ray along a path", () => {
 });
 
 const BODY = `
-	local registry, recorder = import("server/rewind/body-registry"), import("server/rewind/body-recorder")
+	local registry, recorder = import("server/history/body-registry"), import("server/history/body-recorder")
 	local model = dummy(v(0, 10, 0))
 	local root, body = model.HumanoidRootPart, registry.bodyOf(model)
 	local function limb(name, point, parent) return new("Part", parent or model, { Name = name, Anchored = true, Size = v(1, 1, 1), Position = point }) end
@@ -238,7 +238,7 @@ describe("a body's hit boxes", () => {
 		local function sizes(kind, stillSeconds)
 			body.stirredAt = clock() - stillSeconds
 			local found = {}
-			for index, box in import("server/rewind/hit-boxes")[kind](body, body.figure, clock()) do found[index] = box.halfSize * 2 end
+			for index, box in import("server/history/hit-boxes")[kind](body, body.figure, clock()) do found[index] = box.halfSize * 2 end
 			return found
 		end`);
 
@@ -254,7 +254,7 @@ describe("a body's hit boxes", () => {
 describe("a limb that swings", () => {
 	const check = given(`${BODY}
 		local function covers(kind, point, seconds)
-			for _, box in import("server/rewind/hit-boxes")[kind](body, body.figure, clock() - seconds) do
+			for _, box in import("server/history/hit-boxes")[kind](body, body.figure, clock() - seconds) do
 				if import("shared/geometry").depthInBox(point - root.Position, box) >= 0 then return true end
 			end
 			return false
@@ -314,7 +314,7 @@ describe("a limb that swings", () => {
 
 describe("scenery", () => {
 	const check = given(`
-		local scenery, part = import("server/rewind/scenery-recorder"), solid(v(0, 50, 0), v(2, 2, 2))
+		local scenery, part = import("server/history/scenery-recorder"), solid(v(0, 50, 0), v(2, 2, 2))
 		task.wait(0.05)
 		local function motion(seconds)
 			local found = scenery.motionOf(part, clock() - seconds)
@@ -329,7 +329,7 @@ describe("scenery", () => {
 			return found
 		end
 		local function lends(point, lag)
-			return tens(import("server/movement/excuses/forces").speedOfMoversNear({ { position = part.Position + point, time = clock() } }, 3, lag))
+			return tens(import("server/guard/excuses/forces").speedOfMoversNear({ { position = part.Position + point, time = clock() } }, 3, lag))
 		end`);
 
 	check("is still, on a track, or unknown, by what it has done in the time asked about", {

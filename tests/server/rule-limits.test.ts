@@ -7,14 +7,14 @@ describe("a claimed hit", () => {
 	const check = given(`
 		local model = dummy(v(0, 10, -20))
 		task.wait(0.1)
-		local target, from = import("server/rewind/body-registry").bodyOf(model), clock() + 100
+		local target, from = import("server/history/body-registry").bodyOf(model), clock() + 100
 		-- It appears at each of these in turn, on a path that is dated later than anything the recorder adds.
 		local function appears(...)
 			for index, x in { ... } do target.path:record(from + index / 100, CFrame.new(x, 10, -20), false) end
 		end
 		local function try(headShot)
 			local ray = { origin = v(0, 10, 0), direction = v(0, 0, -1) }
-			return import("server/rules/hit-rules").checkHit({ ray = ray, range = 100, ignored = {}, target = target, headShot = headShot or false, from = from })
+			return import("server/shots/hit-rules").checkHit({ ray = ray, range = 100, ignored = {}, target = target, headShot = headShot or false, from = from })
 		end
 		local function post() solid(v(0, 10, -19.025), v(0.1, 9, 0.05)) end`);
 
@@ -33,11 +33,11 @@ describe("a claimed hit", () => {
 describe("a shot's origin", () => {
 	// The shooter's root is at 0, 10, 0, and the shot flies 30 studs ahead.
 	const check = given(`
-		local path = import("server/rewind/track").Track.new()
+		local path = import("server/history/track").Track.new()
 		local body = { path = path, humanoid = { HipHeight = 2 } }
 		local function stands(time, x) path:record(time, CFrame.new(x or 0, 10, 0), false) end
 		local function from(x, y, z)
-			return import("server/rules/origin-rules").OriginCheck.new(body, v(x, 10 + y, z), v(0, 0, -1), v(x, 10 + y, -30), {}, 0.75)
+			return import("server/shots/origin-rules").OriginCheck.new(body, v(x, 10 + y, z), v(0, 0, -1), v(x, 10 + y, -30), {}, 0.75)
 		end
 		stands(1)`);
 
@@ -75,7 +75,7 @@ describe("a shot's origin", () => {
 
 describe("an obstacle", () => {
 	const check = given(`
-		local obstacles, ray = import("server/rules/obstacles"), { origin = v(0, 50, 0), direction = v(0, 0, -1) }
+		local obstacles, ray = import("server/shots/obstacles"), { origin = v(0, 50, 0), direction = v(0, 0, -1) }
 		local function between() local hit = obstacles.sceneryBetween(ray.origin, v(0, 50, -50), {}, clock()) return hit and hit.distance end
 		local function wall(z) return solid(v(0, 50, z), v(9, 9, 2)) end`);
 
@@ -93,7 +93,7 @@ describe("an obstacle", () => {
 describe("a trial of several rays", () => {
 	// The shooter stands at 0, 10, 0 and the shot starts 4 studs to the right.
 	const check = given(`
-		local rules, bodyOf = import("server/rules/judge"), import("server/rewind/body-registry").bodyOf
+		local rules, bodyOf = import("server/shots/judge"), import("server/history/body-registry").bodyOf
 		local shooter, front, right = dummy(v(0, 10, 0)), dummy(v(4, 10, -20), "Ahead"), dummy(v(24, 10, 0), "Right")
 		task.wait(0.1)
 		local ahead, aside, up = v(0, 0, -1), v(1, 0, 0), v(0, 1, 0)
@@ -147,7 +147,7 @@ given(`
 			shooter = { distrustedUntil = 0 }, body = { diedAt = 100 }, blaster = { heldUntil = huge },
 			arrivedAt = 100, firedAt = 100, rewindSeconds = 0.5, maxRewind = 0.65,
 		}
-		return import("server/rules/judge").judge({ shot = shot, finding = { worth = 1, expiresAt = huge }, origins = { ... } }, 100.1)
+		return import("server/shots/judge").judge({ shot = shot, finding = { worth = 1, expiresAt = huge }, origins = { ... } }, 100.1)
 	end`)("a shot is taken on trust only if every one of its origins is near", {
 	"judge(near, near), judge(near, far), judge(far, near)": "Trusted | Dead | Dead",
 });
@@ -159,10 +159,10 @@ given(`
 	local shooter = {
 		player = { Character = body.model, GetNetworkPing = function() return 0.1 end }, body = body,
 		loadout = { find = function(_, _, time) asked = time return { tool = tool, watch = {} } end },
-		arsenal = import("shared/firing").Arsenal.new(), dates = import("server/intake/dates").DateCheck.new(),
+		arsenal = import("shared/firing").Arsenal.new(), dates = import("server/latency/timestamps").DateCheck.new(),
 	}
 	local function admit(time)
-		return import("server/intake/admission").admitShot(shooter, { time = time, toolKey = 1, direction = v(0, 0, -1) }, 100)
+		return import("server/shots/admission").admitShot(shooter, { time = time, toolKey = 1, direction = v(0, 0, -1) }, 100)
 	end`)("admission allows the clock's slack on an unequip, and MaxRewind limits a shot's date too", {
 	"admit(99.9).arrivedAt, asked, admit(101).refusal, admit(101).state.strayCount": "100 | 99.8 | Future | 1",
 	[`local configure = import("shared/settings").configure
@@ -175,7 +175,7 @@ given(`
 given(`
 	local allowance = import("server/tolerances").MESSAGES
 	local shooter = { player = {}, refusals = {}, floodReportedAt = 0, messages = import("server/intake/leaky-bucket").LeakyBucket.new(allowance) }
-	local function receive(count, bytes) for _ = 1, count do import("server/shot-queue").receiveMessage(nil, shooter, bytes) end end`)(
+	local function receive(count, bytes) for _ = 1, count do import("server/shots/queue").receiveMessage(nil, shooter, bytes) end end`)(
 	"the pulses that a stall has held up leave the whole allowance of 30 messages for what comes with them",
 	{
 		[`receive(99, import("shared/wire/shot-message").encodeGreeting())

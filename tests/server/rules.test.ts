@@ -16,13 +16,13 @@ describe("a claimed hit", () => {
 	const check = given(`
 		local model = dummy(v(0, 10, -20))
 		new("Part", model, { Name = "Head", Anchored = true, Size = v(1, 1, 1), Position = v(0, 11.5, -20) })
-		local bodyOf = import("server/rewind/body-registry").bodyOf
+		local bodyOf = import("server/history/body-registry").bodyOf
 		local claim = { range = 100, ignored = {}, target = bodyOf(model), headShot = false }
 		local function try(x, y, direction)
 			task.wait(0.1)
 			for _, each in game:GetService("CollectionService"):GetTagged("LaserBody") do bodyOf(each).stirredAt -= 1 end
 			claim.ray, claim.from = { origin = v(x, y, 0), direction = direction or v(0, 0, -1) }, clock() - 0.05
-			local found = import("server/rules/hit-rules").checkHit(claim)
+			local found = import("server/shots/hit-rules").checkHit(claim)
 			return found.refusal or { if found.headShot then "Head" else "Body", found.distance }
 		end`);
 
@@ -56,7 +56,7 @@ describe("a pattern of rays", () => {
 	// The target ran from x = 0 to x = 20 in steps of 2. Its envelope is 2 wide.
 	const check = given(`
 		local function runner()
-			local path = import("server/rewind/track").Track.new()
+			local path = import("server/history/track").Track.new()
 			for step = 0, 10 do path:record(step, CFrame.new(step * 2, 0, -20)) end
 			return { path = path, figure = { envelope = { frame = CFrame.identity, halfSize = v(1, 1, 1) }, followed = {} } }
 		end
@@ -66,7 +66,7 @@ describe("a pattern of rays", () => {
 		end
 		local function apart(...)
 			local xs = {}
-			for claim in import("server/rules/one-moment").strikingApart({ ... }) do table.insert(xs, claim.ray.origin.X) end
+			for claim in import("server/shots/one-moment").strikingApart({ ... }) do table.insert(xs, claim.ray.origin.X) end
 			return xs
 		end`);
 
@@ -80,14 +80,14 @@ describe("a pattern of rays", () => {
 
 describe("what a shot's rays find", () => {
 	const check = given(`
-		local bodyOf, target = import("server/rewind/body-registry").bodyOf, dummy(v(0, 10, -20))
+		local bodyOf, target = import("server/history/body-registry").bodyOf, dummy(v(0, 10, -20))
 		new("Part", target, { Name = "Head", Anchored = true, Size = v(1, 1, 1), Position = v(0, 13, -20) })
 		task.wait(0.1)
 		local id, ahead, up, wide = bodyOf(target).id, v(0, 0, -1), v(0, 3, -20).Unit, v(1, 0, 0)
 		local function follow(directions, more, earlier)
 			local message = { origin = v(0, 10, 0), targetId = id, moreClaims = more }
 			local shot = { body = bodyOf(workspace.A), stats = { Range = 50 }, rewindSeconds = 0.5, message = message, directions = directions }
-			return import("server/rules/ray-rules").followRays(shot, clock() - 0.1, earlier)
+			return import("server/shots/ray-rules").followRays(shot, clock() - 0.1, earlier)
 		end`);
 
 	check("is worth its hits, head shots twice, and lasts until the pose is a rewind old", {
@@ -108,7 +108,7 @@ describe("what a shot's rays find", () => {
 
 describe("scenery that moves", () => {
 	const check = given(`
-		local obstacles, ray = import("server/rules/obstacles"), { origin = v(0, 50, 0), direction = v(0, 0, -1) }
+		local obstacles, ray = import("server/shots/obstacles"), { origin = v(0, 50, 0), direction = v(0, 0, -1) }
 		local function moving(change, className)
 			local part = solid(v(0, 50, -20), v(60, 60, 1), className)
 			for _ = 1, 24 do task.wait() part.CFrame = change(part.CFrame) end
@@ -141,11 +141,11 @@ describe("scenery that moves", () => {
 describe("a shot's origin", () => {
 	// The shooter's root is at 0, 10, 0, and the shot flies 30 studs ahead.
 	const check = given(`
-		local path = import("server/rewind/track").Track.new()
+		local path = import("server/history/track").Track.new()
 		local body = { path = path, humanoid = { HipHeight = 2 } }
 		local function stands(time, x) path:record(time, CFrame.new(x or 0, 10, 0)) end
 		local function from(x, y, z)
-			return import("server/rules/origin-rules").OriginCheck.new(body, v(x, 10 + y, z), v(0, 0, -1), v(x, 10 + y, -30), {}, 0.75)
+			return import("server/shots/origin-rules").OriginCheck.new(body, v(x, 10 + y, z), v(0, 0, -1), v(x, 10 + y, -30), {}, 0.75)
 		end
 		local function run(...) stands(1) return from(...):run(0) or "Confirmed" end
 		local function ahead(x, waited) stands(1) stands(2) return from(x, 0, 0):couldBeAhead(0, 2, waited or 0) end`);
@@ -190,7 +190,7 @@ describe("a shot's origin", () => {
 describe("a trial", () => {
 	// Its one origin is a stand-in, which reports `problem`. The shot arrived at 100.
 	const check = given(`
-		local rules, problem, near, askedFrom = import("server/rules/judge"), nil, true, nil
+		local rules, problem, near, askedFrom = import("server/shots/judge"), nil, true, nil
 		local shot = {
 			shooter = { distrustedUntil = 0 }, body = { present = true }, blaster = { heldUntil = huge },
 			message = {}, directions = {}, arrivedAt = 100, firedAt = 100, rewindSeconds = 0.5, maxRewind = 0.65,

@@ -4,7 +4,7 @@ import { sharedGame } from "../support/cases";
 
 const given = sharedGame((game) => addPlayer(game, { name: "A", light: true, at: [0, 3, 90] }));
 const TOOLS = `
-	local Server, A, bodyOf = import("server/api"), game.Players.A, import("server/rewind/body-registry").bodyOf
+	local Server, A, bodyOf = import("server/api"), game.Players.A, import("server/history/body-registry").bodyOf
 	local function blaster(name, change, parent)
 		local tool = new("Tool", nil, { Name = name })
 		new("Part", tool, { Name = "Handle", Size = v(1, 1, 1) })
@@ -63,9 +63,9 @@ describe("setting up", () => {
 		return npc:GetAttribute("LaserTeam")`]: "Red",
 			[`local humanoid = new("Humanoid")
 		humanoid:SetAttribute("LaserTeam", "Red")
-		import("server/setup/npc-teams").inspectTeam({ model = A.Character, humanoid = humanoid })
+		import("server/npcs/teams").inspectTeam({ model = A.Character, humanoid = humanoid })
 		return A.Character:GetAttribute("LaserTeam")`]: "nil",
-			"local npc = dummy(v()) npc:SetAttribute('LaserBeam', 5) import('server/setup/npc-teams').inspectTeam(bodyOf(npc)) return npc:GetAttribute('LaserTeam')":
+			"local npc = dummy(v()) npc:SetAttribute('LaserBeam', 5) import('server/npcs/teams').inspectTeam(bodyOf(npc)) return npc:GetAttribute('LaserTeam')":
 				"nil",
 			"failure(Server.setNpcTeam, workspace.Terrain):match('needs the NPC')": "needs the NPC",
 			"failure(Server.setNpcTeam, dummy(v()), 'Red'):match('there are none')": "there are none",
@@ -96,7 +96,7 @@ describe("the armory", () => {
 
 describe("a player's record of a blaster", () => {
 	const check = given(`${TOOLS}
-		local loadout = import("server/intake/loadout").Loadout.new(A)
+		local loadout = import("server/players/loadout").Loadout.new(A)
 		afterwards(function() loadout:destroy() end)
 		local function own(parent) local tool = blaster("Own", nil, parent) loadout:review(tool) return loadout.byTool[tool] end`);
 
@@ -149,7 +149,7 @@ describe("an NPC", () => {
 	check("keeps the facing that it has while its point is overhead", {
 		[`local root = npc.HumanoidRootPart
 		root.CFrame *= CFrame.Angles(0, math.pi / 2, 0)
-		import("server/aiming/swivel").Swivel.new(npc.Humanoid, root):face(v(0, 90, 0.4))
+		import("server/npcs/swivel").Swivel.new(npc.Humanoid, root):face(v(0, 90, 0.4))
 		return root.LaserAim.LaserAim.CFrame.LookVector`]: "-1, 0, 0",
 	});
 	check("is credited for 5 s in place of a creator of any other kind", {

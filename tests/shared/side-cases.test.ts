@@ -18,7 +18,7 @@ given(`
 			"Laps | Lips",
 		"import('shared/slips/text-values').booleanIn('yes'), import('shared/slips/text-values').colorIn('no such colour') == nil":
 			"true | true",
-		"(pcall(import('shared/event').createEvent().subscribe, 5))": "false",
+		"(pcall(import('util/event').createEvent().subscribe, 5))": "false",
 	},
 );
 

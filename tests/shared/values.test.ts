@@ -97,7 +97,7 @@ given(`
 });
 
 given(`
-	local event, heard = import("shared/event").createEvent(), {}
+	local event, heard = import("util/event").createEvent(), {}
 	local function note(value) table.insert(heard, value) end`)(
 	"an event's listeners may repeat, yield, and come and go while it fires",
 	{

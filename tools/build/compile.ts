@@ -13,6 +13,7 @@ export const PROJECTS = {
 	engine: { folder: "tools/headless/engine", sources: ["tools/headless/engine"], output: "out/engine" },
 	baseline: { folder: "tools/bench/baseline", sources: ["tools/bench/baseline"], output: "out/baseline" },
 	selfcheck: { folder: "tools/selfcheck", sources: ["tools/selfcheck"], output: "out/selfcheck" },
+	specs: { folder: "tests/unit", sources: ["src", "tests/unit"], output: "out/specs" },
 };
 
 /** The packages that decide what the compiler writes. */

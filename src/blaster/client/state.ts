@@ -1,6 +1,6 @@
 import { source, untrack } from "@rbxts/vide";
 import type { BlasterStats } from "../shared/blasters";
-import { createEvent } from "../shared/event";
+import { createEvent } from "../util/event";
 import { Arsenal } from "../shared/firing";
 import { DEFAULT_PREFERENCES, Preferences, View, withChanges } from "../shared/preferences";
 

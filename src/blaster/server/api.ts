@@ -1,16 +1,16 @@
 import type { Refusal } from "../shared/verdicts";
-import { movementFaultEvent } from "./movement/fault";
+import { movementFaultEvent } from "./guard/fault";
 import { damageModifiers, damageRules } from "./outcome/damage";
 import { hitEvent, refusalEvent, sceneryHitEvent, shotEvent, tagEvent } from "./outcome/events";
-import { shooters } from "./intake/shooters";
+import { shooters } from "./players/shooters";
 
 export { configure } from "../shared/settings";
-export { aim } from "./aiming/npc-aim";
-export { getStockBlaster, giveBlaster } from "./armory";
-export { excuseMovement } from "./movement/guard";
-export { fire } from "./npc-fire";
+export { aim } from "./npcs/aiming";
+export { getStockBlaster, giveBlaster } from "./setup/armory";
+export { excuseMovement } from "./guard/guard";
+export { fire } from "./npcs/firing";
 export { watchSettings } from "./setup/misplaced";
-export { setNpcTeam } from "./setup/npc-teams";
+export { setNpcTeam } from "./npcs/teams";
 export { start } from "./start";
 
 // Each of these returns a function that removes the callback again.

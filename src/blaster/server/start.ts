@@ -1,23 +1,23 @@
 import { RunService, Workspace } from "@rbxts/services";
 import { configure, ROOT, SETTING_RULES, Settings } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
-import { listenForAims, relayAims } from "./aiming/aim-relay";
-import { stepNpcAims } from "./aiming/npc-aim";
-import { startArmory, stowTemplates } from "./armory";
-import { shooters, watchShooters } from "./intake/shooters";
-import { movementFaultEvent } from "./movement/fault";
-import { guardMovement, startGuard } from "./movement/guard";
-import { continueBursts } from "./npc-fire";
+import { listenForAims, relayAims } from "./outcome/aim-relay";
+import { stepNpcAims } from "./npcs/aiming";
+import { startArmory, stowTemplates } from "./setup/armory";
+import { shooters, watchShooters } from "./players/shooters";
+import { movementFaultEvent } from "./guard/fault";
+import { guardMovement, startGuard } from "./guard/guard";
+import { continueBursts } from "./npcs/firing";
 import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
 import { sendFaultReport } from "./outcome/debug-report";
-import { recordBodies } from "./rewind/body-recorder";
-import { bodyAddedEvent, watchBodies } from "./rewind/body-registry";
-import { recordScenery, watchScenery } from "./rewind/scenery-recorder";
+import { recordBodies } from "./history/body-recorder";
+import { bodyAddedEvent, watchBodies } from "./history/body-registry";
+import { recordScenery, watchScenery } from "./history/scenery-recorder";
 import { watchSettings } from "./setup/misplaced";
-import { inspectTeam } from "./setup/npc-teams";
+import { inspectTeam } from "./npcs/teams";
 import { watchTags } from "./setup/tags";
-import { judgeQueuedShots, receiveMessage } from "./shot-queue";
+import { judgeQueuedShots, receiveMessage } from "./shots/queue";
 
 let started = false;
 

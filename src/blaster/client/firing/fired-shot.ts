@@ -1,4 +1,4 @@
-import { createEvent } from "../../shared/event";
+import { createEvent } from "../../util/event";
 import type { Trace } from "../../shared/trace";
 
 /** A shot as the shooter's client made it, before the server has had its say. Its own trace is its first ray. */

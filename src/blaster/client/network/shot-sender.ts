@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import { bodyIdOf } from "../../shared/bodies";
-import { createEvent } from "../../shared/event";
+import { createEvent } from "../../util/event";
 import { afterReload, afterShot } from "../../shared/firing";
 import type { Trace } from "../../shared/trace";
 import { isRefusal, Verdict } from "../../shared/verdicts";

@@ -2,7 +2,7 @@ import { Players } from "@rbxts/services";
 import { distanceToSegment } from "../../shared/geometry";
 import { batchBeams, BeamEnd, encodeBeam } from "../../shared/wire/beam-batch";
 import type { Remotes } from "../../shared/wire/remotes";
-import { shooters } from "../intake/shooters";
+import { shooters } from "../players/shooters";
 import type { Shot } from "./events";
 
 /** Twenty batches a second, less a hair for the frame that comes early. */

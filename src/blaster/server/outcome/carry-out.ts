@@ -1,7 +1,7 @@
 import type { BlasterStats } from "../../shared/blasters";
 import type { Strike } from "../../shared/wire/verdict-message";
-import { noteShotAim } from "../aiming/aim-relay";
-import type { Body } from "../rewind/body";
+import { noteShotAim } from "./aim-relay";
+import type { Body } from "../history/body";
 import { queueBeams } from "./beam-relay";
 import { Damage, dealDamage, harmless } from "./damage";
 import { Hit, hitEvent, sceneryHitEvent, Shot, shotEvent, tagEvent } from "./events";

@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { createCallbackList } from "../../shared/event";
+import { createCallbackList } from "../../util/event";
 import { readSetting } from "../../shared/settings";
 import { areTeammates } from "../../shared/teams";
 import type { Outcome } from "../../shared/verdicts";

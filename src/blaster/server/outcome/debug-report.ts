@@ -1,10 +1,10 @@
 import { mayDebug } from "../../shared/debug-access";
 import type { DebugReport, FaultReport, Remotes } from "../../shared/wire/remotes";
 import type { ShotMessage } from "../../shared/wire/shot-message";
-import { Shooter, shooters } from "../intake/shooters";
-import type { MovementFault } from "../movement/fault";
-import { Crossing, findCrossing } from "../rewind/crossing";
-import type { CheckedClaim } from "../rules/hit-rules";
+import { Shooter, shooters } from "../players/shooters";
+import type { MovementFault } from "../guard/fault";
+import { Crossing, findCrossing } from "../history/crossing";
+import type { CheckedClaim } from "../shots/hit-rules";
 
 /** Among crossings that are this close to being as square, the newest stands. */
 const SQUARENESS_STUDS = 0.2;

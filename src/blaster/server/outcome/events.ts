@@ -1,4 +1,4 @@
-import { createEvent } from "../../shared/event";
+import { createEvent } from "../../util/event";
 import type { Outcome, Refusal } from "../../shared/verdicts";
 
 /** A shot that the server accepted, from a player or an NPC. Of several bodies, it tells of the one that fared worst. */

@@ -5,8 +5,8 @@ import type { Refusal } from "../../shared/verdicts";
 import type { Remotes } from "../../shared/wire/remotes";
 import type { ShotMessage } from "../../shared/wire/shot-message";
 import { Correction, encodeVerdict, Strike } from "../../shared/wire/verdict-message";
-import type { AdmittedShot } from "../intake/admission";
-import type { Shooter } from "../intake/shooters";
+import type { AdmittedShot } from "../shots/admission";
+import type { Shooter } from "../players/shooters";
 import { refusalEvent } from "./events";
 
 /** A flood is counted in full, but announced this seldom, so that a listener that logs is not flooded too. */

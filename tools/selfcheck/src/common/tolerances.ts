@@ -18,4 +18,4 @@ export const MARGINS = load<{
 	readonly ECHO_SECONDS: number;
 	readonly SLACK_STUDS: number;
 	readonly SUSPICION_SECONDS: number;
-}>(storage, "LaserBlaster/server/movement/margins");
+}>(storage, "LaserBlaster/server/guard/margins");

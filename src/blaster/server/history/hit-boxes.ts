@@ -1,0 +1,101 @@
+import { Box, travelBetween } from "../../shared/geometry";
+import { AimedLimbs, aimedLimbs, isTwisted } from "./aimed-limbs";
+import {
+	BYSTANDER_MARGIN_STUDS,
+	MOVING_HEAD_MARGIN,
+	SETTLE_SECONDS,
+	STILL_HEAD_MARGIN,
+	TARGET_MARGIN_STUDS,
+} from "../tolerances";
+import type { Body, Figure, Limb } from "./body";
+import { isSound, poseOf } from "./figure";
+
+// Every box here is in the root's space, and holds for the whole time since `from`. A client can show a pose and a
+// root of different moments, so any of the poses may go with any point of the path.
+
+const TARGET_MARGIN = Vector3.one.mul(TARGET_MARGIN_STUDS);
+const BYSTANDER_MARGIN = Vector3.one.mul(-BYSTANDER_MARGIN_STUDS);
+/** The boxes along a limb's swing are this far apart, so that their margins close the gaps. */
+const SWING_STEP_STUDS = 2 * TARGET_MARGIN_STUDS * 0.8;
+const MOST_STEPS_PER_SAMPLE = 12;
+
+/** Whether its limbs have kept one pose throughout, but for aiming, so that every machine shows the same. */
+export function isStill(body: Body, from: number): boolean {
+	return body.stirredAt < from - SETTLE_SECONDS && !isTwisted(body, from);
+}
+
+/** Wherever a client may honestly have seen the body, but for limbs that have left the envelope. */
+export function bodyBoxes(body: Body, figure: Figure, from: number): Box[] {
+	if (!isStill(body, from) && !figure.limbs.isEmpty()) return [figure.envelope];
+	return presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
+}
+
+/** Every limb as it is now, which takes in one that has grown, and all along its swing if it is followed. */
+export function limbBoxes(body: Body, figure: Figure, from: number): Box[] {
+	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
+	for (const limb of figure.limbs) addSwing(boxes, figure, limb, TARGET_MARGIN, from);
+	return boxes;
+}
+
+export function headBoxes(body: Body, figure: Figure, from: number): Box[] {
+	const { head } = figure;
+	if (!head) return [];
+	const still = isStill(body, from);
+	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, aimedLimbs(body, from));
+	if (!still) addSwing(boxes, figure, head, MOVING_HEAD_MARGIN, from);
+	return boxes;
+}
+
+/** Where every client must have seen the body. An arm or a head that has had several aims was in no one place. */
+export function coreBoxes(body: Body, figure: Figure, from: number): Box[] {
+	const { limbs, root } = figure;
+	if (!isStill(body, from))
+		return presentBoxes(
+			figure,
+			limbs.filter(({ part }) => part === root),
+			BYSTANDER_MARGIN,
+		);
+	const aimed = aimedLimbs(body, from);
+	const steady = limbs.filter(({ part }) => (aimed?.get(part)?.size() ?? 1) === 1);
+	return presentBoxes(figure, steady, BYSTANDER_MARGIN, aimed);
+}
+
+function presentBoxes({ root }: Figure, limbs: readonly Limb[], margin: Vector3, aimed?: AimedLimbs): Box[] {
+	const toRootSpace = root.CFrame.Inverse();
+	const boxes = new Array<Box>();
+	for (const limb of limbs) {
+		if (!limb.part.Parent) continue;
+		const pose = toRootSpace.mul(limb.part.CFrame);
+		const frame = isSound(pose) ? pose : poseOf(limb);
+		const halfSize = vector.max(limb.part.Size.div(2).add(margin), Vector3.zero);
+		const turns = aimed?.get(limb.part);
+		if (turns) for (const turn of turns) boxes.push({ frame: turn.mul(frame), halfSize });
+		else boxes.push({ frame, halfSize });
+	}
+	return boxes;
+}
+
+function addSwing(boxes: Box[], { followed }: Figure, limb: Limb, margin: Vector3, from: number): void {
+	const track = followed.get(limb)?.track;
+	if (!track) return;
+	const halfSize = limb.part.Size.div(2);
+	const grown = halfSize.add(margin);
+	const radius = vector.magnitude(halfSize);
+	let newer: CFrame | undefined;
+	let placed: CFrame | undefined;
+	for (const older of track.framesSince(from)) {
+		newer ??= older;
+		const steps = math.clamp(
+			math.ceil(travelBetween(newer, older, radius) / SWING_STEP_STUDS),
+			1,
+			MOST_STEPS_PER_SAMPLE,
+		);
+		for (const step of $range(1, steps)) {
+			const frame = step === steps ? older : newer.Lerp(older, step / steps);
+			if (placed && travelBetween(placed, frame, radius) < SWING_STEP_STUDS / 4) continue;
+			boxes.push({ frame, halfSize: grown });
+			placed = frame;
+		}
+		newer = older;
+	}
+}

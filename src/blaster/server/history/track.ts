@@ -1,0 +1,128 @@
+//!native
+import { SETTING_RULES } from "../../shared/settings";
+import { SAMPLE_INTERVAL_SECONDS, UPDATE_INTERVAL_SECONDS } from "../tolerances";
+
+/** A track covers the longest rewind that a game can ask for, and the update before it. */
+export const KEPT_SECONDS = SETTING_RULES.MaxRewind.max + UPDATE_INTERVAL_SECONDS;
+/** Room for the usual samples and a few spare ones. A body that is sampled in every frame makes it grow. */
+const FIRST_CAPACITY = math.ceil(KEPT_SECONDS / SAMPLE_INTERVAL_SECONDS) + 4;
+
+/** A straight stretch of a track. Where the track is broken, or begins, both ends are the same. */
+export type LegVisitor<T> = (newer: Vector3, older: Vector3, newerTime: number, olderTime: number) => T | undefined;
+
+/** Where something has lately been, in a ring of plain values, so that recording allocates nothing. */
+export class Track {
+	private readonly times = new Array<number>(FIRST_CAPACITY);
+	private readonly positions = new Array<Vector3>(FIRST_CAPACITY);
+	private readonly looks = new Array<Vector3>(FIRST_CAPACITY);
+	private readonly ups = new Array<Vector3>(FIRST_CAPACITY);
+	/** The numbers of the samples at which it just appeared, and did not come from the one before. */
+	private readonly breaks = new Set<number>();
+	private capacity = FIRST_CAPACITY;
+	/** Sample numbers: the oldest that is kept, and the one to be written next. */
+	private oldest = 0;
+	private count = 0;
+	/** Whether the last two samples are alike, so that a third only moves the last one on. */
+	private resting = false;
+	latest?: Vector3;
+
+	record(time: number, frame: CFrame, joined = true): void {
+		this.append(time, frame.Position, frame.LookVector, frame.UpVector, joined);
+	}
+
+	/** Notes that it stayed where it was last seen until this time. */
+	hold(time: number): void {
+		const last = (this.count - 1) % this.capacity;
+		if (this.latest) this.append(time, this.latest, this.looks[last], this.ups[last], true);
+	}
+
+	reachesBackTo(time: number): boolean {
+		return this.count > 0 && this.times[this.oldest % this.capacity] <= time;
+	}
+
+	/** Visits the legs since a time, newest first, until one gives a result. */
+	search<T>(from: number, visit: LegVisitor<T>): T | undefined {
+		const { times, positions, breaks, capacity, oldest } = this;
+		for (const sample of $range(this.count - 1, oldest, -1)) {
+			const slot = sample % capacity;
+			const time = times[slot];
+			if (time < from) break;
+			const position = positions[slot];
+			let older = position;
+			let olderTime = time;
+			if (sample > oldest && !breaks.has(sample)) {
+				const before = (sample - 1) % capacity;
+				olderTime = math.max(times[before], from);
+				older = position.add(positions[before].sub(position).mul((time - olderTime) / (time - times[before])));
+			}
+			const result = visit(position, older, time, olderTime);
+			if (result !== undefined) return result;
+		}
+	}
+
+	/** Visits the samples after a time, oldest first. */
+	replay(after: number, visit: (position: Vector3, time: number) => void): void {
+		const { times, positions, capacity, count, oldest } = this;
+		let first = count;
+		while (first > oldest && times[(first - 1) % capacity] > after) first--;
+		for (const sample of $range(first, count - 1)) visit(positions[sample % capacity], times[sample % capacity]);
+	}
+
+	/** Its frame at each sample since a time, newest first, and at that time itself. */
+	framesSince(from: number): CFrame[] {
+		const frames = new Array<CFrame>();
+		this.search(from, (_newer, _older, newerTime, olderTime) => {
+			frames.push(this.frameAt(newerTime));
+			if (olderTime === from && newerTime > from) frames.push(this.frameAt(from));
+		});
+		return frames;
+	}
+
+	/** The track must not be empty. Before its first sample and after its last, it gives those. */
+	frameAt(time: number): CFrame {
+		const { times, capacity, oldest } = this;
+		let sample = this.count - 1;
+		while (sample > oldest && times[sample % capacity] > time) sample--;
+		const slot = sample % capacity;
+		const after = (sample + 1) % capacity;
+		const frame = this.frameIn(slot);
+		if (times[slot] >= time || sample === this.count - 1 || this.breaks.has(sample + 1)) return frame;
+		return frame.Lerp(this.frameIn(after), (time - times[slot]) / (times[after] - times[slot]));
+	}
+
+	private append(time: number, position: Vector3, look: Vector3, up: Vector3, joined: boolean): void {
+		const last = (this.count - 1) % this.capacity;
+		if (this.count > 0 && time <= this.times[last]) return;
+		const unmoved = position === this.latest && look === this.looks[last] && up === this.ups[last];
+		if (unmoved && this.resting) {
+			this.times[last] = time;
+			return;
+		}
+		if (this.count - this.oldest === this.capacity) this.makeRoom(time);
+		const slot = this.count % this.capacity;
+		this.times[slot] = time;
+		this.positions[slot] = position;
+		this.looks[slot] = look;
+		this.ups[slot] = up;
+		if (!joined) this.breaks.add(this.count);
+		this.count += 1;
+		this.resting = unmoved && joined;
+		this.latest = position;
+	}
+
+	private makeRoom(time: number): void {
+		const { capacity, times } = this;
+		if (times[(this.oldest + 1) % capacity] <= time - KEPT_SECONDS) {
+			this.breaks.delete(this.oldest);
+			this.oldest += 1;
+			return;
+		}
+		// With the ring laid twice end to end, every sample is still found at its number.
+		for (const ring of [times, this.positions, this.looks, this.ups]) ring.move(0, capacity - 1, capacity);
+		this.capacity *= 2;
+	}
+
+	private frameIn(slot: number): CFrame {
+		return CFrame.lookAlong(this.positions[slot], this.looks[slot], this.ups[slot]);
+	}
+}

@@ -1,0 +1,227 @@
+import { expect, test } from "vitest";
+import { readBoard } from "../../../tools/playtest/match-log";
+import { forge } from "../../../tools/staging/forger";
+import { setMatchSettings, teleport } from "../../../tools/staging/stage";
+import { match, setSetting, textOf, widget } from "../../support/games";
+import { blastersOf, joinAll, labels, scoreLines, tag } from "../../support/match";
+
+const tally = (game, name) =>
+	game.server.run("local stats = game.Players[...].leaderstats return { stats.Tags.Value, stats.Outs.Value }", name);
+
+test("Orange can win, a teammate's tag scores nothing, and the next round starts from nothing", async () => {
+	const game = await match({ ScoreLimit: 2, RespawnSeconds: 0, ResultSeconds: 1 });
+	const a = await game.join({ name: "A" });
+	const b = await game.join({ name: "B" });
+	await joinAll(game, "C");
+	await setSetting(game, "FriendlyFire", true);
+	await tag(game, "C", "A");
+	expect([(await readBoard(game)).BlueScore, await tally(game, "C"), await tally(game, "A")]).toEqual([
+		0,
+		[0, 0],
+		[0, 1],
+	]);
+	await teleport(game, "C", [-70, 3, 46]);
+	for (const _ of [1, 2]) await tag(game, "B", "A");
+	expect(await readBoard(game)).toMatchObject({ Phase: "Result", OrangeScore: 2, Headline: "Orange wins 2-0" });
+	expect(await textOf(a, "Headline")).toBe("Orange wins 2-0");
+	await game.step(1);
+	expect(await readBoard(game)).toMatchObject({ Phase: "Playing", OrangeScore: 0, BestScore: 0 });
+	const totals = "return require(game.ReplicatedStorage.Match.client.records.state).ownRecord().totals";
+	expect([await a.run(totals), await b.run(totals)]).toMatchObject([
+		{ wins: 0, tags: 0, outs: 3 },
+		{ wins: 1, tags: 2, shots: 2, hits: 2 },
+	]);
+	expect([await textOf(a, "OrangeScore"), await tally(game, "B")]).toEqual(["Orange 0/2", [0, 0]]);
+});
+
+test("in Ladder each tag gives the next blaster, being tagged takes none away, and the first through them wins", async () => {
+	const game = await match({ Mode: "Ladder", ScoreLimit: 1, RespawnSeconds: 0, ResultSeconds: 1 });
+	await joinAll(game, "A", "B");
+	expect(await labels(game)).toEqual(["A", "B"]);
+	for (const blaster of ["Burst", "Lance", "Rapid", "Scatter", "Blaster"]) {
+		if (blaster === "Rapid") await tag(game, "B", "A");
+		expect([(await readBoard(game)).Phase, await blastersOf(game, "A")]).toEqual(["Playing", [blaster]]);
+		// All blasters share the wait after a shot.
+		await game.step(0.6);
+		await tag(game, "A", "B");
+	}
+	expect(await readBoard(game)).toMatchObject({ Phase: "Result", Winner: "A", ScoreLimit: 5 });
+	await game.step(1.1);
+	expect([await blastersOf(game, "A"), await blastersOf(game, "B")]).toEqual([["Burst"], ["Burst"]]);
+});
+
+test("the last shooter has the tag of one who leaves or falls out of the world, for 5 s and once", async () => {
+	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0.5 });
+	const [, , c, d] = await joinAll(game, "A", "B", "C", "D");
+	for (const [index, name] of ["A", "B", "C", "D"].entries()) await teleport(game, name, [50, 3, 8 * index - 8]);
+	const hit = async (from: string, target: string) => {
+		await teleport(game, target, [30, 3, 12]);
+		await teleport(game, from, [50, 3, 8]);
+		await game.step(0.4);
+		await forge(game, { from, target });
+		await game.step(0.2);
+		await teleport(game, target, [-70, 3, 46]);
+		await teleport(game, from, [70, 3, 46]);
+	};
+	await hit("A", "D");
+	await hit("B", "C");
+	await hit("A", "C");
+	await c.leave();
+	expect([await tally(game, "A"), await tally(game, "B")]).toEqual([
+		[1, 0],
+		[0, 0],
+	]);
+
+	await hit("A", "B");
+	await teleport(game, "B", [300, 3, 0]);
+	await game.step(3.4);
+	expect([await tally(game, "A"), await tally(game, "B")]).toEqual([
+		[2, 0],
+		[0, 1],
+	]);
+	await d.leave();
+	await game.step(0.2);
+	expect(await tally(game, "A")).toEqual([2, 0]);
+});
+
+test.each(["Deferred", "Immediate"] as const)(
+	"the match follows a script that changes a player's Team, with or without a respawn (%s signals)",
+	async (signals) => {
+		const game = await match({ RespawnSeconds: 0 }, { signals });
+		await joinAll(game, "A", "B", "C");
+		await game.server.run("game.Players.C.Team = game.Teams.Orange game.Players.C:LoadCharacterAsync()");
+		await game.step(0.3);
+		expect(await labels(game)).toEqual(["[Blue] A", "[Orange] B", "[Orange] C"]);
+		expect(await blastersOf(game, "C")).toEqual(["Blaster", "Lance", "Rapid"]);
+		expect(await game.server.run("return workspace.C:GetPivot().X")).toBeGreaterThan(60);
+		await tag(game, "C", "A");
+		expect([(await readBoard(game)).OrangeScore, await tally(game, "C")]).toEqual([1, [1, 0]]);
+
+		await game.server.run("game.Players.B.Team = game.Teams.Blue");
+		await game.step(0.2);
+		expect(await labels(game)).toEqual(["[Blue] A", "[Blue] B", "[Orange] C"]);
+		expect(
+			await game.server.run(
+				`return { workspace.B.Head.Color == workspace.A.Head.Color,
+					workspace.B.Blaster:GetAttribute("BeamColor") == workspace.A.Blaster:GetAttribute("BeamColor") }`,
+			),
+		).toEqual([true, true]);
+
+		// One who is out comes back at once, and only once.
+		await setMatchSettings(game, { RespawnSeconds: 0.6 });
+		await game.server.run(`workspace.A.Humanoid.Health = 0 task.wait(0.2)
+			game.Players.A:LoadCharacterAsync() _G.body = workspace.A task.wait(0.8)`);
+		expect(
+			await game.server.run(`return { workspace.A == _G.body, game.Players.A:GetAttribute("RespawnAt") }`),
+		).toEqual([true]);
+	},
+);
+
+test.each([
+	["the arena's spawns", "", 16],
+	[
+		"one tiny spawn a side",
+		"for _, pad in workspace.Arena.Spawns:GetChildren() do pad.Size = Vector3.new(2, 0.2, 2) pad.Position *= Vector3.new(1, 1, 0) end",
+		5,
+	],
+])("nobody spawns inside anybody else on %s", async (_, change, count) => {
+	const game = await match({ FillWithBotsTo: count });
+	await game.server.run(change);
+	await game.server.run(`
+		_G.spawned = {}
+		workspace.ChildAdded:Connect(function(body)
+			if not body:FindFirstChild("Humanoid") then return end
+			if not body:GetAttribute("SpawnFacing") then body:GetAttributeChangedSignal("SpawnFacing"):Wait() end
+			table.insert(_G.spawned, body.HumanoidRootPart.Position)
+		end)`);
+	await joinAll(game, "A", "B", "C", "D");
+	const spots = await game.server.run<number[][]>("return _G.spawned");
+	expect(spots).toHaveLength(count);
+	const overlaps = spots.flatMap((a, index) =>
+		spots.slice(0, index).filter((b) => Math.hypot(a[0] - b[0], a[2] - b[2]) < 4 && Math.abs(a[1] - b[1]) < 5.5),
+	);
+	expect(overlaps).toEqual([]);
+});
+
+test("a side that a script empties is filled by somebody else, and a missing Team is added", async () => {
+	const game = await match();
+	await joinAll(game, "A", "B");
+	await game.server.run("game.Players.B.Team = game.Teams.Blue task.wait(0.3)");
+	expect(await labels(game)).toEqual(["[Blue] B", "[Orange] A"]);
+	await game.server.run("game.Teams.Orange:Destroy() task.wait(0.3)");
+	expect(await labels(game)).toEqual(["[Blue] B", "[Orange] A"]);
+	expect([await game.server.run("return game.Teams:GetTeams()"), game.warnings]).toEqual([
+		["Blue", "Orange"],
+		[expect.stringContaining("Team named Orange")],
+	]);
+});
+
+test("a hit earns no tag once its shooter has left or its round is over, and another weapon's credit counts", async () => {
+	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0, ResultSeconds: 1 });
+	const a = await game.join({ name: "A" });
+	const [, c, d] = await joinAll(game, "B", "C", "D");
+	const hit = async (from: string, target: string) => {
+		await teleport(game, from, [50, 3, 8]);
+		await teleport(game, target, [30, 3, 12]);
+		await game.step(0.4);
+		await forge(game, { from, target });
+		await game.step(0.15);
+		expect(await game.server.run("return workspace[...].Humanoid.Health", target)).toBe(90);
+		await teleport(game, target, [-70, 3, 46]);
+		await teleport(game, from, [70, 3, 46]);
+	};
+	await hit("C", "B");
+	await c.leave();
+	await game.server.run("workspace.B.Humanoid.Health = 0 task.wait(0.3)");
+	expect(await tally(game, "B")).toEqual([0, 0]);
+
+	const SWORD = `local by, target = ...
+		local credit = Instance.new("ObjectValue", workspace[target].Humanoid)
+		credit.Name, credit.Value = "creator", game.Players[by]
+		workspace[target].Humanoid.Health = 0
+		task.wait(0.3)`;
+	await game.server.run(SWORD, "B", "D");
+	expect([await textOf(a, "BlueScore"), await textOf(a, "OrangeScore"), await widget(a, "Recap")]).toEqual([
+		"You 0/15",
+		"Best 1/15",
+		undefined,
+	]);
+	await game.server.run(SWORD, "D", "A");
+	expect(await textOf(a, "Recap")).toBe("D tagged you\nThey had 100 health left.");
+
+	await hit("A", "D");
+	await hit("A", "B");
+	await game.server.run(`require(game.ServerScriptService.Match.rounds).stepRound({}, math.huge)`);
+	await forge(game, { from: "A", aim: [0, 90, 0] });
+	await game.step(0.2);
+	expect([await textOf(a, "Headline"), await scoreLines(a)]).toEqual([
+		"Draw",
+		["1 B 1 0 -", "2 D 1 1 -", "own 3 A 0 1 100%"],
+	]);
+	await d.leave();
+	await game.step(0.2);
+	expect(await scoreLines(a)).toEqual(["1 B 1 0 -", "own 2 A 0 1 100%"]);
+	await game.step(1);
+	expect([(await readBoard(game)).Phase, await tally(game, "A")]).toEqual(["Playing", [0, 0]]);
+});
+
+test("level on tags, the one with fewer outs is listed first, and a newcomer joins the side that trails", async () => {
+	const game = await match({ RespawnSeconds: 0 });
+	await joinAll(game, "A", "B", "C", "D");
+	for (const _ of [1, 2]) await tag(game, "C", "B");
+	await teleport(game, "C", [-70, 3, 46]);
+	await tag(game, "D", "A");
+	const e = await game.join({ name: "E" });
+	await game.step(0.2);
+	const outlined = async (name: string) => (await widget(e, name))!.stroke!.opacity > 0;
+	expect([await outlined("BlueScore"), await outlined("OrangeScore")]).toEqual([false, true]);
+	await e.pressKey("Tab");
+	expect((await scoreLines(e)).map((line) => line.match(/[A-E] \w+/)![0])).toEqual([
+		"C Blue",
+		"D Orange",
+		"E Orange",
+		"A Blue",
+		"B Orange",
+	]);
+	expect(await textOf(e, "Standing")).toBe("Blue 2, Orange 1. First to 15 wins.");
+});

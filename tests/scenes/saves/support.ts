@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { fromRoot } from "../../../tools/build/paths";
+import { buildProject } from "../../../tools/build/rojo";
+import type { Game, StartOptions } from "../../../tools/headless";
+import { open } from "../../support/games";
+
+export const SAVES = "require(game.ServerScriptService.Match.saves)";
+/** Stored by the first release with profiles. It must never be edited: every later release has to open it. */
+export const VERSION_1 = JSON.parse(readFileSync(fromRoot("tests/promise/stored-version-1.json"), "utf8"));
+
+/** The fixture, unlocked and with no messages waiting, after a change. */
+export function stored(change: (envelope: typeof VERSION_1) => unknown = () => {}) {
+	const envelope = structuredClone(VERSION_1);
+	delete envelope.MetaData.ActiveSession;
+	envelope.GlobalUpdates[1] = [];
+	change(envelope);
+	return envelope;
+}
+
+let built: Promise<string>;
+
+/** The place with saving alone running, and no arena or characters, so that minutes pass cheaply. */
+async function buildSavesPlace() {
+	const file = fromRoot("build/staging/saves.rbxlx");
+	const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
+	const { ReplicatedStorage, ServerScriptService, Workspace } = project.tree;
+	delete Workspace.Arena;
+	// The HUD shows only during a round.
+	ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
+	ServerScriptService.Match = {
+		$className: "Folder",
+		saves: { $path: "out/game/match/server/saves" },
+		Start: { $className: "Script", $properties: { Source: `${SAVES}.startSaves()` } },
+	};
+	await buildProject(project, file);
+	return file;
+}
+
+export async function server(options: StartOptions = {}) {
+	return open(await (built ??= buildSavesPlace()), options);
+}
+
+/** Joins a light client, whose name is P and their user id. */
+export async function arrive(game: Game, userId = 1, seconds = 1.5) {
+	const client = await game.join({ name: `P${userId}`, userId, light: true });
+	await game.step(seconds);
+	return client;
+}
+
+export async function addTags(game: Game, count: number, userId = 1) {
+	await game.server.run(
+		`local count, id = ... for _ = 1, count do ${SAVES}.recordTag(game.Players:GetPlayerByUserId(id), false) end`,
+		count,
+		userId,
+	);
+}
+
+export async function choose(game: Game, preferences: unknown, userId = 1) {
+	await game.server.run(
+		`local id, chosen = ...
+		headless.fireServer(game.Players:GetPlayerByUserId(id), game.ReplicatedStorage.MatchRecords.Preferences, chosen)`,
+		userId,
+		preferences,
+	);
+	await game.step(0.05);
+}
+
+export async function put(game: Game, value: unknown, userId = 1) {
+	await game.server.run(
+		`game:GetService("DataStoreService"):GetDataStore("Profiles"):SetAsync(...)`,
+		`User_${userId}`,
+		value,
+	);
+}
+
+export async function envelopeOf(game: Game, userId = 1) {
+	return (await game.stored<typeof VERSION_1>("Profiles"))[`User_${userId}`];
+}
+
+export async function dataOf(game: Game, userId = 1) {
+	return (await envelopeOf(game, userId))?.Data;
+}
+
+export async function tagsOf(game: Game, userId = 1) {
+	return (await dataOf(game, userId))?.totals.tags;
+}
+
+/** Steps until the profile holds so many tags, and gives the seconds that it took. */
+export async function secondsToSave(game: Game, tags: number, most = 120) {
+	let seconds = 0;
+	for (; seconds < most && (await tagsOf(game)) !== tags; seconds++) await game.step(1);
+	return seconds;
+}
+
+export async function boardsOf(game: Game) {
+	return [await game.stored("AllTimeTags"), await game.stored("WeeklyTags")];
+}
