@@ -81,9 +81,11 @@ describe("a server that is started late, as the package may be", () => {
 		"workspace.Door:HasTag('LaserBlock'), game.ServerStorage.Lost:FindFirstChild('Handle')": "true | Handle",
 		[`workspace.Door.Position += v(1, 0, 0)
 		return import("server/history/scenery-recorder").motionOf(workspace.Door, clock() - 0.5)`]: "Unknown",
-		[`shooter.body.path:record(clock() + 0.001, CFrame.new(900, 3, 0))
-		task.wait(0.05)
-		return import("server/guard/guard").objectionTo(shooter.body)`]: "Waiting",
+		[`local kind
+		afterwards(import("server/api").onMovementFault(function(fault) kind = fault.kind end))
+		shooter.body.path:record(clock() + 0.001, CFrame.new(900, 3, 0))
+		task.wait(0.8)
+		return kind`]: "Teleport",
 	});
 });
 

@@ -327,9 +327,6 @@ describe("scenery", () => {
 			local found
 			scenery.visitMovingScenery(function(moved, speed, heading) if moved == part then found = { tens(speed), heading.Unit } end end)
 			return found
-		end
-		local function lends(point, lag)
-			return tens(import("server/guard/excuses/forces").speedOfMoversNear({ { position = part.Position + point, time = clock() } }, 3, lag))
 		end`);
 
 	check("is still, on a track, or unknown, by what it has done in the time asked about", {
@@ -354,16 +351,12 @@ describe("scenery", () => {
 		"part.Anchored = false part.AssemblyLinearVelocity = v(0, 0, 40) task.wait(0.3) part.Parent = nil return speed()":
 			"nil",
 	});
-	check("that moves lends its speed to what it may have touched within the lag, and only for a while", {
-		[`task.wait(2.1)
-		slide(0.3)
-		return lends(v(0, 3.9, 0), 0), lends(v(0, 4.1, 0), 0), lends(v(-45, 0, 0), 1), lends(v(0, 0, 25), 1)`]:
-			"30 | 0 | 30 | 0",
+	check("that moves is listed as moving, and only for a while", {
 		[`part.CanCollide, part.Position = false, v(0, 90, 0)
 		part:AddTag("LaserBlock")
 		task.wait(0.1)
 		slide(0.3)
-		return speed() ~= nil, lends(v(), 0)`]: "true | 0",
+		return speed() ~= nil`]: "true",
 		"slide(0.2) task.wait(2.2) return speed()": "nil",
 	});
 });

@@ -7,11 +7,10 @@ import { shooters } from "./players/shooters";
 export { configure } from "../shared/settings";
 export { aim } from "./npcs/aiming";
 export { getStockBlaster, giveBlaster } from "./setup/armory";
-export { excuseMovement } from "./guard/guard";
 export { fire } from "./npcs/firing";
 export { watchSettings } from "./setup/misplaced";
 export { setNpcTeam } from "./npcs/teams";
-export { start } from "./start";
+export { excuseMovement, start } from "./start";
 
 // Each of these returns a function that removes the callback again.
 

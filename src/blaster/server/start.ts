@@ -6,20 +6,26 @@ import { stepNpcAims } from "./npcs/aiming";
 import { startArmory, stowTemplates } from "./setup/armory";
 import { shooters, watchShooters } from "./players/shooters";
 import { movementFaultEvent } from "./guard/fault";
-import { guardMovement, startGuard } from "./guard/guard";
+import { Guard } from "./guard/guard";
 import { continueBursts } from "./npcs/firing";
 import { relayBeams } from "./outcome/beam-relay";
 import { expireCredits } from "./outcome/credit";
 import { sendFaultReport } from "./outcome/debug-report";
 import { recordBodies } from "./history/body-recorder";
-import { bodyAddedEvent, watchBodies } from "./history/body-registry";
-import { recordScenery, watchScenery } from "./history/scenery-recorder";
+import { allBodies, bodyAddedEvent, watchBodies } from "./history/body-registry";
+import { motionOf, recordScenery, visitMovingScenery, watchScenery } from "./history/scenery-recorder";
 import { watchSettings } from "./setup/misplaced";
 import { inspectTeam } from "./npcs/teams";
 import { watchTags } from "./setup/tags";
 import { judgeQueuedShots, receiveMessage } from "./shots/queue";
 
 let started = false;
+let runningGuard: Guard | undefined;
+
+/** Lets a player move in any way for a time, and for as much longer as their lag needs. */
+export function excuseMovement(player: Player, seconds: number, studs?: number): void {
+	runningGuard?.excuse(player, seconds, studs);
+}
 
 /** Starts the server's half. The model calls this itself; a game that uses the package calls it once. */
 export function start(settings: Partial<Settings> = {}): void {
@@ -44,7 +50,14 @@ function run(remotes: Remotes): void {
 	watchBodies();
 	watchScenery();
 	watchShooters();
-	startGuard();
+	const guard = new Guard({
+		bodies: allBodies,
+		onBodyAdded: bodyAddedEvent.subscribe,
+		latencyOf: (player) => shooters.get(player)?.latency,
+		motionOf,
+		visitMovingScenery,
+	});
+	runningGuard = guard;
 	startArmory();
 	listenForAims(remotes);
 
@@ -65,8 +78,8 @@ function run(remotes: Remotes): void {
 		const now = Workspace.GetServerTimeNow();
 		recordBodies(now);
 		recordScenery(now);
-		guardMovement(now);
-		judgeQueuedShots(remotes, now);
+		guard.step(now);
+		judgeQueuedShots(remotes, guard, now);
 		continueBursts(now);
 		stepNpcAims(now);
 		relayAims(remotes, now);

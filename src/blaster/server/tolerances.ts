@@ -13,6 +13,10 @@ export const MESSAGES = { perSecond: 40, burst: 30 };
 
 /** A round trip takes a frame each way, however low the ping. */
 export const SHORTEST_ROUND_TRIP_SECONDS = 0.04;
+/** A client can make its ping as long as it likes, so no more than this is believed. */
+export const LONGEST_PING_SECONDS = 1;
+/** What the server changes takes a round trip to show in a player's path, and up to this much longer. */
+export const ECHO_SECONDS = 0.5;
 /** A bound on Roblox's view delay plus jitter, not a guess at it: every pose within it is tried. */
 export const LONGEST_VIEW_DELAY_SECONDS = 0.31;
 /** A bound on how late the server's copy of a player is, beyond their ping. In Studio it was measured at 0.28 s. */

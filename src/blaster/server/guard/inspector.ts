@@ -1,5 +1,7 @@
+import type { RefusalDetail } from "../../shared/refusals";
 import type { Body } from "../history/body";
 import { isSound } from "../history/figure";
+import { ECHO_SECONDS } from "../tolerances";
 import { AirCheck } from "./checks/air-check";
 import { SpeedCheck } from "./checks/speed-check";
 import { WallCheck } from "./checks/wall-check";
@@ -10,7 +12,7 @@ import { Placements } from "./excuses/placements";
 import { PowerRecord, Powers } from "./excuses/powers";
 import type { Breach } from "./fault";
 import * as margins from "./margins";
-import { Scenery } from "./scenery";
+import type { Scenery } from "./scenery";
 import { readStretch, Stretch, TRAIL_SECONDS, trailOf } from "./trail";
 
 const CONTACT_SPACING_STUDS = 4;
@@ -27,7 +29,6 @@ export class Inspector {
 	private excusedAt = -math.huge;
 	private gapsAt = -math.huge;
 	private inCredit = true;
-	private readonly scenery: Scenery;
 	private readonly placements: Placements;
 	private readonly speed = new SpeedCheck();
 	private readonly air: AirCheck;
@@ -37,10 +38,10 @@ export class Inspector {
 		private readonly body: Body,
 		private readonly root: BasePart,
 		private readonly connection: Connection,
+		private readonly scenery: Scenery,
 		now: number,
 	) {
 		this.powers = new PowerRecord(body.humanoid, connection);
-		this.scenery = new Scenery(body.model, body.humanoid, root);
 		this.placements = new Placements(connection);
 		this.air = new AirCheck(body.path, this.scenery, connection);
 		this.walls = new WallCheck(body.path, this.scenery);
@@ -86,7 +87,7 @@ export class Inspector {
 		if (this.forgive(stretch, finish, since, now)) return undefined;
 
 		let powers = this.powers.at(now);
-		const stallSeconds = connection.stalls.secondsSince(now - margins.BUNCHING_SECONDS - margins.ECHO_SECONDS, now);
+		const stallSeconds = connection.stalls.secondsSince(now - margins.BUNCHING_SECONDS - ECHO_SECONDS, now);
 		const hasGap = stallSeconds > 0 && stretch !== undefined && catchesUp(stretch, powers);
 		if (hasGap) this.gapsAt = math.max(this.gapsAt, now);
 		const aloft = this.air.isAloft(finish, powers);
@@ -109,12 +110,12 @@ export class Inspector {
 	}
 
 	/** Whether a place on the recent path, from which a shot was fired, is neither in the air nor past a wall. */
-	couldStandAt(point: Vector3, now: number): boolean {
-		if (now - this.excusedAt < TRAIL_SECONDS) return true;
+	checkPosition(point: Vector3, now: number): RefusalDetail | undefined {
+		if (now - this.excusedAt < TRAIL_SECONDS) return undefined;
 		const justPlaced = this.placements.areRecent(now);
-		if (justPlaced && this.placements.isLeftBehind(point, this.powers.at(now), now)) return true;
-		if (!justPlaced && this.air.isHovering(this.position, this.powers.at(now), now)) return false;
-		return this.walls.wasReached(point, now - this.gapsAt < TRAIL_SECONDS, now);
+		if (justPlaced && this.placements.isLeftBehind(point, this.powers.at(now), now)) return undefined;
+		if (!justPlaced && this.air.isHovering(this.position, this.powers.at(now), now)) return { rule: "Hovering" };
+		return this.walls.wasReached(point, now - this.gapsAt < TRAIL_SECONDS, now) ? undefined : { rule: "BehindWall" };
 	}
 
 	/** Takes a stretch as it is, if the server caused or allowed it. */
@@ -144,7 +145,7 @@ export class Inspector {
 		const unseen = math.min(CONTACT_SPACING_STUDS + longestStep + stallSeconds * powers.walkSpeed, MOST_UNSEEN_STUDS);
 		const reach = scenery.standingHeight + unseen;
 		const lagSeconds = connection.echoSeconds() + stallSeconds;
-		const byMovers = speedOfMoversNear(trail, reach, lagSeconds);
+		const byMovers = speedOfMoversNear(scenery, trail, reach, lagSeconds);
 		const byCarriers = trail.reduce(
 			(most, { position }) => math.max(most, findCarrier(scenery, connection, position, 1, now)?.speed ?? 0),
 			0,

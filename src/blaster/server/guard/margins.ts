@@ -12,14 +12,6 @@ export const SPEED_MARGIN = 1.15;
 /** This much of its movement may reach the server at once, with no stall to explain it. */
 export const BUNCHING_SECONDS = 0.6;
 export const SLACK_STUDS = 3;
-/** What the server changes takes a round trip to show in a path, and up to this much longer. */
-export const ECHO_SECONDS = 0.5;
-/** A client can make its ping as long as it likes. */
-export const LONGEST_PING_SECONDS = 1;
-
-/** A client that has sent nothing for this long has missed a pulse. */
-export const SILENT_SECONDS = 0.45;
-export const LONGEST_STALL_SECONDS = 3;
 
 /** Scenery that has moved or changed within this long may be elsewhere on a client. */
 export const UNSETTLED_SECONDS = 2;

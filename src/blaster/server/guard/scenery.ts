@@ -1,9 +1,9 @@
 import { PhysicsService, Workspace } from "@rbxts/services";
 import { boxOf, depthInBox, extentOf, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
-import { motionOf } from "../history/scenery-recorder";
 import { UNSETTLED_SECONDS } from "./margins";
 import { LEVEL } from "./trail";
+import type { World } from "./world";
 
 const LONGEST_CAST_STUDS = 2000;
 /** A ray misses a face that it starts or ends on, so each goes this much farther, and a point on a face is in the wall. */
@@ -16,14 +16,6 @@ const VOXEL_STUDS = 4;
 /** What ReadVoxels does with a region far out is not documented. */
 const FARTHEST_TERRAIN_STUDS = 120_000;
 
-/** Parts that have only just appeared. */
-const newParts = new Set<Instance>();
-
-export function noteNewPart(part: BasePart): void {
-	newParts.add(part);
-	task.delay(UNSETTLED_SECONDS, () => newParts.delete(part));
-}
-
 /** The world as one character collides with it. */
 export class Scenery {
 	/** Of the root's centre above the floor. */
@@ -32,6 +24,8 @@ export class Scenery {
 	private readonly overlapFilter = new OverlapParams();
 
 	constructor(
+		readonly world: World,
+		private readonly newParts: ReadonlySet<Instance>,
 		private readonly character: Model,
 		private readonly humanoid: Humanoid,
 		private readonly root: BasePart,
@@ -67,6 +61,13 @@ export class Scenery {
 		return level !== undefined;
 	}
 
+	/** Whether every client must have a part just where the server has it. */
+	private isWall(part: BasePart, now: number): boolean {
+		const isSettled =
+			part.Anchored && !this.newParts.has(part) && this.world.motionOf(part, now - UNSETTLED_SECONDS) === "Still";
+		return isSettled && !roleOf(part).owner;
+	}
+
 	partsNear(point: Vector3, radius: number): BasePart[] {
 		return Workspace.GetPartBoundsInRadius(point, radius, this.overlapFilter);
 	}
@@ -77,21 +78,22 @@ export class Scenery {
 		if (length < 0.01 || length > LONGEST_CAST_STUDS) return true;
 		const way = to.sub(from).mul(1 + OVERSHOOT_STUDS / length);
 		let hit = Workspace.Raycast(from, way, this.rayFilter);
-		if (!hit || isWall(hit.Instance, now)) return !hit;
+		if (!hit || this.isWall(hit.Instance, now)) return !hit;
 
 		const passed: Instance[] = [this.character];
 		do {
 			passed.push(roleOf(hit.Instance).owner ?? hit.Instance);
 			this.rayFilter.ExcludeInstances = passed;
 			hit = passed.size() <= MOST_CASTS ? Workspace.Raycast(from, way, this.rayFilter) : undefined;
-		} while (hit && !isWall(hit.Instance, now));
+		} while (hit && !this.isWall(hit.Instance, now));
 		this.rayFilter.ExcludeInstances = [this.character];
 		return !hit;
 	}
 
 	/** Only a block fills its box, so only a block is sure to hold the point. */
 	isBuried(point: Vector3, now: number): boolean {
-		const holds = (part: BasePart): boolean => isBlock(part) && depthInBox(point, boxOf(part)) > 0 && isWall(part, now);
+		const holds = (part: BasePart): boolean =>
+			isBlock(part) && depthInBox(point, boxOf(part)) > 0 && this.isWall(part, now);
 		return this.partsNear(point, 0.1).some(holds);
 	}
 
@@ -122,12 +124,6 @@ export class Scenery {
 		if (best < point.Y && touchesTerrain(point, new Vector3(GRIP_STUDS, standingHeight, GRIP_STUDS))) return point.Y;
 		return best > -math.huge ? math.min(best, point.Y) : undefined;
 	}
-}
-
-/** Whether every client must have a part just where the server has it. */
-function isWall(part: BasePart, now: number): boolean {
-	const isSettled = part.Anchored && !newParts.has(part) && motionOf(part, now - UNSETTLED_SECONDS) === "Still";
-	return isSettled && !roleOf(part).owner;
 }
 
 function isBlock(part: BasePart): boolean {

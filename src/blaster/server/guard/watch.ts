@@ -6,6 +6,7 @@ import { isActing, isMover } from "./excuses/forces";
 import { Breach, movementFaultEvent } from "./fault";
 import { Inspector } from "./inspector";
 import { SUSPICION_SECONDS } from "./margins";
+import type { Scenery } from "./scenery";
 import { TRAIL_SECONDS } from "./trail";
 
 /** A fault this soon after the last bars shots for longer, so that a cheat who keeps at it never has one count. */
@@ -21,7 +22,7 @@ export class Watch {
 	/** Until then, its shots are refused. */
 	barredUntil = 0;
 	readonly inspector: Inspector;
-	private returnedAt = -math.huge;
+	returnedAt = -math.huge;
 	private reviewedAt = 0;
 	private spawnedFrom?: Vector3;
 	private readonly movers = new Set<Instance>();
@@ -31,10 +32,11 @@ export class Watch {
 		readonly body: Body,
 		readonly root: BasePart,
 		readonly connection: Connection,
+		scenery: Scenery,
 		now: number,
 	) {
 		connection.judgedUntil = now;
-		this.inspector = new Inspector(body, root, connection, now);
+		this.inspector = new Inspector(body, root, connection, scenery, now);
 		this.spawnedFrom = body.path.latest;
 		const noteMember = (instance: Instance): void => this.noteMember(instance);
 		this.signals.set(body.model, body.model.DescendantAdded.Connect(noteMember));

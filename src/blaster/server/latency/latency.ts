@@ -1,5 +1,4 @@
-import { ECHO_SECONDS, LONGEST_PING_SECONDS } from "../guard/margins";
-import { SHORTEST_ROUND_TRIP_SECONDS } from "../tolerances";
+import { ECHO_SECONDS, LONGEST_PING_SECONDS, SHORTEST_ROUND_TRIP_SECONDS } from "../tolerances";
 import { Stalls } from "./stalls";
 
 /** All that the server knows about how late one player's messages and movement are. It outlives their characters. */

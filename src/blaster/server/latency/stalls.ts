@@ -1,6 +1,6 @@
-import { LONGEST_STALL_SECONDS, SILENT_SECONDS } from "../guard/margins";
-import type { Stretch } from "../guard/trail";
-
+/** A client that has sent nothing for this long has missed a pulse. */
+const SILENT_SECONDS = 0.45;
+const LONGEST_STALL_SECONDS = 3;
 /** The movement that a stall held back arrives within this long of its messages. */
 const BACKLOG_SECONDS = 1;
 const REMEMBERED_SECONDS = 10;
@@ -17,6 +17,11 @@ export class Stalls {
 		this.movedAt = heardAt;
 	}
 
+	/** A client sends no pulses while the movement guard is off, so its silence until now was no stall. */
+	restart(now: number): void {
+		[this.heardAt, this.movedAt, this.silenceSeconds] = [now, now, 0];
+	}
+
 	noteMessage(now: number): void {
 		if (now - this.heardAt > SILENT_SECONDS) {
 			this.silenceSeconds = this.silenceAt(now);
@@ -25,7 +30,7 @@ export class Stalls {
 		this.heardAt = now;
 	}
 
-	noteMovement({ briskAt, longestPause }: Stretch, now: number): void {
+	noteMovement({ briskAt, longestPause }: { briskAt: number; longestPause: number }, now: number): void {
 		const { ended } = this;
 		const seconds = math.min(longestPause, this.silenceAt(now));
 		this.movedAt = briskAt;

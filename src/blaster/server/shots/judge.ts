@@ -2,7 +2,7 @@ import { walkSpeedOf } from "../../shared/bodies";
 import { pointAlong } from "../../shared/geometry";
 import type { Refusal } from "../../shared/verdicts";
 import type { AdmittedShot } from "./admission";
-import { couldStandAt, objectionTo } from "../guard/guard";
+import type { Guard } from "../guard/guard";
 import {
 	AUDIT_SECONDS,
 	CLOCK_SLACK_SECONDS,
@@ -59,11 +59,13 @@ function checkOriginOf({ body, message, stallSeconds }: AdmittedShot, found: Ray
 }
 
 /** Takes a trial as far as it can go in this frame. */
-export function judge(trial: Trial, now: number): Ruling {
+export function judge(trial: Trial, guard: Guard, now: number): Ruling {
 	const { body } = trial.shot;
-	const ruling = objectionTo(body) ?? (awaitsTargets(trial, now) ? "Waiting" : weigh(trial, now));
+	const objection = guard.checkShooter(body, now);
+	if (objection !== undefined) return objection === "Waiting" ? objection : "IllegalPosition";
+	const ruling = awaitsTargets(trial, now) ? "Waiting" : weigh(trial, now);
 	const stance = ruling === "Accepted" || ruling === "Trusted" ? stanceOf(trial) : undefined;
-	return stance && !couldStandAt(body, stance) ? "IllegalPosition" : ruling;
+	return stance && guard.checkPosition(body, stance, now) ? "IllegalPosition" : ruling;
 }
 
 /** The place on the shooter's path from which the shot was fired, once that is known. */

@@ -3,7 +3,7 @@ import type { Remotes } from "../../shared/wire/remotes";
 import { decodeAction, isGreeting } from "../../shared/wire/shot-message";
 import { admitReload, admitShot, AdmittedShot } from "./admission";
 import { Shooter, shooters } from "../players/shooters";
-import { noteMessage } from "../guard/guard";
+import type { Guard } from "../guard/guard";
 import { carryOut } from "../outcome/carry-out";
 import { sendDebugReport } from "../outcome/debug-report";
 import { recordRefusal, sendOutcome, sendRefusal } from "../outcome/replies";
@@ -24,7 +24,7 @@ const queue = new Array<QueuedShot>();
 export function receiveMessage(remotes: Remotes, shooter: Shooter, bytes: unknown): void {
 	const now = Workspace.GetServerTimeNow();
 	shooter.listens = true;
-	noteMessage(shooter.player, now);
+	shooter.latency.stalls.noteMessage(now);
 	// A stall's worth of pulses is no flood.
 	if (isGreeting(bytes)) return;
 	if (!shooter.messages.take(now)) return recordRefusal(shooter, "Flood", now);
@@ -44,22 +44,22 @@ export function receiveMessage(remotes: Remotes, shooter: Shooter, bytes: unknow
 }
 
 /** Takes every queued shot as far as it can go in this frame. */
-export function judgeQueuedShots(remotes: Remotes, now: number): void {
+export function judgeQueuedShots(remotes: Remotes, guard: Guard, now: number): void {
 	if (queue.isEmpty()) return;
 	debug.profilebegin(PROFILE_LABEL);
 	for (const _ of $range(1, queue.size())) {
 		// It is off the queue while it is judged, so that an error cannot leave it to be judged again.
 		const queued = queue.shift()!;
-		if (shooters.has(queued.shot.shooter.player) && !advance(remotes, queued, now)) queue.push(queued);
+		if (shooters.has(queued.shot.shooter.player) && !advance(remotes, guard, queued, now)) queue.push(queued);
 	}
 	debug.profileend();
 }
 
 /** Gives whether the shot is done with. */
-function advance(remotes: Remotes, queued: QueuedShot, now: number): boolean {
+function advance(remotes: Remotes, guard: Guard, queued: QueuedShot, now: number): boolean {
 	const trial = (queued.trial ??= openTrial(queued.shot, now));
 	if (queued.trusted) return audit(trial, now);
-	const ruling = judge(trial, now);
+	const ruling = judge(trial, guard, now);
 	if (ruling === "Waiting") return false;
 
 	const { shooter, body, blaster, stats, state, message } = queued.shot;

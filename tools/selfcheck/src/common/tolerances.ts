@@ -4,6 +4,7 @@ import { storage } from "./services";
 /** The game's own compiled module, so that the real engine is held to what the server really allows. */
 export const TOLERANCES = load<{
 	readonly CLOCK_SLACK_SECONDS: number;
+	readonly ECHO_SECONDS: number;
 	readonly LONGEST_LEAD_SECONDS: number;
 	readonly LONGEST_SERVER_DELAY_SECONDS: number;
 	readonly LONGEST_VIEW_DELAY_SECONDS: number;
@@ -15,7 +16,6 @@ export const TOLERANCES = load<{
 export const MARGINS = load<{
 	readonly SPEED_MARGIN: number;
 	readonly BUNCHING_SECONDS: number;
-	readonly ECHO_SECONDS: number;
 	readonly SLACK_STUDS: number;
 	readonly SUSPICION_SECONDS: number;
 }>(storage, "LaserBlaster/server/guard/margins");

@@ -1,7 +1,7 @@
 import { call } from "../calls";
 import { humanoidOf } from "../common/anatomy";
 import { Finding, milliseconds, Report, runChecks, skip } from "../common/checks";
-import { MARGINS, TOLERANCES } from "../common/tolerances";
+import { TOLERANCES } from "../common/tolerances";
 import { begin } from "../common/waiting";
 import { otherThan } from "../person/arrivals";
 import { addBot, awaitSeen, enter, STANDING_STUDS } from "../stage/placing";
@@ -18,8 +18,7 @@ const LEAST_TELLING_SECONDS = 0.06;
 /** Under this, a round trip is mostly waiting for frames. */
 const LEAST_NETWORK_SECONDS = 5 / 60;
 const { LONGEST_LEAD_SECONDS, LONGEST_SERVER_DELAY_SECONDS, LONGEST_VIEW_DELAY_SECONDS } = TOLERANCES;
-const { CLOCK_SLACK_SECONDS, LIMB_SWING, TARGET_MARGIN_STUDS } = TOLERANCES;
-const { ECHO_SECONDS } = MARGINS;
+const { CLOCK_SLACK_SECONDS, ECHO_SECONDS, LIMB_SWING, TARGET_MARGIN_STUDS } = TOLERANCES;
 
 /**
  * A player and a bot run side by side, while the server and a second client watch. Each delay is what is left beyond a

@@ -4,7 +4,8 @@ import type { Connection } from "../excuses/connection";
 import { speedOfMoversNear } from "../excuses/forces";
 import { bestOf, Powers, riseOf } from "../excuses/powers";
 import type { Breach } from "../fault";
-import { BUNCHING_SECONDS, ECHO_SECONDS, SLACK_STUDS } from "../margins";
+import { ECHO_SECONDS } from "../../tolerances";
+import { BUNCHING_SECONDS, SLACK_STUDS } from "../margins";
 import type { Scenery } from "../scenery";
 import { heightsOf, TRAIL_SECONDS, trailOf } from "../trail";
 
@@ -139,7 +140,7 @@ export class AirCheck {
 	private isNearMover(position: Vector3, depth: number, now: number): boolean {
 		const { connection, scenery } = this;
 		const lagSeconds = connection.echoSeconds() + connection.stalls.secondsSince(now - 1, now);
-		return speedOfMoversNear([{ position, time: now }], scenery.standingHeight + depth, lagSeconds) > 0;
+		return speedOfMoversNear(scenery, [{ position, time: now }], scenery.standingHeight + depth, lagSeconds) > 0;
 	}
 
 	private judge(flight: Flight, position: Vector3, powers: Powers, now: number): Breach | undefined {

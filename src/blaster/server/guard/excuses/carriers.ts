@@ -2,7 +2,6 @@
 // has moved on since, or has not got there yet. So the other's path is asked, and not where its parts are now.
 import { Players } from "@rbxts/services";
 import type { Body } from "../../history/body";
-import { allBodies } from "../../history/body-registry";
 import { LONGEST_LEAD_SECONDS } from "../../tolerances";
 import { GRIP_STUDS, Scenery } from "../scenery";
 import { LEVEL, TRAIL_SECONDS, trailOf } from "../trail";
@@ -33,7 +32,7 @@ export function findCarrier(
 	now: number,
 ): Carrier | undefined {
 	let best: Carrier | undefined;
-	for (const [, body] of allBodies()) {
+	for (const [, body] of scenery.world.bodies()) {
 		const { path, figure, model } = body;
 		if (!figure || !path.latest || path.latest.sub(point).Magnitude > FARTHEST_STUDS) continue;
 		if (!scenery.collidesWith(figure.root)) continue;

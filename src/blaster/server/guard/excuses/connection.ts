@@ -1,6 +1,6 @@
 import { Workspace } from "@rbxts/services";
-import { ECHO_SECONDS, LONGEST_PING_SECONDS } from "../margins";
-import { Stalls } from "../../latency/stalls";
+import type { Latency } from "../../latency/latency";
+import type { Stalls } from "../../latency/stalls";
 
 /** How late a player's path may be in showing what the server has done. It outlives their characters. */
 export class Connection {
@@ -11,19 +11,19 @@ export class Connection {
 
 	constructor(
 		readonly player: Player,
-		now: number,
+		private readonly latency: Latency,
 	) {
-		this.stalls = new Stalls(now);
+		this.stalls = latency.stalls;
 	}
 
 	/** Twice the ping covers the round trip whether GetNetworkPing is that, as documented, or one way. */
 	roundTrip(): number {
-		return 2 * math.clamp(this.player.GetNetworkPing(), 0, LONGEST_PING_SECONDS);
+		return this.latency.roundTrip();
 	}
 
 	/** How long what the server does can take to show in the path, stalls aside. */
 	echoSeconds(): number {
-		return this.roundTrip() + ECHO_SECONDS;
+		return this.latency.echoSeconds();
 	}
 
 	/** Whether the part of the path that is yet to be judged may show the client acting as it did before a time. */

@@ -2,7 +2,6 @@ import { Players, Workspace } from "@rbxts/services";
 import { walkSpeedOf } from "../../../shared/bodies";
 import { boxOf, nearestInBox } from "../../../shared/geometry";
 import { roleOf } from "../../../shared/part-roles";
-import { visitMovingScenery } from "../../history/scenery-recorder";
 import type { Scenery } from "../scenery";
 import { LEVEL, Sample } from "../trail";
 
@@ -46,10 +45,15 @@ export function isCarried(root: BasePart, humanoid: Humanoid): boolean {
  * The speed of the fastest scenery that may have touched a trail in moving. A character's path is behind by
  * `lagSeconds`, so the scenery may have gone on for that long.
  */
-export function speedOfMoversNear(trail: readonly Sample[], reach: number, lagSeconds: number): number {
+export function speedOfMoversNear(
+	scenery: Scenery,
+	trail: readonly Sample[],
+	reach: number,
+	lagSeconds: number,
+): number {
 	const now = Workspace.GetServerTimeNow();
 	let fastest = 0;
-	visitMovingScenery((part, speed, heading) => {
+	scenery.world.visitMovingScenery((part, speed, heading) => {
 		if (!(speed > fastest) || !part.CanCollide) return;
 		const box = boxOf(part);
 		const line = heading.Magnitude > 0 ? heading.Unit : Vector3.zero;
