@@ -19,6 +19,6 @@ That was the headless engine, not Roblox. To play it in Roblox Studio:
 Then:
   npm start -- --shots      lists every shot of this round
   npm start -- --pictures   draws what each player saw
-  npm run dev               sends your changes to Studio as you save (docs/studio.md)`);
+  npm run dev               sends your changes to Studio as you save (docs/publishing.md)`);
 	return passed;
 });

@@ -1,5 +1,5 @@
 // The stock arena. Change a number and run `npm run build`, or leave `npm run dev` running.
-// A model saved from Studio into this folder takes its place; see docs/your-own-assets.md.
+// A model saved from Studio into this folder takes its place; see docs/publishing.md.
 import type { ArenaPlan } from "../../tools/arena/plan";
 
 // Positions are [x, y, z] in studs, at the middle of a thing's base. `turn` is in degrees, to the left.

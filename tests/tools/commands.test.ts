@@ -15,7 +15,7 @@ test.each([...ownTools])("%s answers --help, and does nothing else", async (file
 
 test("the manual lists every command, and the workflow keeps every file that is for Studio", () => {
 	const commands = Object.keys(scripts).filter((name) => name !== "prepare");
-	const manual = read("docs/architecture.md").replace(/`npm (start|test)`/g, "`npm run $1`");
+	const manual = read("docs/internals/architecture.md").replace(/`npm (start|test)`/g, "`npm run $1`");
 	expect(commands.filter((name) => !manual.includes(`\`npm run ${name}\``))).toEqual([]);
 	for (const file of FILES_FOR_STUDIO) {
 		expect(read(".github/workflows/ci.yml")).toContain(relative(ROOT, file).replaceAll("\\", "/"));

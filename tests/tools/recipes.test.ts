@@ -6,7 +6,7 @@ import { buildProject } from "../../tools/build/rojo";
 import { readExamples } from "../../tools/staging/doc-examples";
 import { addWall, healthOf, setMatchSettings, teleport } from "../../tools/staging/stage";
 import { gameProjectWith, STOCK_BLASTERS } from "../../tools/staging/test-builds";
-import { BLASTER, duel, LIGHT_CLIENTS_LOAD, match, open, respawn, shoot, verdicts } from "../support/games";
+import { BLASTER, duel, LIGHT_CLIENTS_LOAD, match, open, respawn, shoot, verdicts, widget } from "../support/games";
 import { blastersOf, joinAll } from "../support/match";
 
 const PAGE = "docs/recipes.md";
@@ -24,7 +24,7 @@ function tableOf(recipe: string) {
 	);
 }
 
-const start = (game, title: string) => game.server.run(`task.spawn(function()\n${SCRIPTS.get(title)}\nend)`);
+const start = (peer, title: string) => peer.run(`task.spawn(function()\n${SCRIPTS.get(title)}\nend)`);
 
 async function addTurret(game, at: number[]) {
 	await game.server.run(
@@ -34,7 +34,7 @@ async function addTurret(game, at: number[]) {
 		turret.Name, turret.Parent = "Turret", workspace`,
 		...at,
 	);
-	await start(game, "Script: turret");
+	await start(game.server, "Script: turret");
 }
 
 function addThumper(game, folder: string) {
@@ -51,7 +51,7 @@ function addThumper(game, folder: string) {
 }
 
 test("no Luau recipe is left untried", () => {
-	expect([...SCRIPTS.keys()]).toEqual(["Script: turret", "Script: targets"]);
+	expect([...SCRIPTS.keys()]).toEqual(["Script: turret", "Script: targets", "LocalScript: own HUD"]);
 });
 
 test("a new blaster hits hard and reloads after two shots, and the stock one can be changed by script", async () => {
@@ -91,7 +91,7 @@ test("a target scores once, fades, and can then score again", async () => {
 	const { game, a } = await duel();
 	await addWall(game, [-6, 4, -20], [4, 4, 1], { Name: "Plate" });
 	await game.server.run(`workspace.Plate:AddTag("Target")`);
-	await start(game, "Script: targets");
+	await start(game.server, "Script: targets");
 	for (const [target, seconds] of [
 		[[4, 0, -10], 0.35],
 		["Plate", 0.35],
@@ -102,6 +102,15 @@ test("a target scores once, fades, and can then score again", async () => {
 		await game.step(seconds);
 	}
 	expect(game.output).toEqual(["[Server] A has 1", "[Server] A has 2"]);
+});
+
+test("a HUD of one's own hides the stock one, and hears each verdict", async () => {
+	const { game, a } = await duel();
+	expect(await widget(a, "Crosshair")).toBeDefined();
+	await start(a, "LocalScript: own HUD");
+	await shoot(a);
+	await game.step(0.2);
+	expect([game.output, await widget(a, "Crosshair")]).toEqual([["[A] Hit for 10"], undefined]);
 });
 
 test("in the laser tag place, the new blaster can be chosen, and the turret hurts and spares its team", async () => {

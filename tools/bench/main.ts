@@ -19,7 +19,7 @@ runTool(async () => {
 	(json ? console.error : console.log)(formatTable(report));
 	const missed = missedTargets(report);
 	for (const { key, outOfReach } of missed) {
-		console.error(`MISSED: ${key}${outOfReach ? ", which is out of reach. docs/figures.md says why." : ""}`);
+		console.error(`MISSED: ${key}${outOfReach ? ", which is out of reach. docs/internals/figures.md says why." : ""}`);
 	}
 	return missed.every(({ outOfReach }) => outOfReach);
 });

@@ -7,12 +7,13 @@ export interface Example {
 	code: string;
 }
 
+/** The README and every page under docs, from the project's root. */
 export function manualPages(): string[] {
 	return [
 		"README.md",
-		...readdirSync(fromRoot("docs"))
+		...readdirSync(fromRoot("docs"), { recursive: true, encoding: "utf8" })
 			.filter((name) => name.endsWith(".md"))
-			.map((name) => `docs/${name}`),
+			.map((name) => `docs/${name.replaceAll("\\", "/")}`),
 	];
 }
 

@@ -1,4 +1,4 @@
-/** How late a body is in Studio, with no ping, by the probes that docs/headless-engine.md credits. */
+/** How late a body is in Studio, with no ping, by the probes that docs/internals/engine.md credits. */
 export const STUDIO_DELAYS = { serverDelay: 0.28, viewDelay: 0.15 };
 
 /** Nobody has found out which of the two Roblox uses. */

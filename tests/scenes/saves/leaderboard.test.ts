@@ -122,7 +122,7 @@ test("twelve busy players, one of whom is replaced every ten seconds, stay withi
 	};
 	const [before, after] = [await play(3), await play(3)];
 
-	const page = readFileSync(fromRoot("docs/saved-data.md"), "utf8");
+	const page = readFileSync(fromRoot("docs/internals/saved-data.md"), "utf8");
 	const rows = [...page.matchAll(/^\| (Standard|Ordered) (read|write|list) +\|[^|]+\| (\d+) /gm)];
 	expect(rows).toHaveLength(Object.keys(after.requests).length);
 	for (const [, store, kind, most] of rows) {

@@ -5,7 +5,7 @@ import type { HonestPlay } from "../movement/false-alarms";
 import type { Unnoticed } from "../movement/limits";
 import type { RoughResult } from "../rough";
 
-/** What is measured of both systems. These names are the JSON's keys; docs/figures.md says what each means. */
+/** What is measured of both systems. These names are the JSON's keys; docs/internals/figures.md says what each means. */
 export interface SystemFigures {
 	honestAccepted: number;
 	honestAcceptedMedian: number;
