@@ -11,14 +11,26 @@ export async function joinAll(game: Game, ...names: string[]) {
 	return clients;
 }
 
-/** Stands two players in the open, and has the first take the second's last health. */
-export async function tag(game: Game, tagger: string, tagged: string) {
-	await teleport(game, tagger, [50, 3, 8]);
-	await teleport(game, tagged, [30, 3, 12]);
-	await game.server.run("workspace[...].Humanoid.Health = 1", tagged);
+/** Stands two players in the open, and has the first hit the second once, with the blaster in their hand. */
+export async function hit(game: Game, from: string, target: string) {
+	await teleport(game, from, [50, 3, 8]);
+	await teleport(game, target, [30, 3, 12]);
 	await game.step(0.4);
-	await forge(game, { from: tagger, target: tagged, tool: (await blastersOf(game, tagger))[0] });
+	await forge(game, { from, target, tool: (await blastersOf(game, from))[0] });
 	await game.step(0.3);
+}
+
+/** The same, with a hit that takes the second's last health. */
+export async function tag(game: Game, tagger: string, tagged: string) {
+	await game.server.run("workspace[...].Humanoid.Health = 1", tagged);
+	await hit(game, tagger, tagged);
+}
+
+export async function reachPhase(game: Game, phase: string) {
+	await game.server.run(
+		`while game.ReplicatedStorage.MatchBoard:GetAttribute("Phase") ~= ... do task.wait() end`,
+		phase,
+	);
 }
 
 /** The label over each character's head, in alphabetical order. */

@@ -43,8 +43,9 @@ test.each([
 	],
 	[
 		"ReplicatedStorage.Match.client.main:1",
-		"src/match/client/main.client.tsx (line 1 of out/game/match/client/main.client.luau)",
+		"src/match/client/main.client.ts (line 1 of out/game/match/client/main.client.luau)",
 	],
+	["ReplicatedStorage.Match.client.hud:1", "src/match/client/hud.tsx (line 1 of out/game/match/client/hud.luau)"],
 	["ReplicatedStorage.LaserBlaster.include.RuntimeLib:5", "ReplicatedStorage.LaserBlaster.include.RuntimeLib:5"],
 	["Workspace.Door.Script:5", "Workspace.Door.Script:5"],
 ])("an error at %s names %s", (script, source) => {

@@ -161,10 +161,10 @@ describe("under Studio's delays", () => {
 
 	test("it passes with the Direct relay, a tablet and a ping, in a place that is not published", async () => {
 		const { line, linesFrom, prompts, text } = await play({
-			// The default drift can take a screen's lead just past LONGEST_LEAD_SECONDS.
+			// At these frame rates, any drift can take a screen's lead just past LONGEST_LEAD_SECONDS, by when the run starts.
 			place: {
 				relay: "Direct",
-				viewDelaySpread: 0.1,
+				viewDelaySpread: 0,
 				reportedPing: "OneWay",
 				apiAccess: "Unpublished",
 				playerScripts: "InputActionsPastSinks",

@@ -1,12 +1,10 @@
 -- Gives both leaderboards their ten rows at the start, so that new rows are not taken for a leak.
-local week = require(game.ServerScriptService.Match.saves.week).currentWeek()
-local boards = require(game.ServerScriptService.Match.saves.leaderboard.boards)
-for name, board in boards.BOARDS do
-	local value = board.valueOf({ totals = { tags = 1 }, week = { number = week, tags = 1 } })
+local WEEK_ZERO = 1704067200
+local week = (os.time() - WEEK_ZERO) // (7 * 24 * 3600)
+for name, oneTag in { AllTimeTags = 1, WeeklyTags = week * 1000000 + 1 } do
+	local store = game:GetService("DataStoreService"):GetOrderedDataStore(name)
 	for rival = 1, 10 do
-		task.spawn(function()
-			boards.storeOf(name):SetAsync(`User_{1000 + rival}`, value)
-		end)
+		task.spawn(store.SetAsync, store, `User_{1000 + rival}`, oneTag)
 	end
 end
 task.wait(0.5)

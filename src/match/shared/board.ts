@@ -1,16 +1,16 @@
-import { ReplicatedStorage } from "@rbxts/services";
+// What ReplicatedStorage.MatchBoard holds. All but the feed travel as attributes, so that late joiners have them too.
+import { Mode, MODES } from "./modes";
 import type { Side } from "./sides";
 
-/** What every player may know of the match. It travels as attributes, so that late joiners have it too. */
-export interface Board {
+export interface MatchBoard {
 	readonly Phase: "Waiting" | "Playing" | "Result";
-	readonly Mode: "Teams" | "FreeForAll" | "Ladder";
+	readonly Mode: Mode["name"];
 	/** Server time. */
 	readonly EndsAt: number;
 	readonly ScoreLimit: number;
 	readonly BlueScore: number;
 	readonly OrangeScore: number;
-	/** The most tags that any one competitor has. */
+	/** The most points that any one competitor has. */
 	readonly BestScore: number;
 	/** The side or the competitor that won the last round, and empty after a draw. */
 	readonly Winner: string;
@@ -19,13 +19,35 @@ export interface Board {
 	readonly Standings: string;
 }
 
+export interface ScoreRow {
+	readonly Name: string;
+	/** A bot has none. */
+	readonly UserId?: number;
+	readonly Side?: Side;
+	readonly Tags: number;
+	readonly Outs: number;
+	/** The percentage of shots that hurt somebody, once there has been a shot. */
+	readonly Accuracy?: number;
+}
+
+/** A blaster that can be picked for the loadout. */
+export interface Offer {
+	readonly Name: string;
+	readonly ToolTip: string;
+	/** Of one pull of the trigger, if every ray hits a body at close range. */
+	readonly Damage: number;
+	/** Seconds from one pull to the next. */
+	readonly Period: number;
+	readonly Range: number;
+}
+
 export interface FeedEntry {
 	readonly tagger: string;
 	readonly tagged: string;
-	/** User ids, which bots lack. Two players can have the same name. */
+	/** User ids, since two players can have the same name. Bots have none. */
 	readonly taggerId?: number;
 	readonly taggedId?: number;
-	/** The tagger's. */
+	/** The tagger's side. */
 	readonly side?: Side;
 	readonly headShot: boolean;
 	/** Absent if something other than a laser did it. */
@@ -35,15 +57,9 @@ export interface FeedEntry {
 	readonly maxHealth: number;
 }
 
-/** On a Player while they are out: the server time of their respawn. */
-export const RESPAWN_ATTRIBUTE = "RespawnAt";
-
-/** On a character: the direction that its spawn faces. */
-export const FACING_ATTRIBUTE = "SpawnFacing";
-
-const EMPTY_BOARD: Board = {
+const EMPTY_BOARD: MatchBoard = {
 	Phase: "Waiting",
-	Mode: "Teams",
+	Mode: MODES[0].name,
 	EndsAt: 0,
 	ScoreLimit: 0,
 	BlueScore: 0,
@@ -54,15 +70,10 @@ const EMPTY_BOARD: Board = {
 	Standings: "",
 };
 
-export const boardFolder = ReplicatedStorage.WaitForChild("MatchBoard");
-export const feedRemote = boardFolder.WaitForChild("Feed") as RemoteEvent<(entry: FeedEntry) => void>;
-/** A client fires this once it has loaded. */
-export const readyRemote = boardFolder.WaitForChild("Ready") as RemoteEvent<() => void>;
-
-export function writeBoard(changes: Partial<Board>): void {
-	for (const [name, value] of pairs(changes)) boardFolder.SetAttribute(name, value);
+export function writeBoard(folder: Instance, changes: Partial<MatchBoard>): void {
+	for (const [name, value] of pairs(changes)) folder.SetAttribute(name, value);
 }
 
-export function readBoard(): Board {
-	return { ...EMPTY_BOARD, ...(boardFolder.GetAttributes() as unknown as Partial<Board>) };
+export function readBoard(folder: Instance): MatchBoard {
+	return { ...EMPTY_BOARD, ...(folder.GetAttributes() as unknown as Partial<MatchBoard>) };
 }

@@ -1,3 +1,5 @@
+import { Cleanup } from "../../blaster/util/cleanup";
+
 /**
  * A list that the server keeps in a folder, one ObjectValue to an item with the fields as its attributes. So only what
  * changes is sent, and late joiners have it all.
@@ -5,7 +7,7 @@
 export class Listing<Item extends Partial<Record<keyof Item, AttributeValue>>> {
 	private readonly holders = new Map<object, ObjectValue>();
 
-	constructor(readonly folder: Instance) {}
+	constructor(private readonly folder: Instance) {}
 
 	/** Makes the list hold these items alone. Each is known by its key, and may point at an instance. */
 	publish<Key extends object>(
@@ -36,9 +38,9 @@ export class Listing<Item extends Partial<Record<keyof Item, AttributeValue>>> {
 			.sort((a, b) => a.Order < b.Order);
 	}
 
-	/** Calls back once after the changes that arrive together. Gives a function that stops it. */
-	watch(callback: () => void): () => void {
-		const connections = new Map<Instance, RBXScriptConnection[]>();
+	/** Calls back once after each batch of changes, for as long as the folder lasts. */
+	watch(callback: () => void): void {
+		const cleanups = new Map<Instance, Cleanup>();
 		let pending: thread | undefined;
 		const announce = (): void => {
 			pending ??= task.delay(0, () => {
@@ -47,23 +49,19 @@ export class Listing<Item extends Partial<Record<keyof Item, AttributeValue>>> {
 			});
 		};
 		const add = (holder: Instance): void => {
-			connections.set(holder, [
-				holder.AttributeChanged.Connect(announce),
-				(holder as ObjectValue).Changed.Connect(announce),
-			]);
-			announce();
-		};
-		const drop = (holder: Instance): void => {
-			for (const connection of connections.get(holder) ?? []) connection.Disconnect();
-			connections.delete(holder);
+			const cleanup = new Cleanup();
+			cleanup.add(holder.AttributeChanged.Connect(announce));
+			cleanup.add((holder as ObjectValue).Changed.Connect(announce));
+			cleanups.set(holder, cleanup);
 			announce();
 		};
 		this.folder.GetChildren().forEach(add);
-		connections.set(this.folder, [this.folder.ChildAdded.Connect(add), this.folder.ChildRemoved.Connect(drop)]);
-		return () => {
-			for (const [holder] of connections) drop(holder);
-			if (pending) task.cancel(pending);
-		};
+		this.folder.ChildAdded.Connect(add);
+		this.folder.ChildRemoved.Connect((holder) => {
+			cleanups.get(holder)?.run();
+			cleanups.delete(holder);
+			announce();
+		});
 	}
 }
 

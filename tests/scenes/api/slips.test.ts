@@ -173,7 +173,7 @@ test("the model's and the match's settings are read as meant, and one in the wro
 			local root, settings = game.ReplicatedStorage.LaserBlaster, game.ServerStorage.MatchSettings
 			${change}
 			task.wait()
-			local match = require(game.ServerScriptService.Match.settings).readMatchSettings()
+			local match = require(game.ServerScriptService.Match.setup.settings).readMatchSettings()
 			local read = require(root.shared.settings).readSetting
 			return { mode = match.Mode, limit = match.ScoreLimit, view = read("View"), friendly = read("FriendlyFire") }`);
 	for (const [change, values, warning] of [

@@ -64,16 +64,16 @@ test("no corner of a spawn can see any corner of another, standing or at the top
 test("every waypoint can be reached from every spawn, on more than one level, with long and short sight lines", async () => {
 	const game = await openArena();
 	const { reached, total, heights, longest, hidden } = await game.server.run<Record<string, number>>(`${SPAWNS}
-		local routes, waypoints = require(game.ServerScriptService.Match.bots.routes), tags:GetTagged("BotWaypoint")
-		local queue, seen, heights = { routes.reachableWaypoint(spawns[1].Position + Vector3.yAxis * 3) }, {}, {}
+		local routes, waypoints = require(game.ServerScriptService.Match.bots.routes).Routes.new(), tags:GetTagged("BotWaypoint")
+		local queue, seen, heights = { routes:reachableWaypoint(spawns[1].Position + Vector3.yAxis * 3) }, {}, {}
 		seen[queue[1]] = true
 		for _, waypoint in queue do
 			heights[math.round(waypoint.position.Y / 8) + 1] = true
-			for _, linked in routes.linksOf(waypoint) do
+			for _, linked in routes:linksOf(waypoint) do
 				if not seen[linked] then seen[linked] = true table.insert(queue, linked) end
 			end
 		end
-		for _, pad in spawns do assert(seen[routes.reachableWaypoint(pad.Position + Vector3.yAxis * 3)]) end
+		for _, pad in spawns do assert(seen[routes:reachableWaypoint(pad.Position + Vector3.yAxis * 3)]) end
 		local longest, hidden = 0, 0
 		for _, from in waypoints do
 			for _, to in waypoints do

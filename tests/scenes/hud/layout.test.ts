@@ -74,7 +74,7 @@ test.each([
 ] as const)(
 	"in %s at five screen sizes, every text fits and no state of either HUD is in the way (%s stick, %s jump button)",
 	async (locale, thumbstick, jumpButton) => {
-		const game = await match({ RespawnSeconds: 5, ScoreLimit: 15 }, { apiAccess: "Denied" });
+		const game = await match({ RespawnSeconds: 5, ScoreLimit: 15 }, { studio: true });
 		const a = await game.join({ name: "A", displayName: LONG_NAME, device: "phone", locale, thumbstick, jumpButton });
 		await game.join({ name: "B", displayName: LONG_NAME, light: true });
 		await game.step(0.3);
@@ -111,8 +111,6 @@ test.each([
 			a.run("for name, value in ... do game.ReplicatedStorage.MatchBoard:SetAttribute(name, value) end", values);
 		const [smallest, upright] = [SCREENS[0], SCREENS[2]];
 
-		await check();
-		await a.run("require(game.ReplicatedStorage.Match.client.records.state).notSaving(false)");
 		await setBoard({ BlueScore: 14, OrangeScore: 14 });
 		await check();
 		await a.mouseMove(280, 200);
@@ -131,6 +129,9 @@ test.each([
 		await tap(a, await centreOf(a, "SettingsButton"));
 		await check();
 		await tap(a, await centreOf(a, "SettingsButton"));
+		await game.server.run("game.ReplicatedStorage.MatchRecords.NotSaving:FireAllClients()");
+		await game.step(0.1);
+		await check();
 
 		await a.run("workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(50, 6.5, 8), Vector3.new(30, 3, 12))");
 		await game.server.run("workspace.B.Humanoid.Health = 1");
@@ -159,7 +160,7 @@ test.each([
 		await setBoard({ Mode: "Ladder" }).then(() => check([upright]));
 		await press(game, a, "recordsTab");
 		await check([smallest, upright]);
-		await game.server.run(`require(game.ServerScriptService.Match.rounds).stepRound({}, math.huge)`);
+		await setBoard({ Phase: "Result" });
 		await game.step(0.2);
 		await check();
 		await setBoard({ Mode: "Teams", Winner: "Orange", BlueScore: 14, OrangeScore: 15 }).then(() => check([upright]));

@@ -3,7 +3,8 @@ import { takeShots } from "../../../tools/playtest/match-log";
 import { forge } from "../../../tools/staging/forger";
 import { addWall, setMatchSettings, teleport } from "../../../tools/staging/stage";
 import { BLASTER, distance, match } from "../../support/games";
-import { blastersOf, joinAll, labels } from "../../support/match";
+import { blastersOf, joinAll, labels, reachPhase } from "../../support/match";
+import { dataOf } from "../saves/support";
 
 const BOT = "Bot Ace";
 const positionOf = (game, name) => game.server.run("return workspace[...]:GetPivot().Position", name);
@@ -55,14 +56,10 @@ test.each([1, 2, 3, 4, 5])(
 );
 
 test("a bot shoots only what it sees, after a reaction time, at the blaster's rate, and sometimes misses", async () => {
-	const game = await match({ FillWithBotsTo: 2 });
+	const game = await match({ FillWithBotsTo: 2, RoundSeconds: 9 });
 	await game.server.run("game.ServerStorage.MatchBlasters:ClearAllChildren()");
 	await joinAll(game, "A");
-	await teleport(game, BOT, [30, 3, 48], 90);
-	await teleport(game, "A", [-10, 3, 48]);
-	await game.server.run(
-		`workspace["${BOT}"].HumanoidRootPart.Anchored = true workspace.A.Humanoid.MaxHealth = 1000 workspace.A.Humanoid.Health = 1000`,
-	);
+	await faceOff(game, 40);
 	await addWall(game, [10, 10, 48], [1, 20, 14]);
 	await game.step(1);
 	expect(await takeShots(game)).toEqual([]);
@@ -73,6 +70,11 @@ test("a bot shoots only what it sees, after a reaction time, at the blaster's ra
 	expect(shots[0].time - seenAt).toBeGreaterThanOrEqual(0.4);
 	expect(Math.min(...shots.slice(1).map(({ time }, index) => time - shots[index].time))).toBeGreaterThan(0.299);
 	expect(new Set(shots.map(({ verdict, damage }) => `${verdict} ${damage}`))).toEqual(new Set(["Hit 10", "Miss 0"]));
+	// It holds its fire while the result shows.
+	await reachPhase(game, "Result");
+	await takeShots(game);
+	await game.step(1);
+	expect(await takeShots(game)).toEqual([]);
 });
 
 /** Stands a bot and a player who can take any number of hits in the open, that far apart. */
@@ -129,7 +131,8 @@ test("a better BotSkill shoots sooner and straighter, and a Team's own overrules
 test("a bot holds its fire out of range, climbs the ladder too, and a tag of one is saved apart", async () => {
 	const game = await match({ FillWithBotsTo: 2, Mode: "Ladder", BotSkill: "Hard" });
 	await game.server.run(`game.ServerStorage.MatchBlasters.Burst:SetAttribute("Range", 20)`);
-	const a = await game.join({ name: "A" });
+	await game.join({ name: "A", userId: 1, light: true });
+	await game.step(0.3);
 	await faceOff(game, 30);
 	await game.step(1);
 	expect([await blastersOf(game, BOT), await takeShots(game)]).toEqual([["Burst"], []]);
@@ -144,10 +147,9 @@ test("a bot holds its fire out of range, climbs the ladder too, and a tag of one
 	await teleport(game, "A", [50, 3, 8]);
 	await game.server.run(`workspace["${BOT}"].Humanoid.Health = 1 task.wait(0.6)`);
 	await forge(game, { from: "A", target: BOT, tool: "Burst" });
-	await game.step(1.3);
-	expect(
-		await a.run("return require(game.ReplicatedStorage.Match.client.records.state).ownRecord().totals"),
-	).toMatchObject({ tags: 0, botTags: 1 });
+	await game.step(0.3);
+	await game.shutDown();
+	expect((await dataOf(game)).totals).toMatchObject({ tags: 0, botTags: 1 });
 });
 
 test("a bot that is walled in gets out", async () => {

@@ -83,19 +83,6 @@ describe("the loadout", () => {
 		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Scatter", "Lance"]);
 	});
 
-	test("is there again at the next visit", async () => {
-		const game = await match();
-		const a = await game.join({ name: "A", userId: 7 });
-		await game.step(0.2);
-		for (const button of ["MenuButton", "loadoutTab", "Burst", "Scatter"]) await press(game, a, button);
-		await game.step(0.7);
-		await a.leave();
-		await game.step(1);
-		await game.join({ name: "A", userId: 7, light: true });
-		await game.step(2);
-		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Burst", "Scatter"]);
-	});
-
 	test("is picked with a gamepad alone, which then steers the character again", async () => {
 		const game = await match();
 		const a = await game.join({ name: "A", device: "console" });
@@ -120,18 +107,21 @@ describe("the loadout", () => {
 			`"Burst", "Burst"`,
 			`"Burst", "Blaster"`,
 			`"Burst", string.rep("x", 9999)`,
+			`"Burst", 1`,
 			`{ "Burst", "Scatter" }, 0/0, workspace`,
 		]) {
 			await game.server.run(`${SEND} send(${message}) task.wait(0.6)`);
 			expect(await blastersOf(game, "A"), message).toEqual(["Blaster", "Lance", "Rapid"]);
 		}
 		const changes = await game.server.run(`${SEND}
-			local changes = 0
+			local changes, lance = 0, game.Players.A.Backpack.Lance
+			workspace.A.Humanoid:EquipTool(lance)
 			game.Players.A:GetAttributeChangedSignal("LoadoutSlot3"):Connect(function() changes += 1 end)
 			for frame = 1, 60 do
 				send("Lance", ({ "Burst", "Scatter", "Rapid" })[math.random(3)])
 				task.wait()
 			end
+			assert(lance.Parent == workspace.A, "a blaster before the first that changed stays in hand")
 			send("Scatter", "Burst")
 			task.wait(0.7)
 			return changes`);
@@ -148,6 +138,8 @@ describe("the loadout", () => {
 			expect.stringContaining("Lance lacks the CollectionService tag"),
 			expect.stringContaining("A second blaster is named Rapid"),
 		]);
+		await game.server.run("game.ServerStorage.MatchBlasters:ClearAllChildren() task.wait(0.2)");
+		expect(await blastersOf(game, "A")).toEqual(["Blaster"]);
 	});
 });
 
@@ -179,6 +171,7 @@ test("a tagged player sees who did it, with what, and the health that was left, 
 		"<i>Blue</i> tagged A in the head",
 	]);
 	expect(await share("Left", "TaggerHealth")).toBeCloseTo(0.45);
+	expect([await textOf(a, "Respawn"), (await widget(a, "Tag"))!.text!.rich]).toEqual(["Back in 1", false]);
 
 	await a.setLocale("es-mx");
 	expect(await texts("Tagger", "Means")).toEqual(["<i>Blue</i> te eliminó", "Usó Lance. Le quedó 45 de salud."]);
@@ -217,7 +210,7 @@ test("the menu's keys do nothing while the chat, Roblox's menu, Alt or the menu'
 	expect([await opensOn("DPadUp"), await opensOn("DPadUp"), await opensOn("ButtonB")]).toEqual([true, true, false]);
 });
 
-test("the feed keeps the last three tags for 5 s with one's own outlined, and the hint goes at the first hit", async () => {
+test("the feed keeps the last three tags for 5 s with one's own outlined, and the hint outlasts a miss but no hit", async () => {
 	const game = await match({}, {}, "Shoulder");
 	const a = await game.join({ name: "A", userId: 7 });
 	await joinAll(game, "B");
@@ -242,21 +235,14 @@ test("the feed keeps the last three tags for 5 s with one's own outlined, and th
 	await teleport(game, "A", [72, 3, 8]);
 	await teleport(game, "B", [76, 3, -8]);
 	await a.run("workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(72, 6, 20), Vector3.new(72, 3, 8))");
-	await game.step(1.1);
+	await game.step(0.6);
+	await shoot(a, [60, 3, -8]);
+	await game.step(0.5);
+	expect(await verdicts(game)).toEqual(["Miss"]);
 	expect(await textOf(a, "Round.Hint")).toContain("Click an enemy");
 	await shoot(a);
 	await game.step(3.4);
 	expect([await widget(a, "Round.Hint"), (await feed()).length]).toEqual([undefined, 3]);
 	await game.step(0.5);
 	expect(await feed()).toEqual([]);
-});
-
-test("the notice that nothing is saved waits while the menu hides it", async () => {
-	const game = await match({}, { apiAccess: "Denied" });
-	const a = await game.join({ name: "A", frameRate: 10 });
-	await game.step(2);
-	await a.pressKey("Tab");
-	await game.step(8);
-	await a.pressKey("Tab");
-	expect(await widget(a, "SavingNotice")).toBeDefined();
 });

@@ -26,6 +26,21 @@ test("players and bots pass through each other, alive or out, and are still stop
 	expect(await game.server.run("return workspace.A:GetPivot().Position")).toEqual([expect.closeTo(40.4, 0), 3, 8]);
 });
 
+test("messages on the remotes that only the server should use are dropped, and not kept for a listener", async () => {
+	const game = await match();
+	await joinAll(game, "A");
+	const kept = await game.server.run(`local kept = ""
+		for _, name in { "Feed", "OwnRecord", "Standings", "NotSaving" } do
+			local remote = game.ReplicatedStorage:FindFirstChild(name, true)
+			headless.fireServer(game.Players.A, remote)
+			task.wait(0.1)
+			remote.OnServerEvent:Connect(function() kept ..= name end)
+		end
+		task.wait(0.1)
+		return kept`);
+	expect(kept).toBe("");
+});
+
 test.each(["PlayerScriptsUseInputActionSystem", "NextGenerationReplication", "UseFixedSimulation"])(
 	"the rollout %s is pinned off",
 	(name) => expect(readFileSync(PLACE_FILE, "utf8")).toContain(`<token name="${name}">1</token>`),

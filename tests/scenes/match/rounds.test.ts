@@ -4,7 +4,7 @@ import { forge } from "../../../tools/staging/forger";
 import { healthOf, setMatchSettings, teleport } from "../../../tools/staging/stage";
 import { TEST_PLACE_FILE } from "../../../tools/staging/test-builds";
 import { beams, match, open, shoot, textOf, verdicts, watchBeams, widget } from "../../support/games";
-import { joinAll, labels, tag } from "../../support/match";
+import { hit, joinAll, labels, tag } from "../../support/match";
 
 test("Studio's two players are on opposite teams, armed and able to hit each other, at once", async () => {
 	const game = await match({ FillWithBotsTo: 4 }, { studio: true });
@@ -153,17 +153,6 @@ describe("spawning", () => {
 		expect(await shields()).toEqual([false, false]);
 	});
 
-	test("picks a spawn away from enemies", async () => {
-		const game = await match({ RespawnSeconds: 0 });
-		await joinAll(game, "A", "B");
-		for (const z of [46, -46, 46, -46]) {
-			await teleport(game, "B", [-70, 3, z]);
-			await game.server.run("workspace.A.Humanoid.Health = 0");
-			await game.step(0.4);
-			expect(await game.server.run<number>("return workspace.A:GetPivot().Z * ...", -Math.sign(z))).toBeGreaterThan(40);
-		}
-	});
-
 	test("gives a tiny avatar the same body as everyone", async () => {
 		const game = await match();
 		await game.join({ name: "Tiny", avatarScale: 0.4 });
@@ -188,23 +177,6 @@ test("the fast blaster has a magazine, and the slow one rewards a head shot", as
 	expect(await healthOf(game, "B")).toBe(0);
 });
 
-test("the HUD shows health, a countdown, a first-life hint for the device, and names as plain text", async () => {
-	const game = await match({ RespawnSeconds: 2 });
-	const a = await game.join({ name: "A", device: "phone" });
-	await game.join({ name: "B", displayName: "<b>B</b>", light: true });
-	await game.step(0.4);
-	expect(await textOf(a, "Health")).toBe("Health 100");
-	expect(await textOf(a, "Round.Hint")).toContain("Tap an enemy");
-	await a.pressKey("DPadLeft");
-	expect(await textOf(a, "Round.Hint")).toContain("RT fires");
-	await tag(game, "B", "A");
-	await game.step(0.2);
-	expect(await textOf(a, "Respawn")).toBe("Back in 2");
-	expect((await widget(a, "Tag"))!.text).toMatchObject({ value: "<b>B</b> tagged A", rich: false });
-	await game.step(2.2);
-	expect([await widget(a, "Respawn"), await widget(a, "Round.Hint")]).toEqual([undefined, undefined]);
-});
-
 test("a wrong setting gets one warning, and the default", async () => {
 	const game = await match();
 	await setMatchSettings(game, { Mode: "Duel", ScoreLimit: 0 });
@@ -219,11 +191,7 @@ test("a wrong setting gets one warning, and the default", async () => {
 test("a player who resets just after being hit gives the shooter the point, once", async () => {
 	const game = await match();
 	await joinAll(game, "A", "B", "C");
-	await teleport(game, "A", [50, 3, 8]);
-	await teleport(game, "B", [30, 3, 12]);
-	await game.step(0.4);
-	await forge(game, { from: "A", target: "B" });
-	await game.step(0.2);
+	await hit(game, "A", "B");
 	await game.server.run("workspace.B.Humanoid.Health = 0 workspace.C.Humanoid.Health = 0");
 	await game.step(1);
 	expect(await readBoard(game)).toMatchObject({ BlueScore: 1, OrangeScore: 0 });

@@ -3,15 +3,24 @@ import { readBoard } from "../../../tools/playtest/match-log";
 import { forge } from "../../../tools/staging/forger";
 import { setMatchSettings, teleport } from "../../../tools/staging/stage";
 import { match, setSetting, textOf, widget } from "../../support/games";
-import { blastersOf, joinAll, labels, scoreLines, tag } from "../../support/match";
+import { blastersOf, hit, joinAll, labels, reachPhase, scoreLines, tag } from "../../support/match";
+import { dataOf } from "../saves/support";
 
 const tally = (game, name) =>
 	game.server.run("local stats = game.Players[...].leaderstats return { stats.Tags.Value, stats.Outs.Value }", name);
+const listed = (game) => game.server.run("return #game.ReplicatedStorage.MatchBoard.Scores:GetChildren()");
+
+/** Clears the firing line afterwards, for the next two. */
+async function hitAndPart(game, from: string, target: string) {
+	await hit(game, from, target);
+	await teleport(game, target, [-70, 3, 46]);
+	await teleport(game, from, [70, 3, 46]);
+}
 
 test("Orange can win, a teammate's tag scores nothing, and the next round starts from nothing", async () => {
 	const game = await match({ ScoreLimit: 2, RespawnSeconds: 0, ResultSeconds: 1 });
-	const a = await game.join({ name: "A" });
-	const b = await game.join({ name: "B" });
+	const a = await game.join({ name: "A", userId: 1 });
+	await game.join({ name: "B", userId: 2, light: true });
 	await joinAll(game, "C");
 	await setSetting(game, "FriendlyFire", true);
 	await tag(game, "C", "A");
@@ -26,20 +35,21 @@ test("Orange can win, a teammate's tag scores nothing, and the next round starts
 	expect(await textOf(a, "Headline")).toBe("Orange wins 2-0");
 	await game.step(1);
 	expect(await readBoard(game)).toMatchObject({ Phase: "Playing", OrangeScore: 0, BestScore: 0 });
-	const totals = "return require(game.ReplicatedStorage.Match.client.records.state).ownRecord().totals";
-	expect([await a.run(totals), await b.run(totals)]).toMatchObject([
+	expect([await textOf(a, "OrangeScore"), await tally(game, "B")]).toEqual(["Orange 0/2", [0, 0]]);
+	await game.shutDown();
+	expect([(await dataOf(game, 1)).totals, (await dataOf(game, 2)).totals]).toMatchObject([
 		{ wins: 0, tags: 0, outs: 3 },
 		{ wins: 1, tags: 2, shots: 2, hits: 2 },
 	]);
-	expect([await textOf(a, "OrangeScore"), await tally(game, "B")]).toEqual(["Orange 0/2", [0, 0]]);
 });
 
-test("in Ladder each tag gives the next blaster, being tagged takes none away, and the first through them wins", async () => {
+test("in Ladder each tag gives the next blaster, a mere hit gives none, being tagged takes none, and the first through them wins", async () => {
 	const game = await match({ Mode: "Ladder", ScoreLimit: 1, RespawnSeconds: 0, ResultSeconds: 1 });
 	await joinAll(game, "A", "B");
 	expect(await labels(game)).toEqual(["A", "B"]);
 	for (const blaster of ["Burst", "Lance", "Rapid", "Scatter", "Blaster"]) {
 		if (blaster === "Rapid") await tag(game, "B", "A");
+		if (blaster === "Scatter") await hit(game, "A", "B");
 		expect([(await readBoard(game)).Phase, await blastersOf(game, "A")]).toEqual(["Playing", [blaster]]);
 		// All blasters share the wait after a shot.
 		await game.step(0.6);
@@ -54,25 +64,13 @@ test("the last shooter has the tag of one who leaves or falls out of the world, 
 	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0.5 });
 	const [, , c, d] = await joinAll(game, "A", "B", "C", "D");
 	for (const [index, name] of ["A", "B", "C", "D"].entries()) await teleport(game, name, [50, 3, 8 * index - 8]);
-	const hit = async (from: string, target: string) => {
-		await teleport(game, target, [30, 3, 12]);
-		await teleport(game, from, [50, 3, 8]);
-		await game.step(0.4);
-		await forge(game, { from, target });
-		await game.step(0.2);
-		await teleport(game, target, [-70, 3, 46]);
-		await teleport(game, from, [70, 3, 46]);
-	};
-	await hit("A", "D");
-	await hit("B", "C");
-	await hit("A", "C");
+	await hitAndPart(game, "A", "D");
+	await hitAndPart(game, "B", "C");
+	await hitAndPart(game, "A", "C");
 	await c.leave();
-	expect([await tally(game, "A"), await tally(game, "B")]).toEqual([
-		[1, 0],
-		[0, 0],
-	]);
+	expect([await tally(game, "A"), await tally(game, "B"), await listed(game)]).toEqual([[1, 0], [0, 0], 3]);
 
-	await hit("A", "B");
+	await hitAndPart(game, "A", "B");
 	await teleport(game, "B", [300, 3, 0]);
 	await game.step(3.4);
 	expect([await tally(game, "A"), await tally(game, "B")]).toEqual([
@@ -157,20 +155,10 @@ test("a side that a script empties is filled by somebody else, and a missing Tea
 });
 
 test("a hit earns no tag once its shooter has left or its round is over, and another weapon's credit counts", async () => {
-	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0, ResultSeconds: 1 });
+	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0, RoundSeconds: 5, ResultSeconds: 1 });
 	const a = await game.join({ name: "A" });
 	const [, c, d] = await joinAll(game, "B", "C", "D");
-	const hit = async (from: string, target: string) => {
-		await teleport(game, from, [50, 3, 8]);
-		await teleport(game, target, [30, 3, 12]);
-		await game.step(0.4);
-		await forge(game, { from, target });
-		await game.step(0.15);
-		expect(await game.server.run("return workspace[...].Humanoid.Health", target)).toBe(90);
-		await teleport(game, target, [-70, 3, 46]);
-		await teleport(game, from, [70, 3, 46]);
-	};
-	await hit("C", "B");
+	await hitAndPart(game, "C", "B");
 	await c.leave();
 	await game.server.run("workspace.B.Humanoid.Health = 0 task.wait(0.3)");
 	expect(await tally(game, "B")).toEqual([0, 0]);
@@ -189,9 +177,9 @@ test("a hit earns no tag once its shooter has left or its round is over, and ano
 	await game.server.run(SWORD, "D", "A");
 	expect(await textOf(a, "Recap")).toBe("D tagged you\nThey had 100 health left.");
 
-	await hit("A", "D");
-	await hit("A", "B");
-	await game.server.run(`require(game.ServerScriptService.Match.rounds).stepRound({}, math.huge)`);
+	await hitAndPart(game, "A", "D");
+	await hitAndPart(game, "A", "B");
+	await reachPhase(game, "Result");
 	await forge(game, { from: "A", aim: [0, 90, 0] });
 	await game.step(0.2);
 	expect([await textOf(a, "Headline"), await scoreLines(a)]).toEqual([
@@ -224,4 +212,26 @@ test("level on tags, the one with fewer outs is listed first, and a newcomer joi
 		"B Orange",
 	]);
 	expect(await textOf(e, "Standing")).toBe("Blue 2, Orange 1. First to 15 wins.");
+});
+
+test("a newcomer is listed at once, and accuracy within a second of a shot", async () => {
+	const game = await match();
+	await joinAll(game, "A", "B");
+	await game.join({ name: "C", light: true });
+	expect(await listed(game)).toBe(3);
+	await hit(game, "A", "B");
+	await game.step(0.8);
+	const row = "return game.ReplicatedStorage.MatchBoard.Scores:GetChildren()[1]:GetAttributes()";
+	expect(await game.server.run(row)).toMatchObject({ Name: "A", Accuracy: 100 });
+});
+
+test("the feed tells of the tagger's side and health, rounded up", async () => {
+	const game = await match();
+	const a = await game.join({ name: "A", userId: 1, frameRate: 10 });
+	await game.join({ name: "B", userId: 2, light: true });
+	await a.run("game.ReplicatedStorage.MatchBoard.Feed.OnClientEvent:Connect(function(entry) _G.entry = entry end)");
+	await game.server.run("task.wait(0.3) workspace.A.Humanoid.MaxHealth, workspace.A.Humanoid.Health = 80, 40.2");
+	await tag(game, "A", "B");
+	const expected = { taggerId: 1, taggedId: 2, side: "Blue", blaster: "Blaster", health: 41, maxHealth: 80 };
+	expect(await a.run("return _G.entry")).toMatchObject(expected);
 });

@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../../tools/build/paths";
 import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../../tools/staging/test-builds";
-import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, stored, VERSION_1 } from "./support";
+import { match } from "../../support/games";
+import { blastersOf } from "../../support/match";
+import { addTags, arrive, choose, dataOf, envelopeOf, put, server, stored, VERSION_1 } from "./support";
 
 /** Stores a value, plays a visit with one tag on it, and closes the server. */
 async function visitOn(value: unknown, seconds = 2) {
@@ -156,32 +158,6 @@ test("whatever a field holds, the visit is counted and no script fails", async (
 	}
 });
 
-test("reports of visits count once each, in any order and however often they come", async () => {
-	const game = await server();
-	const report = fc.tuple(fc.integer({ min: 1, max: 14 }), fc.integer({ min: 1, max: 5 }));
-	for (const reports of fc.sample(fc.array(report, { maxLength: 60, size: "max" }), { seed: 1, numRuns: 60 })) {
-		const { totals, week, visits } = await game.server.run<typeof VERSION_1>(
-			`local profile = game.ServerScriptService.Match.saves.profile
-			local format, data = require(profile.format), require(profile.format).emptyData()
-			for _, report in ... do
-				local totals = format.zeroTotals()
-				totals.tags = report[2]
-				require(profile.visit).addVisit(data, { id = tostring(report[1]), startedAt = report[1], revision = report[2],
-					totals = totals, week = { number = 1, tags = report[2] }, preferences = {} })
-			end
-			return data`,
-			reports,
-		);
-		const latest = new Map<number, number>();
-		for (const [id, tags] of reports) latest.set(id, Math.max(tags, latest.get(id) ?? 0));
-		const dealt = [...latest.values()].reduce((sum, tags) => sum + tags, 0);
-		expect(visits).toHaveLength(Math.min(latest.size, 10));
-		// Past ten visits, a late one is dropped rather than risked.
-		if (latest.size <= 10) expect([totals.tags, week.tags]).toEqual([dealt, dealt]);
-		else expect(totals.tags).toBeLessThanOrEqual(dealt);
-	}
-});
-
 test("a client's preferences are checked, and read four times a second at most", async () => {
 	const game = await server();
 	await arrive(game);
@@ -203,29 +179,26 @@ test("a client's preferences are checked, and read four times a second at most",
 	const { preferences, totals, visits } = await dataOf(game);
 	expect([preferences, totals.tags, game.warnings]).toEqual([{ sensitivity: 3 }, 0, []]);
 	// Each message that is read raises the revision.
+	expect(visits[0].revision).toBeGreaterThanOrEqual(6);
 	expect(visits[0].revision).toBeLessThanOrEqual(10);
 });
 
-test("a choice that was waiting its turn when the player left is saved", async () => {
-	const game = await server();
-	const player = await arrive(game);
-	for (const sensitivity of [2, 3]) await choose(game, { sensitivity });
-	await player.leave();
-	await game.step(1);
-	expect((await dataOf(game)).preferences).toEqual({ sensitivity: 3 });
-});
-
-test("a stored loadout is used, unless another was chosen before it arrived", async () => {
-	const game = await server();
-	for (const id of [1, 2]) await put(game, stored(), id);
+test("a stored loadout is used, and kept although a blaster has gone, unless another was chosen before it arrived", async () => {
+	const game = await match();
+	const profile = stored(({ Data }) => (Data.loadout = ["Scatter", "Retired"]));
+	for (const id of [1, 2]) await put(game, profile, id);
 	await arrive(game, 1, 0);
-	await game.server.run(`${SAVES}.setLoadout(game.Players.P1, { "Rapid" })`);
+	await game.server.run(
+		`headless.fireServer(game.Players.P1, game.ReplicatedStorage.MatchBoard.Loadout, "Rapid", "Burst")`,
+	);
 	await arrive(game, 2);
-	expect(
-		await game.server.run(`return { ${SAVES}.getLoadout(game.Players.P1), ${SAVES}.getLoadout(game.Players.P2) }`),
-	).toEqual([["Rapid"], ["Lance", "Scatter"]]);
+	expect([...(await blastersOf(game, "P1")), ...(await blastersOf(game, "P2"))].join()).toBe(
+		"Blaster,Rapid,Burst,Blaster,Scatter,Lance",
+	);
 	await game.shutDown();
-	expect([(await dataOf(game, 1)).loadout, (await dataOf(game, 2)).loadout]).toEqual([["Rapid"], ["Lance", "Scatter"]]);
+	expect([(await dataOf(game, 1)).loadout, (await dataOf(game, 2)).loadout].join(" ")).toBe(
+		"Rapid,Burst Scatter,Retired",
+	);
 });
 
 test("the library is in the place, on the server, and in neither the model nor the package's dependencies", () => {

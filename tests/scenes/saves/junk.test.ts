@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addTags, arrive, envelopeOf, put, SAVES, server, stored, VERSION_1 } from "./support";
+import { addTags, arrive, envelopeOf, put, server, stored, VERSION_1 } from "./support";
 
 /** It has 3 tags. */
 const [[, WAITING]] = VERSION_1.GlobalUpdates[1];
@@ -98,7 +98,7 @@ test("whatever the library's fields hold, the visit is stored, no script fails, 
 		setAt(envelope, path, JSON.parse(JSON.stringify(value, (_, item) => item ?? false)));
 		await put(game, envelope, index + 1);
 		const player = await arrive(game, index + 1, 3);
-		await game.server.run(`${SAVES}.recordWin(game.Players:GetPlayerByUserId(...))`, index + 1);
+		await addTags(game, 1, index + 1, "wins");
 		await player.leave();
 	}
 	expect(await game.shutDown()).toBeLessThan(2);

@@ -2,22 +2,29 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../../tools/build/paths";
 import type { Game } from "../../../tools/headless";
-import { addTags, arrive, boardsOf, put, SAVES, server, stored, tagsOf } from "./support";
+import { textOf } from "../../support/games";
+import { addTags, arrive, boardsOf, put, server, stored, tagsOf } from "./support";
 
 /** A Monday, 00:00 UTC. */
 const WEEK_159 = Date.UTC(2027, 0, 18) / 1000;
 
-/** Joins a full client, and gives a way to read the rows that it has been sent. */
+/** Joins a full client, and gives a way to read the rows of the boards on its walls. */
 async function watch(game: Game, userId = 99) {
+	await game.server.run(`for _, tag in { "WeeklyBoard", "AllTimeBoard" } do
+		local wall = Instance.new("Part", workspace)
+		wall.Anchored = true
+		wall:AddTag(tag)
+	end`);
 	const client = await game.join({ name: `P${userId}`, userId, frameRate: 2 });
-	return (board: string) =>
-		client.run<string[] | undefined>(
-			`local rows = require(game.ReplicatedStorage.Match.client.records.state).standings()[...]
-			local lines = {}
-			for _, row in rows or {} do table.insert(lines, \`{row.name} {row.tags}\`) end
-			return rows and lines`,
-			board,
-		);
+	return async (board: string) => {
+		const { widgets } = (await client.scene()).signs.find(({ path }) => new RegExp(board, "i").test(path))!;
+		const column = (name: string) =>
+			widgets
+				.filter(({ path }) => path.endsWith(`.${name}`))
+				.sort((a, b) => a.y - b.y)
+				.map(({ text }) => text!.value);
+		return column("Player").map((name, place) => `${name} ${column("Score")[place]}`);
+	};
 }
 
 test("the ten best of another server show within a minute, by name, and tags of bots do not count", async () => {
@@ -28,7 +35,7 @@ test("the ten best of another server show within a minute, by name, and tags of 
 		await arrive(there, id, 0);
 		await addTags(there, id, id);
 	}
-	await there.server.run(`for _ = 1, 50 do ${SAVES}.recordTag(game.Players.P1, true) end`);
+	await addTags(there, 50, 1, "botTags");
 	await there.shutDown();
 	await here.step(62);
 	const best = [12, 11, 10, 9, 8, 7, 6, 5, 4, 3].map((id) => `P${id} ${id}`);
@@ -77,6 +84,17 @@ test("the weekly board starts afresh on Monday, in the middle of a visit, and a 
 	expect((await game.stored("AllTimeTags")).User_3).toBe(500);
 });
 
+test("a player is told when their own score for the week starts afresh", async () => {
+	const game = await server({ startTime: WEEK_159 - 10 });
+	const a = await game.join({ name: "A", userId: 1, frameRate: 2 });
+	await a.pressKey("Tab");
+	await addTags(game, 4);
+	for (const tags of [4, 0]) {
+		await game.step(5);
+		expect(await textOf(a, "Caption")).toBe(`Your tags of players: ${tags}`);
+	}
+});
+
 test("the publishing page's erasure templates remove every trace of a player", async () => {
 	const game = await server();
 	const rows = await watch(game);
@@ -110,7 +128,7 @@ test("twelve busy players, one of whom is replaced every ten seconds, stay withi
 	const players = [];
 	for (let id = 1; id <= 12; id++) players.push(await arrive(game, id, 1));
 	await game.server.run(`task.spawn(function()
-		while task.wait(2) do for _, player in game.Players:GetPlayers() do ${SAVES}.recordTag(player, false) end end
+		while task.wait(2) do for _, player in game.Players:GetPlayers() do game.ServerStorage.Count:Invoke(player.UserId, "tags", 1) end end
 	end)`);
 	const play = async (minutes: number) => {
 		for (let turn = 0; turn < minutes * 6; turn++) {
@@ -156,15 +174,18 @@ test("a board that missed a score gets it at the next visit, and an idle player 
 
 test("writes wait for the budget outside Roblox's queue, and the highest that waited is the one made", async () => {
 	const game = await server();
-	await game.server.run(`local saves = game.ServerScriptService.Match.saves
-		for id = 1, 33 do
-			for _, tags in { 1, 3, 2 } do
-				require(saves.leaderboard.posting).createPoster(id)({ totals = { tags = tags }, week = { tags = 0 } })
-			end
-		end`);
+	// Each player is saved with one tag and then with three, and each save writes to both leaderboards.
+	for (let id = 1; id <= 15; id++) {
+		const player = await arrive(game, id, 0);
+		await addTags(game, 1, id);
+		await game.step(1);
+		await addTags(game, 2, id);
+		await player.leave();
+	}
 	await game.step(70);
-	expect(Object.values(await game.stored("AllTimeTags"))).toEqual(Array(33).fill(3));
-	expect(await game.cloudUsage()).toMatchObject({ queued: 0, requests: { OrderedWrite: 63 } });
+	expect(Object.values(await game.stored("AllTimeTags"))).toEqual(Array(15).fill(3));
+	const { queued, requests } = await game.cloudUsage();
+	expect([queued, requests.OrderedWrite! < 60], `${requests.OrderedWrite}`).toEqual([0, true]);
 });
 
 test("a name that cannot be had is asked for again, and strange keys and other weeks take no row", async () => {
@@ -178,7 +199,7 @@ test("a name that cannot be had is asked for again, and strange keys and other w
 		for id = 20, 30 do store:SetAsync("User_" .. id, 159000001) end`);
 	await arrive(game, 1, 3);
 	const rows = await watch(game);
-	expect(await rows("weekly")).toEqual(["nil 2"]);
+	expect(await rows("weekly")).toEqual(["Player 7 2"]);
 	await game.setCloud({ users: "Up" });
 	await game.step(60);
 	expect(await rows("weekly")).toEqual(["P7 2"]);

@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Game } from "../../../tools/headless";
-import { forge } from "../../../tools/staging/forger";
-import { teleport } from "../../../tools/staging/stage";
 import { match } from "../../support/games";
-import { tag } from "../../support/match";
+import { hit, reachPhase, tag } from "../../support/match";
 import { boardsOf, dataOf, envelopeOf } from "./support";
 
 /** A and B in a round that one tag wins. B joined first, so a shutdown takes B first. */
@@ -13,14 +11,6 @@ async function round(settings: object = {}, signals: "Deferred" | "Immediate" = 
 	const a = await game.join({ name: "A", userId: 1, light: true });
 	await game.step(0.3);
 	return { game, a, b };
-}
-
-async function hitOnce(game: Game) {
-	await teleport(game, "A", [50, 3, 8]);
-	await teleport(game, "B", [30, 3, 12]);
-	await game.step(0.4);
-	await forge(game, { from: "A", target: "B" });
-	await game.step(0.2);
 }
 
 /** A's hits, tags and wins, and B's outs. */
@@ -60,7 +50,7 @@ describe("a shutdown just after A has hit B saves no tag, out or win", () => {
 		],
 	])("%s", async (_, close) => {
 		const scene = await round();
-		await hitOnce(scene.game);
+		await hit(scene.game, "A", "B");
 		await close(scene);
 		expect([await credit(scene.game), await boardsOf(scene.game)]).toEqual([
 			[1, 0, 0, 0],
@@ -73,8 +63,7 @@ test("a shutdown that takes the leader just before the time is up gives the runn
 	const { game, b } = await round({ Mode: "FreeForAll", ScoreLimit: 9, RespawnSeconds: 0, RoundSeconds: 5 });
 	for (const [tagger, tagged] of ["AB", "BA", "BA"]) await tag(game, tagger, tagged);
 	await b.leave();
-	await game.server.run(`local board = game.ReplicatedStorage.MatchBoard
-		while board:GetAttribute("Phase") == "Playing" do task.wait() end`);
+	await reachPhase(game, "Result");
 	await game.shutDown();
 	expect((await dataOf(game)).totals).toMatchObject({ tags: 1, wins: 0 });
 });
@@ -83,7 +72,7 @@ test.each(["Deferred", "Immediate"] as const)(
 	"a player who quits after a hit, while the server goes on, is saved as tagged (%s signals)",
 	async (signals) => {
 		const { game, b } = await round({}, signals);
-		await hitOnce(game);
+		await hit(game, "A", "B");
 		await b.leave();
 		await game.step(5.5);
 		await game.shutDown();
@@ -93,7 +82,7 @@ test.each(["Deferred", "Immediate"] as const)(
 
 test("a player who quits after a hit and comes straight back has that out once", async () => {
 	const { game, b } = await round();
-	await hitOnce(game);
+	await hit(game, "A", "B");
 	await b.leave();
 	await game.join({ name: "B", userId: 2, light: true });
 	await game.step(6);

@@ -4,7 +4,7 @@ import { tap } from "../../../tools/staging/stage";
 import { BLASTER, centreOf, match, textOf } from "../../support/games";
 import { blastersOf, joinAll, tag } from "../../support/match";
 import { unfitTexts } from "../../support/text";
-import { addTags, dataOf, put, SAVES, server, tagsOf, VERSION_1 } from "./support";
+import { addTags, dataOf, put, server, tagsOf, VERSION_1 } from "./support";
 
 const NOT_SAVING = "Your progress is not being saved right now.";
 const LONG_NAME = "<b>WWWWWWWWWWWWW</b>";
@@ -126,7 +126,7 @@ test("without a profile or boards, the panel says so and shows this visit's tota
 	expect(await read("Caption", "Excuse")).toEqual(["Tags of players count.", "The leaderboard is loading."]);
 	await game.step(6);
 	expect(await read("Excuse")).toEqual(["The leaderboard is not available right now."]);
-	await game.server.run(`${SAVES}.recordWin(game.Players.A)`);
+	await addTags(game, 1, 1, "wins");
 	await tap(a, await centreOf(a, "Tab_you"));
 	expect(await read("Caption", "Amount")).toEqual(["Your totals for this visit", "0", "0", "0", "1", "-"]);
 });
@@ -189,18 +189,5 @@ test("the arena's boards and the panel show names as they are, and every text fi
 		["Your lifetime totals", 0, 0],
 	]);
 	expect(textsOf((await a.scene()).widgets, "Amount")).toEqual(["15", "5", "7", "2", "25%"]);
-
-	await game.server.run(
-		`for _, part in game:GetService("CollectionService"):GetTagged("AllTimeBoard") do part:Destroy() end`,
-	);
-	await game.step(0.3);
-	expect(await a.run(`return game.Players.A.PlayerGui:FindFirstChild("AllTimeBoard") == nil`)).toBe(true);
-	await game.server.run(
-		`for _, parent in { workspace, game.ReplicatedStorage } do Instance.new("Part", parent):AddTag("AllTimeBoard") end`,
-	);
-	await game.step(0.3);
-	expect(
-		(await a.run<string[]>("return game.Players.A.PlayerGui:GetChildren()")).filter((name) => name === "AllTimeBoard"),
-	).toHaveLength(1);
 	expect(game.warnings).toEqual([]);
 });

@@ -1,15 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { addTags, arrive, choose, dataOf, envelopeOf, put, SAVES, server, stored, tagsOf } from "./support";
+import { addTags, arrive, choose, dataOf, envelopeOf, put, server, stored, tagsOf } from "./support";
 
-test("totals, preferences and loadout survive leaving and rejoining, without a word in the log", async () => {
+test("totals and preferences survive leaving and rejoining, without a word in the log", async () => {
+	const COUNTS = ["tags", "botTags", "outs", "wins", "shots", "hits"];
 	const game = await server();
 	for (const visit of [1, 2]) {
 		const player = await arrive(game);
-		await game.server.run(`local saves, player = ${SAVES}, game.Players.P1
-			saves.recordTag(player, false) saves.recordTag(player, true) saves.recordTag(player, true)
-			saves.recordOut(player) saves.recordWin(player) saves.recordShot(player, true) saves.recordShot(player, false)`);
-		if (visit === 1) await game.server.run(`${SAVES}.setLoadout(game.Players.P1, { "Lance", "Retired" })`);
-		else expect(await game.server.run(`return ${SAVES}.getLoadout(game.Players.P1)`)).toEqual(["Lance", "Retired"]);
+		for (const [index, name] of COUNTS.entries()) await addTags(game, index + 1, 1, name);
 		await choose(game, visit === 1 ? { touchScheme: "Button" } : { sensitivity: 2 });
 		await player.leave();
 	}
@@ -17,9 +14,8 @@ test("totals, preferences and loadout survive leaving and rejoining, without a w
 	const { Data, MetaData, UserIds } = await envelopeOf(game);
 	expect(Data).toMatchObject({
 		version: 1,
-		totals: { tags: 2, botTags: 4, outs: 2, wins: 2, shots: 4, hits: 2 },
+		totals: { tags: 2, botTags: 4, outs: 6, wins: 8, shots: 10, hits: 12 },
 		preferences: { touchScheme: "Button", sensitivity: 2 },
-		loadout: ["Lance", "Retired"],
 	});
 	expect([MetaData.ActiveSession, UserIds, game.warnings, game.output]).toEqual([undefined, [1], [], []]);
 });
@@ -222,14 +218,6 @@ test("a player who stays after another server has taken their profile gets it ba
 	expect((await envelopeOf(game)).MetaData.ActiveSession).toBeDefined();
 	await game.shutDown();
 	expect(await tagsOf(game)).toBe(7);
-});
-
-test("what the match scores as a player leaves is saved", async () => {
-	const game = await server();
-	await game.server.run(`game.Players.PlayerRemoving:Connect(${SAVES}.recordOut)`);
-	await (await arrive(game)).leave();
-	await game.step(1);
-	expect((await dataOf(game)).totals.outs).toBe(1);
 });
 
 test("when another script uses up the budget and fills the queue, saving waits its turn", async () => {

@@ -4,7 +4,6 @@ import { buildProject } from "../../../tools/build/rojo";
 import type { Game, StartOptions } from "../../../tools/headless";
 import { open } from "../../support/games";
 
-export const SAVES = "require(game.ServerScriptService.Match.saves)";
 /** Stored by the first release with profiles. It must never be edited: every later release has to open it. */
 export const VERSION_1 = JSON.parse(readFileSync(fromRoot("tests/promise/stored-version-1.json"), "utf8"));
 
@@ -23,15 +22,15 @@ let built: Promise<string>;
 async function buildSavesPlace() {
 	const file = fromRoot("build/staging/saves.rbxlx");
 	const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
-	const { ReplicatedStorage, ServerScriptService, Workspace } = project.tree;
+	const { ReplicatedStorage, Workspace } = project.tree;
 	delete Workspace.Arena;
 	// The HUD shows only during a round.
 	ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
-	ServerScriptService.Match = {
+	ReplicatedStorage.Specs = {
 		$className: "Folder",
-		saves: { $path: "out/game/match/server/saves" },
-		Start: { $className: "Script", $properties: { Source: `${SAVES}.startSaves()` } },
+		match: { $className: "Folder", start: { $path: "out/specs/tests/unit/match/saves-alone.server.luau" } },
 	};
+	project.globIgnorePaths.push("**/match/server/main.server.luau");
 	await buildProject(project, file);
 	return file;
 }
@@ -47,12 +46,8 @@ export async function arrive(game: Game, userId = 1, seconds = 1.5) {
 	return client;
 }
 
-export async function addTags(game: Game, count: number, userId = 1) {
-	await game.server.run(
-		`local count, id = ... for _ = 1, count do ${SAVES}.recordTag(game.Players:GetPlayerByUserId(id), false) end`,
-		count,
-		userId,
-	);
+export async function addTags(game: Game, times: number, userId = 1, name = "tags") {
+	await game.server.run("game.ServerStorage.Count:Invoke(...)", userId, name, times);
 }
 
 export async function choose(game: Game, preferences: unknown, userId = 1) {

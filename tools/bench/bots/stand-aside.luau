@@ -1,10 +1,10 @@
--- A round needs a player. This one never spawns and is on no team, so that the bots have only each other.
-local roster = require(game.ServerScriptService.Match.roster).roster
-game:GetService("RunService").PreSimulation:Connect(function()
-	for _, competitor in roster do
-		if competitor.player then
-			competitor.awaitedUntil = math.huge
-			competitor.player.Team = nil
-		end
-	end
+-- A round needs a player. This one is on no team and loses each body before it can start a life, so that the bots have
+-- only each other.
+game.Players.PlayerAdded:Connect(function(player)
+	player.CharacterAdded:Connect(function(character)
+		character:Destroy()
+	end)
+	game:GetService("RunService").PreSimulation:Connect(function()
+		player.Team = nil
+	end)
 end)

@@ -1,9 +1,9 @@
 import { effect } from "@rbxts/vide";
+import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import type { View } from "../view";
 
-/** The server writes the team over each head in English. This player alone sees what is written here. */
-export function translateNameTags({ rows }: View): void {
+/** The server writes the team over each head in English. This translates it, on this client alone. */
+export function translateNameTags({ rows }: MatchState): void {
 	effect(() => {
 		for (const { Name, Side, subject } of rows()) {
 			const humanoid = subject?.FindFirstChildOfClass("Humanoid");

@@ -1,5 +1,5 @@
 import { RunService, Workspace } from "@rbxts/services";
-import { FACING_ATTRIBUTE } from "../../shared/board";
+import { FACING_ATTRIBUTE } from "../../shared/attributes";
 
 /** As the stock camera starts. */
 const TILT = CFrame.Angles(math.rad(-15), 0, 0);
@@ -9,7 +9,7 @@ export function faceTheArena(character: Model): void {
 	const face = (): void => {
 		const facing = character.GetAttribute(FACING_ATTRIBUTE);
 		if (!typeIs(facing, "Vector3")) return;
-		// The stock camera has had its turn by then.
+		// PreRender comes after the stock camera's own step, which would undo an earlier turn.
 		RunService.PreRender.Once(() => {
 			const camera = Workspace.CurrentCamera!;
 			if (camera.CameraType !== Enum.CameraType.Scriptable)

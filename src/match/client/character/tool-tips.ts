@@ -4,7 +4,7 @@ import { translateToolTip } from "../texts";
 
 const ORIGINAL_ATTRIBUTE = "OriginalToolTip";
 
-/** Roblox's hotbar shows a ToolTip under the pointer. */
+/** Translates the ToolTips of the player's Tools, which Roblox's hotbar shows under the pointer. */
 export function translateToolTips(): void {
 	const player = Players.LocalPlayer;
 	const arrivals = source(0);

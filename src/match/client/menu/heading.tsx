@@ -1,11 +1,12 @@
 import Vide from "@rbxts/vide";
-import type { Board } from "../../shared/board";
+import type { MatchBoard } from "../../shared/board";
+import type { Mode } from "../../shared/modes";
 import { isSide, textColorOf } from "../../shared/sides";
-import { MUTED, placedAt, WHITE, Words } from "../plate";
-import { box } from "../screen";
+import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import { fitNames } from "../texts/shorten";
-import { clockText, View } from "../view";
+import { fitNames } from "../ui/fit-names";
+import { clockText, MUTED, placedAt, WHITE, Words } from "../ui/plate";
+import { box } from "../ui/screen";
 import { PADDING } from "./layout";
 
 export const HEADING_HEIGHT = 30;
@@ -13,13 +14,14 @@ const CLOCK_WIDTH = { playing: 48, result: 136 };
 const RESULT_SIZE = 20;
 
 /** How the round stands or how it ended, and the time until that changes. */
-export function Heading({ view: { board, secondsLeft }, width }: { view: View; width: () => number }): Vide.Node {
+export function Heading({ match, width }: { match: MatchState; width: () => number }): Vide.Node {
+	const { board, mode, secondsLeft } = match;
 	const isOver = (): boolean => board().Phase === "Result";
 	const clockWidth = (): number => CLOCK_WIDTH[isOver() ? "result" : "playing"];
 	const title = (): Rect => box(2 * PADDING, 2, width() - 4 * PADDING - clockWidth(), HEADING_HEIGHT - 2);
 	const color = (): Color3 => {
-		const { Mode, Winner } = board();
-		return Mode === "Teams" && isSide(Winner) ? textColorOf(Winner) : WHITE;
+		const { Winner } = board();
+		return mode().hasTeams && isSide(Winner) ? textColorOf(Winner) : WHITE;
 	};
 	return (
 		<>
@@ -28,7 +30,7 @@ export function Heading({ view: { board, secondsLeft }, width }: { view: View; w
 				{...placedAt(title)}
 				Visible={() => !isOver()}
 				TextXAlignment="Left"
-				Text={() => describeStanding(board())}
+				Text={() => describeGoal(mode(), board())}
 			/>
 			<Words
 				Name="Headline"
@@ -37,7 +39,7 @@ export function Heading({ view: { board, secondsLeft }, width }: { view: View; w
 				TextSize={RESULT_SIZE}
 				TextXAlignment="Left"
 				TextColor3={color}
-				Text={() => (isOver() ? describeResult(board(), title().Width) : "")}
+				Text={() => (isOver() ? describeResult(mode(), board(), title().Width) : "")}
 			/>
 			<Words
 				Name="NextRound"
@@ -51,12 +53,12 @@ export function Heading({ view: { board, secondsLeft }, width }: { view: View; w
 	);
 }
 
-function describeStanding({ Mode, BlueScore: blue, OrangeScore: orange, ScoreLimit: limit }: Board): string {
-	return Mode === "Teams" ? translate("goal.Teams", { blue, orange, limit }) : translate(`goal.${Mode}`, { limit });
+function describeGoal(mode: Mode, { BlueScore, OrangeScore, ScoreLimit }: MatchBoard): string {
+	return translate(mode.texts.goal, { blue: BlueScore, orange: OrangeScore, limit: ScoreLimit });
 }
 
-function describeResult({ Mode, Winner, BlueScore, OrangeScore }: Board, width: number): string {
-	if (Mode === "Teams") {
+function describeResult(mode: Mode, { Winner, BlueScore, OrangeScore }: MatchBoard, width: number): string {
+	if (mode.hasTeams) {
 		const score = { high: math.max(BlueScore, OrangeScore), low: math.min(BlueScore, OrangeScore) };
 		return translate(`result.${isSide(Winner) ? Winner : "level"}`, score);
 	}

@@ -1,4 +1,4 @@
-import { box, GAP, Screen, TOUCH_SIZE } from "../screen";
+import { box, GAP, Screen, TOUCH_SIZE } from "../ui/screen";
 
 const TAB_WIDTH = 88;
 const LARGEST_PAGE = { wide: new Vector2(470, 300), upright: new Vector2(470, 380) };

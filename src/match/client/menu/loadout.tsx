@@ -1,11 +1,11 @@
 import Vide, { derive, Index } from "@rbxts/vide";
-import { Offer, offers } from "../../shared/loadout";
-import { MUTED, placedAt, Words } from "../plate";
-import { box, GAP } from "../screen";
+import type { Offer } from "../../shared/board";
+import type { ClientState } from "../state";
+import type { LoadoutState } from "../state/loadout-state";
 import { translate, translateToolTip } from "../texts";
-import { useListing, View } from "../view";
-import { Button } from "./button";
-import { Choice, useChoice } from "./choice";
+import { Button } from "../ui/button";
+import { MUTED, placedAt, Words } from "../ui/plate";
+import { box, GAP } from "../ui/screen";
 import { PADDING } from "./layout";
 import { usePages } from "./pages";
 
@@ -17,19 +17,13 @@ const SLOT_WIDTH = 56;
 const FIRST_SLOT = 2;
 
 /** A card for each blaster that can be chosen. */
-export function Loadout({ view, size }: { view: View; size: () => Vector2 }): Vide.Node {
-	const choice = useChoice();
-	const all = useListing(offers);
+export function Loadout({ state, size }: { state: ClientState; size: () => Vector2 }): Vide.Node {
+	const { match, loadout } = state;
 	const area = derive(() => box(PADDING, HEADING_HEIGHT, size().X - 2 * PADDING, size().Y - HEADING_HEIGHT - PADDING));
 	const mostRows = (): number => math.max((area().Height + GAP).idiv(CARD_HEIGHT.Min), 1);
-	const { shown, room, button } = usePages(
-		all,
-		area,
-		() => COLUMNS * mostRows(),
-		() => true,
-	);
+	const { shown, room, button } = usePages(loadout.offers, area, () => COLUMNS * mostRows());
 	const cardAt = (index: number): Rect => {
-		const rows = math.clamp(math.ceil(all().size() / COLUMNS), 1, mostRows());
+		const rows = math.clamp(math.ceil(loadout.offers().size() / COLUMNS), 1, mostRows());
 		const [across, down] = [(room().Width + GAP) / COLUMNS, math.min((room().Height + GAP) / rows, CARD_HEIGHT.Max)];
 		return box(
 			PADDING + (index % COLUMNS) * across,
@@ -47,18 +41,18 @@ export function Loadout({ view, size }: { view: View; size: () => Vector2 }): Vi
 				TextSize={12}
 				TextWrapped={true}
 				TextXAlignment="Left"
-				Text={() => translate(view.board().Mode === "Ladder" ? "loadout.ladder" : "loadout.advice")}
+				Text={() => translate(match.mode().texts.loadout)}
 			/>
 			<Index each={shown}>
-				{(offer: () => Offer, index: number) => <Card offer={offer} area={() => cardAt(index - 1)} choice={choice} />}
+				{(offer: () => Offer, index: number) => <Card offer={offer} area={() => cardAt(index - 1)} loadout={loadout} />}
 			</Index>
 			{button}
 		</>
 	);
 }
 
-function Card({ offer, area, choice }: { offer: () => Offer; area: () => Rect; choice: Choice }): Vide.Node {
-	const slot = derive(() => choice.slots().indexOf(offer().Name));
+function Card({ offer, area, loadout }: { offer: () => Offer; area: () => Rect; loadout: LoadoutState }): Vide.Node {
+	const slot = derive(() => loadout.slots().indexOf(offer().Name));
 	const line = (middle: number, height: number, spare = 0): Vide.InstanceAttributes<TextLabel> => ({
 		Position: new UDim2(0, PADDING + 2, middle, -height / 2),
 		Size: new UDim2(1, -2 * PADDING - 4 - spare, 0, height),
@@ -69,7 +63,7 @@ function Card({ offer, area, choice }: { offer: () => Offer; area: () => Rect; c
 			Name={() => offer().Name}
 			{...placedAt(area)}
 			chosen={() => slot() >= 0}
-			Activated={() => choice.pick(offer().Name)}
+			Activated={() => loadout.pick(offer().Name)}
 		>
 			<Words Name="Title" {...line(0.19, 20, SLOT_WIDTH)} TextSize={17} Text={() => offer().Name} />
 			<Words

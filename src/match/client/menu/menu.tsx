@@ -1,26 +1,27 @@
 import { GuiService } from "@rbxts/services";
 import Vide, { cleanup, derive, effect, Show, source } from "@rbxts/vide";
-import { placedAt, Plate } from "../plate";
-import { Leaderboard } from "../records";
-import type { Screen } from "../screen";
+import type { Device } from "../../../blaster";
+import { Leaderboard } from "../records/leaderboard";
+import type { ClientState, MenuTab } from "../state";
 import { translate } from "../texts";
-import type { View } from "../view";
-import { Button } from "./button";
+import { Button } from "../ui/button";
+import { placedAt, Plate } from "../ui/plate";
+import type { Screen } from "../ui/screen";
 import { layOutMenu } from "./layout";
 import { Loadout } from "./loadout";
 import { Scoreboard } from "./scoreboard";
-import { openTab, Tab } from "./state";
 
-const TABS: readonly Tab[] = ["scores", "loadout", "records"];
+const TABS: readonly MenuTab[] = ["scores", "loadout", "records"];
 
 /** The scoreboard, the loadout and the records, a tab each. */
-export function Menu({ view, screen }: { view: View; screen: () => Screen }): Vide.Node {
+export function Menu({ state, screen }: { state: ClientState; screen: () => Screen }): Vide.Node {
+	const { match, records, openTab } = state;
 	const layout = derive(() => layOutMenu(screen()));
 	const size = derive(() => new Vector2(layout().page.Width, layout().page.Height));
 	const hasSide = derive(() => layout().side !== undefined);
 	const tab = derive(() => (openTab() === "records" && hasSide() ? "scores" : openTab()));
 	const firstButton = source<TextButton>();
-	handOverGamepad(firstButton, view);
+	handOverGamepad(firstButton, match.device);
 
 	return (
 		<frame Name="Menu" BackgroundTransparency={1} action={(frame) => cleanup(frame)}>
@@ -31,9 +32,7 @@ export function Menu({ view, screen }: { view: View; screen: () => Screen }): Vi
 					Visible={() => name !== "records" || !hasSide()}
 					chosen={() => tab() === name}
 					Text={() => translate(`menu.${name}`)}
-					Activated={() => {
-						openTab(name);
-					}}
+					Activated={() => openTab(name)}
 					action={(button) => index === 0 && firstButton(button)}
 				/>
 			))}
@@ -41,9 +40,7 @@ export function Menu({ view, screen }: { view: View; screen: () => Screen }): Vi
 				Name="CloseMenu"
 				{...placedAt(() => layout().tabs[layout().tabs.size() - 1])}
 				Text={() => translate("menu.close")}
-				Activated={() => {
-					openTab(undefined);
-				}}
+				Activated={() => openTab(undefined)}
 			/>
 			<Plate
 				Name="Page"
@@ -52,8 +49,8 @@ export function Menu({ view, screen }: { view: View; screen: () => Screen }): Vi
 				BackgroundTransparency={0}
 				Visible={() => tab() !== "records"}
 			>
-				<Show when={() => tab() === "scores"}>{() => <Scoreboard view={view} size={size} />}</Show>
-				<Show when={() => tab() === "loadout"}>{() => <Loadout view={view} size={size} />}</Show>
+				<Show when={() => tab() === "scores"}>{() => <Scoreboard match={match} size={size} />}</Show>
+				<Show when={() => tab() === "loadout"}>{() => <Loadout state={state} size={size} />}</Show>
 			</Plate>
 			<Plate
 				Name="Records"
@@ -62,14 +59,14 @@ export function Menu({ view, screen }: { view: View; screen: () => Screen }): Vi
 				BackgroundTransparency={0}
 				Visible={() => hasSide() || tab() === "records"}
 			>
-				<Leaderboard />
+				<Leaderboard records={records} />
 			</Plate>
 		</frame>
 	);
 }
 
 /** A gamepad steers the menu while it is open, and the character again afterwards. */
-function handOverGamepad(firstButton: () => TextButton | undefined, { device }: View): void {
+function handOverGamepad(firstButton: () => TextButton | undefined, device: () => Device): void {
 	effect(() => {
 		const button = firstButton();
 		if (!button || device() !== "Gamepad") return;

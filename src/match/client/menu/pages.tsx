@@ -1,11 +1,11 @@
 import Vide, { derive, source } from "@rbxts/vide";
-import { placedAt } from "../plate";
-import { box, GAP, TOUCH_SIZE } from "../screen";
-import { Button } from "./button";
+import { Button } from "../ui/button";
+import { placedAt } from "../ui/plate";
+import { box, GAP, TOUCH_SIZE } from "../ui/screen";
 
 export interface Pages<Item> {
 	readonly shown: () => readonly Item[];
-	/** What the button that turns the page leaves of the area. */
+	/** The part of the area that the page button leaves free. */
 	readonly room: () => Rect;
 	readonly button: Vide.Node;
 }
@@ -15,7 +15,7 @@ export function usePages<Item extends defined>(
 	items: () => readonly Item[],
 	area: () => Rect,
 	perPage: () => number,
-	wanted: (item: Item) => boolean,
+	wanted: (item: Item) => boolean = () => true,
 ): Pages<Item> {
 	const turnedTo = source<number>();
 	const count = derive(() => math.max(math.ceil(items().size() / perPage()), 1));

@@ -1,14 +1,13 @@
-import { Players } from "@rbxts/services";
 import Vide, { derive, Index } from "@rbxts/vide";
+import type { ScoreRow } from "../../shared/board";
 import type { Listed } from "../../shared/listing";
-import type { ScoreRow } from "../../shared/score-rows";
 import { textColorOf } from "../../shared/sides";
-import { MUTED, placedAt, Plate, WHITE, Words } from "../plate";
-import { box } from "../screen";
+import { isOwnRow, MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import { fitNames } from "../texts/shorten";
-import type { View } from "../view";
-import { CHOSEN, RAISED } from "./button";
+import { CHOSEN, RAISED } from "../ui/button";
+import { fitNames } from "../ui/fit-names";
+import { MUTED, placedAt, Plate, WHITE, Words } from "../ui/plate";
+import { box } from "../ui/screen";
 import { Heading, HEADING_HEIGHT } from "./heading";
 import { PADDING } from "./layout";
 import { usePages } from "./pages";
@@ -36,20 +35,19 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** Every competitor, best first. */
-export function Scoreboard({ view, size }: { view: View; size: () => Vector2 }): Vide.Node {
+export function Scoreboard({ match, size }: { match: MatchState; size: () => Vector2 }): Vide.Node {
 	const top = HEADING_HEIGHT + TITLES_HEIGHT;
 	const area = derive(() => box(PADDING, top, size().X - 2 * PADDING, size().Y - top - PADDING));
 	const perPage = (): number => math.max(area().Height.idiv(ROW_HEIGHT.Min), 1);
-	const { shown, room, button } = usePages(view.rows, area, perPage, isOwn);
+	const { shown, room, button } = usePages(match.rows, area, perPage, isOwnRow);
 	const rowHeight = derive(() =>
-		math.min(area().Height / math.clamp(view.rows().size(), 1, perPage()), ROW_HEIGHT.Max),
+		math.min(area().Height / math.clamp(match.rows().size(), 1, perPage()), ROW_HEIGHT.Max),
 	);
-	const inTeams = derive(() => view.board().Mode === "Teams");
-	const nameWidth = derive(() => room().Width - PLACE_WIDTH - COLUMNS[inTeams() ? 0 : 1].reach);
+	const nameWidth = derive(() => room().Width - PLACE_WIDTH - COLUMNS[match.mode().hasTeams ? 0 : 1].reach);
 
 	return (
 		<>
-			<Heading view={view} width={() => size().X} />
+			<Heading match={match} width={() => size().X} />
 			<frame
 				Name="Titles"
 				{...placedAt(() => box(PADDING, HEADING_HEIGHT, room().Width, TITLES_HEIGHT))}
@@ -58,7 +56,7 @@ export function Scoreboard({ view, size }: { view: View; size: () => Vector2 }):
 				{COLUMNS.map((column) => (
 					<Words
 						{...cell(column)}
-						Visible={() => column.name !== "team" || inTeams()}
+						Visible={() => column.name !== "team" || match.mode().hasTeams}
 						TextSize={11}
 						TextColor3={MUTED}
 						Text={() => translate(`column.${column.name}`)}
@@ -79,19 +77,19 @@ export function Scoreboard({ view, size }: { view: View; size: () => Vector2 }):
 	);
 }
 
-/** The player's own is lighter, and has an outline. */
+/** The player's own row is lighter, and has an outline. */
 function ScoreLine({ row, area, nameWidth }: { row: () => Row; area: () => Rect; nameWidth: () => number }): Vide.Node {
 	const name = derive(() => row().Name);
-	const sideColor = (): Color3 => (isOwn(row()) ? WHITE : textColorOf(row().Side));
+	const sideColor = (): Color3 => (isOwnRow(row()) ? WHITE : textColorOf(row().Side));
 	return (
 		<Plate
-			Name={() => (isOwn(row()) ? "OwnRow" : "Row")}
+			Name={() => (isOwnRow(row()) ? "OwnRow" : "Row")}
 			{...placedAt(area)}
 			Text=""
-			BackgroundColor3={() => (isOwn(row()) ? CHOSEN : RAISED)}
+			BackgroundColor3={() => (isOwnRow(row()) ? CHOSEN : RAISED)}
 			BackgroundTransparency={0}
 		>
-			<uistroke ApplyStrokeMode="Border" Color={WHITE} Transparency={() => (isOwn(row()) ? 0 : 1)} />
+			<uistroke ApplyStrokeMode="Border" Color={WHITE} Transparency={() => (isOwnRow(row()) ? 0 : 1)} />
 			<Words
 				Name="Place"
 				Size={new UDim2(0, PLACE_WIDTH, 1, 0)}
@@ -122,8 +120,4 @@ function ScoreLine({ row, area, nameWidth }: { row: () => Row; area: () => Rect;
 
 function cell({ name, width, reach }: Column): Vide.InstanceAttributes<TextLabel> {
 	return { Name: name, Position: new UDim2(1, -reach, 0, 0), Size: new UDim2(0, width, 1, 0) };
-}
-
-function isOwn({ UserId }: Row): boolean {
-	return UserId === Players.LocalPlayer.UserId;
 }

@@ -1,8 +1,9 @@
 import Vide, { cleanup, effect, source } from "@rbxts/vide";
 import { Client, Device } from "../../../blaster";
-import { Plate } from "../plate";
+import type { Mode } from "../../shared/modes";
+import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import type { View } from "../view";
+import { Plate } from "../ui/plate";
 
 const PADDING = new UDim(0, 3);
 
@@ -15,19 +16,18 @@ const FIRING_HINTS: Record<Device, () => string> = {
 	Gamepad: () => translate("hint.gamepad", { fire: Client.getButtonName(Enum.KeyCode.ButtonR2) }),
 };
 
-/** A finger needs no telling that the hotbar can be pressed. */
-function swapHint(device: Device, onLadder: boolean): string | undefined {
+/** Touch has none, since the hotbar's slots are plainly buttons. */
+function swapHint(device: Device, { texts }: Mode): string | undefined {
 	if (device === "Touch") return undefined;
-	if (onLadder) return translate("hint.ladder");
-	if (device === "Mouse") return translate("hint.swapKeys");
-	return translate("hint.swapButtons", {
+	if (device === "Mouse") return translate(texts.swapKeys);
+	return translate(texts.swapButtons, {
 		forward: Client.getButtonName(Enum.KeyCode.ButtonR1),
 		back: Client.getButtonName(Enum.KeyCode.ButtonL1),
 	});
 }
 
 /** Lasts until the player's first hit or the end of their first life. It fills its parent. */
-export function Hint({ view, hasRoom }: { view: View; hasRoom: () => boolean }): Vide.Node {
+export function Hint({ match, hasRoom }: { match: MatchState; hasRoom: () => boolean }): Vide.Node {
 	const learning = source(true);
 	cleanup(
 		Client.onVerdict(({ verdict }) => {
@@ -35,15 +35,15 @@ export function Hint({ view, hasRoom }: { view: View; hasRoom: () => boolean }):
 		}),
 	);
 	effect(() => {
-		if (view.respawnIn() !== undefined || view.ownOut()) learning(false);
+		if (match.respawnIn() !== undefined || match.ownOut()) learning(false);
 	});
 
-	// The view is the place's as well as the player's to change, so the clock's tick brings in any change.
+	// Reading the clock makes this run each second, which picks up a change of camera view, for which there is no event.
 	const text = (): string => {
 		if (!learning()) return "";
-		view.secondsLeft();
-		const firing = FIRING_HINTS[view.device()]();
-		const swapping = swapHint(view.device(), view.board().Mode === "Ladder");
+		match.secondsLeft();
+		const firing = FIRING_HINTS[match.device()]();
+		const swapping = swapHint(match.device(), match.mode());
 		return swapping !== undefined ? `${firing} ${swapping}` : firing;
 	};
 	return (

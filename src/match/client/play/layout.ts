@@ -1,5 +1,5 @@
-import { HUD_WIDTH } from "../plate";
-import { box, GAP, Screen, TOUCH_SIZE } from "../screen";
+import { HUD_WIDTH } from "../ui/plate";
+import { box, GAP, Screen, TOUCH_SIZE } from "../ui/screen";
 
 const BAND_HEIGHT = 36;
 const NOTICE_HEIGHT = 42;

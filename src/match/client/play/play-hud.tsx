@@ -1,42 +1,36 @@
 import Vide, { derive } from "@rbxts/vide";
-import { MenuButton } from "../menu/menu-button";
-import { placedAt } from "../plate";
-import { SavingNotice, showsSavingNotice } from "../records";
-import type { Screen } from "../screen";
-import type { View } from "../view";
+import type { ClientState } from "../state";
+import { placedAt } from "../ui/plate";
+import type { Screen } from "../ui/screen";
 import { Hint } from "./hint";
 import { layOutPlay } from "./layout";
+import { MenuButton } from "./menu-button";
+import { SavingNotice } from "./saving-notice";
 import { ScoreBand } from "./score-band";
 import { TagFeed } from "./tag-feed";
 import { Recap, TaggedCard } from "./tagged-card";
 
 /** All that shows while the menu is shut. */
-export function PlayHud({
-	view,
-	screen,
-	shown,
-}: {
-	view: View;
-	screen: () => Screen;
-	shown: () => boolean;
-}): Vide.Node {
-	const layout = derive(() => layOutPlay(screen()));
+export function PlayHud(props: { state: ClientState; screen: () => Screen; shown: () => boolean }): Vide.Node {
+	const { match, records, openTab } = props.state;
+	const layout = derive(() => layOutPlay(props.screen()));
 	const notice = derive(() => layout().notice);
 	const feed = derive(() => layout().feed);
+	const hasRoomForNotice = (): boolean => props.shown() && match.respawnIn() === undefined && !match.ownOut();
 	return (
 		<>
 			<frame Name="Banner" {...placedAt(() => layout().band)} BackgroundTransparency={1}>
-				<ScoreBand view={view} />
-				<TaggedCard view={view} />
+				<ScoreBand match={match} />
+				<TaggedCard match={match} />
 			</frame>
 			<frame Name="Round" {...placedAt(notice)} BackgroundTransparency={1}>
-				<Hint view={view} hasRoom={() => !showsSavingNotice()} />
-				<SavingNotice hasRoom={() => shown() && view.respawnIn() === undefined && !view.ownOut()} />
-				<Recap view={view} area={notice} />
+				<Hint match={match} hasRoom={() => records.savingNotice() !== "Due"} />
+				<SavingNotice records={records} hasRoom={hasRoomForNotice} />
+				<Recap match={match} area={notice} />
 			</frame>
-			<MenuButton area={() => layout().menuButton} device={view.device} />
+			<MenuButton area={() => layout().menuButton} device={match.device} open={() => openTab("scores")} />
 			<frame Name="Feed" {...placedAt(feed)} BackgroundTransparency={1}>
-				<TagFeed area={feed} />
+				<TagFeed entries={match.feed} area={feed} />
 			</frame>
 		</>
 	);

@@ -1,35 +1,35 @@
-import Vide from "@rbxts/vide";
+import Vide, { derive } from "@rbxts/vide";
 import { NO_SIDE_COLOR, Side, SIDE_COLORS, textColorOf } from "../../shared/sides";
-import { HEALTH_COLOR, HUD_WIDTH, Plate, row, Words } from "../plate";
+import { isOwnRow, MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import { clockText, View } from "../view";
+import { clockText, HEALTH_COLOR, HUD_WIDTH, Plate, row, Words } from "../ui/plate";
 
 const SCORE_WIDTH = 96;
 const CLOCK_WIDTH = 40;
 const TEXT_SIZE = 13;
 
 /** Both scores, the clock and the player's health. The player's own team has an outline. */
-export function ScoreBand({ view }: { view: View }): Vide.Node {
-	const { board, secondsLeft, health, maxHealth, ownRow, respawnIn } = view;
-	const inTeams = (): boolean => board().Mode === "Teams";
+export function ScoreBand({ match }: { match: MatchState }): Vide.Node {
+	const { board, secondsLeft, mode, rows, health, maxHealth, respawnIn } = match;
+	const ownRow = derive(() => rows().find(isOwnRow));
 	const score = (side: Side, left: number, who: "own" | "best", tags: () => number): Vide.Node => (
 		<Plate
 			Name={`${side}Score`}
 			{...row(0, 20, left, SCORE_WIDTH)}
 			TextSize={TEXT_SIZE}
 			Text={() =>
-				translate(`band.${inTeams() ? side : who}`, {
-					score: inTeams() ? board()[`${side}Score`] : tags(),
+				translate(`band.${mode().hasTeams ? side : who}`, {
+					score: mode().hasTeams ? board()[`${side}Score`] : tags(),
 					limit: board().ScoreLimit,
 				})
 			}
-			TextColor3={() => (inTeams() ? textColorOf(side) : NO_SIDE_COLOR)}
+			TextColor3={() => (mode().hasTeams ? textColorOf(side) : NO_SIDE_COLOR)}
 		>
 			<uistroke
 				ApplyStrokeMode="Border"
 				Color={SIDE_COLORS[side]}
 				Thickness={2}
-				Transparency={() => (inTeams() && ownRow()?.Side === side ? 0 : 1)}
+				Transparency={() => (mode().hasTeams && ownRow()?.Side === side ? 0 : 1)}
 			/>
 		</Plate>
 	);

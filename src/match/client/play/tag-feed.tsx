@@ -1,18 +1,17 @@
 import { Players } from "@rbxts/services";
-import Vide, { cleanup, derive, source } from "@rbxts/vide";
-import { FeedEntry, feedRemote } from "../../shared/board";
+import Vide, { derive } from "@rbxts/vide";
+import type { FeedEntry } from "../../shared/board";
 import { textColorOf } from "../../shared/sides";
-import { Plate, WHITE } from "../plate";
+import { FEED_ENTRIES } from "../state/match-state";
 import { translate } from "../texts";
-import { fitNames, linesOf } from "../texts/shorten";
+import { fitNames, linesOf } from "../ui/fit-names";
+import { Plate, WHITE } from "../ui/plate";
 
-const MOST_ENTRIES = 3;
 const TEXT_SIZE = 11;
 const PADDING = 5;
 const SPACING = 2;
-const SHOWN_SECONDS = 5;
 
-interface Line {
+interface FeedLine {
 	readonly entry: FeedEntry;
 	readonly text: string;
 	readonly top: number;
@@ -20,18 +19,11 @@ interface Line {
 }
 
 /** The latest tags as sentences, newest first. Those that the player had a part in have an outline. */
-export function TagFeed({ area }: { area: () => Rect }): Vide.Node {
-	const entries = source<readonly FeedEntry[]>([]);
-	cleanup(
-		feedRemote.OnClientEvent.Connect((entry) => {
-			entries([entry, ...entries()].filter((_, index) => index < MOST_ENTRIES));
-			task.delay(SHOWN_SECONDS, () => entries(entries().filter((other) => other !== entry)));
-		}),
-	);
+export function TagFeed({ entries, area }: { entries: () => readonly FeedEntry[]; area: () => Rect }): Vide.Node {
 	const lines = derive(() => stack(entries(), area()));
 
-	return new Array<number>(MOST_ENTRIES, 0).map((_, index) => {
-		const line = (): Line | undefined => lines()[index];
+	return new Array<number>(FEED_ENTRIES, 0).map((_, index) => {
+		const line = (): FeedLine | undefined => lines()[index];
 		return (
 			<Plate
 				Name="Tag"
@@ -50,9 +42,9 @@ export function TagFeed({ area }: { area: () => Rect }): Vide.Node {
 }
 
 /** A long sentence takes two lines, and the oldest may then have no room. */
-function stack(entries: readonly FeedEntry[], area: Rect): Line[] {
+function stack(entries: readonly FeedEntry[], area: Rect): FeedLine[] {
 	const room = { width: area.Width - PADDING, lines: 2, textSize: TEXT_SIZE };
-	const lines = new Array<Line>();
+	const lines = new Array<FeedLine>();
 	let top = 0;
 	for (const entry of entries) {
 		const text = fitNames(room, (cut) =>

@@ -1,10 +1,10 @@
 import Vide from "@rbxts/vide";
 import type { FeedEntry } from "../../shared/board";
 import { colorOf, textColorOf } from "../../shared/sides";
-import { HEALTH_COLOR, HUD_WIDTH, MUTED, Plate, row, Words } from "../plate";
+import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import { fitNames } from "../texts/shorten";
-import type { View } from "../view";
+import { fitNames } from "../ui/fit-names";
+import { HEALTH_COLOR, HUD_WIDTH, MUTED, Plate, row, Words } from "../ui/plate";
 import { TOP_HEIGHT } from "./layout";
 
 /** It takes the health bar's place, below the scores. */
@@ -17,7 +17,7 @@ const TEXT_SIZE = 12;
 type Cut = (name: string) => string;
 
 /** While the player is out: who did it, with what, how near they were to being out themselves, and the countdown. */
-export function TaggedCard({ view: { ownOut, respawnIn } }: { view: View }): Vide.Node {
+export function TaggedCard({ match: { ownOut, respawnIn } }: { match: MatchState }): Vide.Node {
 	const line = (textSize: number, write: (entry: FeedEntry, cut: Cut) => string): string | undefined => {
 		const entry = ownOut();
 		return entry && fitNames({ width: INNER_WIDTH, lines: 1, textSize }, (cut) => write(entry, cut));
@@ -68,7 +68,13 @@ export function TaggedCard({ view: { ownOut, respawnIn } }: { view: View }): Vid
 }
 
 /** The card's words, out of the line of sight, for a player who is back before they could read it. */
-export function Recap({ view: { ownOut, respawnIn, health }, area }: { view: View; area: () => Rect }): Vide.Node {
+export function Recap({
+	match: { ownOut, respawnIn, health },
+	area,
+}: {
+	match: MatchState;
+	area: () => Rect;
+}): Vide.Node {
 	const text = (): string => {
 		const entry = ownOut();
 		const room = { width: area().Width - PADDING, lines: area().Height.idiv(TEXT_SIZE), textSize: TEXT_SIZE };

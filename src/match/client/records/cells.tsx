@@ -1,5 +1,5 @@
 import Vide from "@rbxts/vide";
-import { Plate } from "../plate";
+import { Plate } from "../ui/plate";
 
 export const ACCENT = Color3.fromRGB(110, 70, 200);
 

@@ -1,11 +1,11 @@
 import Vide, { Show, source } from "@rbxts/vide";
-import type { BoardName } from "../../shared/records";
-import { Plate } from "../plate";
+import type { LeaderboardName } from "../../shared/records";
+import type { RecordsState } from "../state/records-state";
 import { translate } from "../texts";
+import { Plate } from "../ui/plate";
 import { ACCENT, Cell } from "./cells";
 import { OwnTotals } from "./own-totals";
 import { Ranking } from "./ranking";
-import { ownRecord } from "./state";
 
 const PAGES = ["weekly", "allTime", "you"] as const;
 const TAB_HEIGHT = 44;
@@ -15,13 +15,12 @@ const TEXT_SIZE = 13;
 const WIDE_ASPECT = 1.8;
 const IDLE_TAB = Color3.fromRGB(40, 44, 76);
 
-/** It outlasts the panel, which opens where it was closed. */
-const page = source<(typeof PAGES)[number]>("weekly");
-
 /** Both boards and the player's own totals, a tab for each. It fills its parent. */
-export function Leaderboard(): Vide.Node {
+export function Leaderboard({ records }: { records: RecordsState }): Vide.Node {
+	const { ownRecord, page } = records;
 	const size = source(Vector2.one);
-	const board = (): BoardName => (page() === "allTime" ? "allTime" : "weekly");
+	const board = (): LeaderboardName => (page() === "allTime" ? "allTime" : "weekly");
+	const columns = (): number => (size().X > size().Y * WIDE_ASPECT ? 2 : 1);
 	const caption = (): string => {
 		const scores = ownRecord()?.scores;
 		if (page() === "you") return translate(scores ? "records.lifetime" : "records.thisVisit");
@@ -59,10 +58,8 @@ export function Leaderboard(): Vide.Node {
 				Size={new UDim2(1, -4, 1, -TAB_HEIGHT - CAPTION_HEIGHT - 2)}
 				BackgroundTransparency={1}
 			>
-				<Show when={() => page() !== "you"} fallback={() => <OwnTotals textSize={TEXT_SIZE} />}>
-					{() => (
-						<Ranking board={board} columns={() => (size().X > size().Y * WIDE_ASPECT ? 2 : 1)} textSize={TEXT_SIZE} />
-					)}
+				<Show when={() => page() !== "you"} fallback={() => <OwnTotals records={records} textSize={TEXT_SIZE} />}>
+					{() => <Ranking records={records} board={board} columns={columns} textSize={TEXT_SIZE} />}
 				</Show>
 			</frame>
 		</Plate>

@@ -1,12 +1,12 @@
 import Vide from "@rbxts/vide";
 import type { Totals } from "../../shared/records";
+import type { RecordsState } from "../state/records-state";
 import { translate } from "../texts";
 import { Cell, Line } from "./cells";
-import { ownRecord } from "./state";
 
 const LINES = ["tags", "botTags", "outs", "wins", "accuracy"] as const;
 
-export function OwnTotals({ textSize }: { textSize: number }): Vide.Node {
+export function OwnTotals({ records, textSize }: { records: RecordsState; textSize: number }): Vide.Node {
 	return LINES.map((name, index) => (
 		<Line name={`Total_${name}`} index={index} count={LINES.size()} columns={() => 1}>
 			<Cell
@@ -23,7 +23,7 @@ export function OwnTotals({ textSize }: { textSize: number }): Vide.Node {
 				to={0.97}
 				align="Right"
 				textSize={textSize}
-				text={() => amount(name, ownRecord()?.totals)}
+				text={() => amount(name, records.ownRecord()?.totals)}
 			/>
 		</Line>
 	));

@@ -1,20 +1,26 @@
 import { Players } from "@rbxts/services";
 import Vide, { indexes } from "@rbxts/vide";
-import { BOARD_ROWS, BoardName, Standing } from "../../shared/records";
+import { LEADERBOARD_ROWS, LeaderboardName, Standing } from "../../shared/records";
+import type { RecordsState } from "../state/records-state";
 import { translate } from "../texts";
 import { Cell, Line } from "./cells";
-import { standings } from "./state";
 
 /** The top of one board, with the player's own row marked, or else a sentence that says why there is none. */
-export function Ranking(props: { board: () => BoardName; columns: () => number; textSize: number }): Vide.Node {
+export function Ranking(props: {
+	records: RecordsState;
+	board: () => LeaderboardName;
+	columns: () => number;
+	textSize: number;
+}): Vide.Node {
 	const { board, columns, textSize } = props;
+	const { standings } = props.records;
 	const rows = (): readonly Standing[] => standings()?.[board()] ?? [];
 	/** Equal scores share a place. */
 	const placeOf = ({ tags }: Standing): number =>
 		rows()
 			.filter((other) => other.tags > tags)
 			.size() + 1;
-	const excuse = (): string => {
+	const whyEmpty = (): string => {
 		if (!standings()) return translate("records.loading");
 		if (!standings()?.[board()]) return translate("records.unavailable");
 		return rows().isEmpty() ? translate("records.empty") : "";
@@ -22,14 +28,14 @@ export function Ranking(props: { board: () => BoardName; columns: () => number; 
 
 	return (
 		<>
-			<Cell name="Excuse" from={0.05} to={0.95} textSize={textSize} text={excuse} />
+			<Cell name="Excuse" from={0.05} to={0.95} textSize={textSize} text={whyEmpty} />
 			{indexes(
 				() => [...rows()],
 				(row, position) => (
 					<Line
 						name="Standing"
 						index={position - 1}
-						count={BOARD_ROWS}
+						count={LEADERBOARD_ROWS}
 						columns={columns}
 						marked={() => row().userId === Players.LocalPlayer.UserId}
 					>

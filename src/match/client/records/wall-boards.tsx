@@ -1,37 +1,29 @@
-import { CollectionService, Players, Workspace } from "@rbxts/services";
+import { Workspace } from "@rbxts/services";
 import Vide from "@rbxts/vide";
-import { BOARD_NAMES, BoardName } from "../../shared/records";
+import { watchTag } from "../../../blaster/util/watch";
+import { LEADERBOARD_NAMES, LeaderboardName } from "../../shared/records";
+import type { RecordsState } from "../state/records-state";
 import { translate } from "../texts";
 import { Cell } from "./cells";
 import { Ranking } from "./ranking";
 
-const PART_TAGS: Record<BoardName, string> = { weekly: "WeeklyBoard", allTime: "AllTimeBoard" };
-/** Whatever the part's size. */
+const PART_TAGS: Record<LeaderboardName, string> = { weekly: "WeeklyBoard", allTime: "AllTimeBoard" };
+/** The canvas is this high whatever the part's size, so that the same text sizes suit any part. */
 const HEIGHT_PIXELS = 600;
 const TITLE_SHARE = 0.14;
 
 /** Shows a board on the front of each tagged part, if the arena has any. Each client draws its own, in its language. */
-export function hangWallBoards(): void {
-	for (const board of BOARD_NAMES) {
-		const hung = new Map<Instance, () => void>();
-		const hang = (part: Instance): void => {
-			if (!part.IsA("BasePart") || !part.IsDescendantOf(Workspace) || hung.has(part)) return;
-			const playerGui = Players.LocalPlayer.WaitForChild("PlayerGui");
-			hung.set(
-				part,
-				Vide.mount(() => <WallBoard board={board} part={part} />, playerGui),
-			);
-		};
-		CollectionService.GetInstanceAddedSignal(PART_TAGS[board]).Connect(hang);
-		CollectionService.GetInstanceRemovedSignal(PART_TAGS[board]).Connect((part) => {
-			hung.get(part)?.();
-			hung.delete(part);
+export function hangWallBoards(records: RecordsState, playerGui: Instance): void {
+	for (const board of LEADERBOARD_NAMES) {
+		watchTag(PART_TAGS[board], (part, cleanup) => {
+			if (!part.IsA("BasePart") || !part.IsDescendantOf(Workspace)) return;
+			cleanup.add(Vide.mount(() => <WallBoard records={records} board={board} part={part} />, playerGui));
 		});
-		CollectionService.GetTagged(PART_TAGS[board]).forEach(hang);
 	}
 }
 
-function WallBoard({ board, part }: { board: BoardName; part: BasePart }): Vide.Node {
+function WallBoard(props: { records: RecordsState; board: LeaderboardName; part: BasePart }): Vide.Node {
+	const { records, board, part } = props;
 	return (
 		<surfacegui
 			Name={PART_TAGS[board]}
@@ -53,7 +45,7 @@ function WallBoard({ board, part }: { board: BoardName; part: BasePart }): Vide.
 				Size={UDim2.fromScale(0.96, 0.98 - TITLE_SHARE)}
 				BackgroundTransparency={1}
 			>
-				<Ranking board={() => board} columns={() => 1} textSize={40} />
+				<Ranking records={records} board={() => board} columns={() => 1} textSize={40} />
 			</frame>
 		</surfacegui>
 	);

@@ -78,8 +78,8 @@ interface Texts {
 	"toolTip.Scatter": never;
 }
 
-const texts = script.WaitForChild("Texts") as LocalizationTable;
-const keysBySource = new Map(texts.GetEntries().map(({ Key, Source }) => [Source, Key]));
+const texts = script.FindFirstChild("Texts") as LocalizationTable;
+const keysBySource: ReadonlyMap<string, string> = new Map(texts.GetEntries().map(({ Key, Source }) => [Source, Key]));
 
 /** A text of the match, in the player's language. */
 export const translate = createTranslate<Texts>(texts);

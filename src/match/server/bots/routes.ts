@@ -1,5 +1,5 @@
 import { castLaser, LaserHit } from "../../../blaster";
-import { waypointParts } from "../arena";
+import { waypointParts } from "../setup/arena";
 
 const LONGEST_LINK_STUDS = 36;
 /** Half a body's width, and the height of its knees and its root. */
@@ -15,44 +15,47 @@ export interface Waypoint {
 	links?: Waypoint[];
 }
 
-let waypoints: Waypoint[] = [];
-let sourceParts = new Set<BasePart>();
+/** The waypoints and the links between them. It is rebuilt whenever the tagged parts change. */
+export class Routes {
+	private waypoints = new Array<Waypoint>();
+	private sourceParts = new Set<BasePart>();
 
-/** The nearest waypoint that can be walked to from a root's position, other than one to be avoided. */
-export function reachableWaypoint(rootPosition: Vector3, avoided?: Waypoint): Waypoint | undefined {
-	const floor = floorBelow(rootPosition);
-	return byDistanceFrom(floor).find((waypoint) => waypoint !== avoided && isWalkable(floor, waypoint.position));
-}
+	/** The nearest waypoint that can be walked to from a root's position, other than one to be avoided. */
+	reachableWaypoint(rootPosition: Vector3, avoided?: Waypoint): Waypoint | undefined {
+		const floor = floorBelow(rootPosition);
+		return this.byDistanceFrom(floor).find((waypoint) => waypoint !== avoided && isWalkable(floor, waypoint.position));
+	}
 
-/** The first step of a shortest chain of links to the reachable waypoint nearest a root's position. */
-export function stepToward(start: Waypoint, rootPosition: Vector3): Waypoint | undefined {
-	const queue = [start];
-	const firstSteps = new Map([[start, start]]);
-	for (const waypoint of queue) {
-		for (const linked of linksOf(waypoint)) {
-			if (firstSteps.has(linked)) continue;
-			firstSteps.set(linked, waypoint === start ? linked : firstSteps.get(waypoint)!);
-			queue.push(linked);
+	/** The first step of a shortest chain of links to the reachable waypoint nearest a root's position. */
+	stepToward(start: Waypoint, rootPosition: Vector3): Waypoint | undefined {
+		const queue = [start];
+		const firstSteps = new Map([[start, start]]);
+		for (const waypoint of queue) {
+			for (const linked of this.linksOf(waypoint)) {
+				if (firstSteps.has(linked)) continue;
+				firstSteps.set(linked, waypoint === start ? linked : firstSteps.get(waypoint)!);
+				queue.push(linked);
+			}
 		}
+		const goal = this.byDistanceFrom(rootPosition.sub(ROOT_HEIGHT)).find((waypoint) => firstSteps.has(waypoint));
+		return goal && goal !== start ? firstSteps.get(goal) : undefined;
 	}
-	const goal = byDistanceFrom(rootPosition.sub(ROOT_HEIGHT)).find((waypoint) => firstSteps.has(waypoint));
-	return goal && goal !== start ? firstSteps.get(goal) : undefined;
-}
 
-/** Links are found by looking, so an arena needs only its waypoints. */
-export function linksOf(waypoint: Waypoint): Waypoint[] {
-	return (waypoint.links ??= waypoints.filter(
-		(other) => other !== waypoint && isWalkable(waypoint.position, other.position),
-	));
-}
-
-function byDistanceFrom(point: Vector3): Waypoint[] {
-	const parts = waypointParts();
-	if (parts.size() !== sourceParts.size() || parts.some((part) => !sourceParts.has(part))) {
-		sourceParts = new Set(parts);
-		waypoints = parts.map((part) => ({ position: floorBelow(part.Position) }));
+	/** Links are found by casting rays, so that an arena needs only its waypoints. */
+	linksOf(waypoint: Waypoint): Waypoint[] {
+		return (waypoint.links ??= this.waypoints.filter(
+			(other) => other !== waypoint && isWalkable(waypoint.position, other.position),
+		));
 	}
-	return [...waypoints].sort((a, b) => a.position.sub(point).Magnitude < b.position.sub(point).Magnitude);
+
+	private byDistanceFrom(point: Vector3): Waypoint[] {
+		const parts = waypointParts();
+		if (parts.size() !== this.sourceParts.size() || parts.some((part) => !this.sourceParts.has(part))) {
+			this.sourceParts = new Set(parts);
+			this.waypoints = parts.map((part) => ({ position: floorBelow(part.Position) }));
+		}
+		return [...this.waypoints].sort((a, b) => a.position.sub(point).Magnitude < b.position.sub(point).Magnitude);
+	}
 }
 
 function isWalkable(from: Vector3, to: Vector3): boolean {

@@ -1,4 +1,4 @@
-import type { MatchSettings } from "../settings";
+import type { MatchSettings } from "../setup/settings";
 
 export interface Skill {
 	/** From first seeing a rival to the first shot. */

@@ -8,7 +8,7 @@ export function registerCharacterGroup(): void {
 	PhysicsService.CollisionGroupSetCollidable(GROUP, GROUP, false);
 }
 
-/** Takes in the parts that it gets later too. Those of a Tool stay as they are, since it may leave again. */
+/** Covers the parts that the character gets later too. A Tool's parts are left alone, since it may be dropped. */
 export function joinCharacterGroup(character: Model): void {
 	const join = (instance: Instance): void => {
 		if (instance.IsA("BasePart") && !instance.FindFirstAncestorOfClass("Tool")) instance.CollisionGroup = GROUP;

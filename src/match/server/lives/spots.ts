@@ -1,9 +1,10 @@
-import { spawnPads } from "../arena";
-import { Competitor, livingCharacter, livingRivalsOf, rootFrameOf, roster, sideOf } from "../roster";
+import { Competitor, rootFrameOf } from "../roster/competitor";
+import type { Roster } from "../roster/roster";
+import { spawnPads } from "../setup/arena";
 
 /** A little over a stock root's height, so that nobody starts in the floor. */
 const DROP_STUDS = 3.5;
-/** Past this distance from the nearest enemy, one spawn is as good as another. */
+/** Past this distance from the nearest rival, one spawn is as good as another. */
 const SAFE_STUDS = 70;
 /** A stock body is 4 studs across the arms and a little over 5 high. */
 const SPACING_STUDS = 4.5;
@@ -12,51 +13,54 @@ const STOREY_STUDS = 6;
 const EDGE_STUDS = 1;
 /** Even a whole floor that is tagged as a spawn gets no more spots than this each way. */
 const MOST_SPOTS_ACROSS = 5;
-/** A client that has not yet heard of its move may still report its body somewhere else. */
+/** A spot stays taken for this long, since a client that has not heard of its move reports its body somewhere else. */
 const RESERVED_SECONDS = 1.5;
 
 export interface Spot {
 	readonly pad: BasePart;
-	/** For the root. */
+	/** Where the root goes. */
 	readonly frame: CFrame;
 }
 
-const random = new Random();
-let reservations: { readonly holder: Competitor; readonly position: Vector3; readonly until: number }[] = [];
+/** Chooses where competitors spawn. */
+export class SpawnSpots {
+	private readonly random = new Random();
+	private reservations: { readonly holder: Competitor; readonly position: Vector3; readonly until: number }[] = [];
 
-/** A free place on the safest spawn that has one. If all are full, it is above somebody's head. */
-export function chooseSpot(competitor: Competitor, now: number): Spot | undefined {
-	const pads = bySafety(spawnPads(sideOf(competitor)), livingRivalsOf(competitor));
-	if (pads.isEmpty()) return undefined;
-	reservations = reservations.filter((other) => other.holder !== competitor && now < other.until);
-	const taken = [
-		...reservations.map(({ position }) => position),
-		...roster.mapFiltered((other) => {
-			const character = other === competitor ? undefined : livingCharacter(other);
-			return character && rootFrameOf(character).Position;
-		}),
-	];
+	constructor(private readonly roster: Roster) {}
 
-	for (let storey = 0; ; storey++) {
-		for (const pad of pads) {
-			const free = framesOn(pad, storey).filter(({ Position }) => !taken.some((other) => overlap(Position, other)));
-			if (free.isEmpty()) continue;
-			const frame = free[random.NextInteger(0, free.size() - 1)];
-			reservations.push({ holder: competitor, position: frame.Position, until: now + RESERVED_SECONDS });
-			return { pad, frame };
+	/** Reserves a free place on the safest spawn that has one. If all are full, the place is above somebody's head. */
+	choose(competitor: Competitor, now: number): Spot | undefined {
+		const pads = this.bySafety(spawnPads(competitor.side()), this.roster.livingRivalsOf(competitor));
+		if (pads.isEmpty()) return undefined;
+		this.reservations = this.reservations.filter((other) => other.holder !== competitor && now < other.until);
+		const taken = this.reservations.map(({ position }) => position);
+		for (const other of this.roster.competitors) {
+			const character = other.livingCharacter();
+			if (character && other !== competitor) taken.push(rootFrameOf(character).Position);
+		}
+
+		for (let storey = 0; ; storey++) {
+			for (const pad of pads) {
+				const free = framesOn(pad, storey).filter(({ Position }) => !taken.some((other) => overlap(Position, other)));
+				if (free.isEmpty()) continue;
+				const frame = free[this.random.NextInteger(0, free.size() - 1)];
+				this.reservations.push({ holder: competitor, position: frame.Position, until: now + RESERVED_SECONDS });
+				return { pad, frame };
+			}
 		}
 	}
-}
 
-function bySafety(pads: readonly BasePart[], enemies: readonly Model[]): BasePart[] {
-	// A client can put its character at NaN, which is near nothing.
-	const positions = enemies.map((enemy) => rootFrameOf(enemy).Position).filter((at) => math.isfinite(at.Magnitude));
-	const safetyOf = ({ Position }: BasePart): number =>
-		positions.reduce((least, enemy) => math.min(least, enemy.sub(Position).Magnitude), SAFE_STUDS);
-	return pads
-		.map((pad) => ({ pad, safety: safetyOf(pad) + random.NextNumber() }))
-		.sort((a, b) => a.safety > b.safety)
-		.map(({ pad }) => pad);
+	/** Chance decides between pads that are within a stud of being as safe. */
+	private bySafety(pads: readonly BasePart[], rivals: readonly Model[]): BasePart[] {
+		const positions = rivals.map((rival) => rootFrameOf(rival).Position);
+		const safetyOf = ({ Position }: BasePart): number =>
+			positions.reduce((least, rival) => math.min(least, rival.sub(Position).Magnitude), SAFE_STUDS);
+		return pads
+			.map((pad) => ({ pad, safety: safetyOf(pad) + this.random.NextNumber() }))
+			.sort((a, b) => a.safety > b.safety)
+			.map(({ pad }) => pad);
+	}
 }
 
 function framesOn(pad: BasePart, storey: number): CFrame[] {

@@ -125,20 +125,15 @@ test("the menu's button names each device's key, and only a gamepad has a tab se
 		return [...(await texts("MenuButton.Key")), await a.run(SELECTED)];
 	};
 	expect(await after("Z")).toEqual(["Tab", undefined]);
-	expect(await after("Tab")).toEqual([undefined]);
+	// It opens as the key goes down.
+	await a.keyDown("Tab");
+	expect(await texts("MenuButton.Key")).toEqual([]);
+	await a.keyUp("Tab");
 	expect(await after("ButtonL3")).toEqual(["scoresTab"]);
 	expect(await after("Z")).toEqual([undefined]);
 	expect(await after("ButtonB")).toEqual(["Up", undefined]);
 	expect(await after("ButtonB")).toEqual(["Up", undefined]);
 	expect(await a.run(`return game.Players.A.PlayerGui:FindFirstChild("MenuButton", true).Selectable`)).toBe(false);
-});
-
-test("the menu opens as its key goes down, and stays when it comes up", async () => {
-	const { a, one } = await screens();
-	await a.keyDown("Tab");
-	expect(await one("Backdrop")).toBeDefined();
-	await a.keyUp("Tab");
-	expect(await one("Backdrop")).toBeDefined();
 });
 
 test("a menu that is shut leaves nothing behind, even one that a gamepad shuts in the frame that it opened", async () => {
@@ -154,9 +149,7 @@ test("a menu that is shut leaves nothing behind, even one that a gamepad shuts i
 	expect(await visit()).toBe(first);
 	await a.pressKey("DPadLeft");
 	await game.step(0.1);
-	await a.run(
-		`local menu = require(game.ReplicatedStorage.Match.client.menu.state) menu.toggleMenu() menu.toggleMenu()`,
-	);
+	await Promise.all([a.keyDown("DPadUp"), a.keyDown("ButtonB")]);
 	await game.step(0.15);
 	expect(await a.run(SELECTED)).toBeUndefined();
 });

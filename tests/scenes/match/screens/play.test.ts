@@ -125,7 +125,7 @@ test("feed lines stack in the tagger's colour, each goes in its own time, and lo
 	]);
 });
 
-test("the hint suits the device and the way of firing, outlasts a miss, and ends with the first life", async () => {
+test("the hint suits the device and the way of firing, and ends with the first life", async () => {
 	const { game, a, texts, respawnIn, setBoard } = await screens({ device: "phone" });
 	await setBoard({ Mode: "Ladder", EndsAt: 2 ** 31 });
 	expect(await texts("Round.Hint", "MenuButton.Key")).toEqual([
@@ -138,9 +138,6 @@ test("the hint suits the device and the way of firing, outlasts a miss, and ends
 	await a.pressKey("DPadLeft");
 	await game.step(0.1);
 	expect(await texts("Round.Hint")).toEqual(["RT fires. A tag gives a new blaster."]);
-	await a.run(
-		`require(game.ReplicatedStorage.LaserBlaster.client.network["shot-sender"]).verdictEvent.emit({ verdict = "Miss", targets = {} })`,
-	);
 	await setBoard({ Mode: "Teams" });
 	expect(await texts("Round.Hint")).toEqual(["RT fires. RB and LB swap blasters."]);
 	await respawnIn(1);

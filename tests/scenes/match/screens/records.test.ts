@@ -75,7 +75,8 @@ test("a tagged part shows its board on its front, through a respawn, and again w
 		wall.Name, wall.Anchored, wall.Size, wall.Position = "Wall", true, Vector3.new(20, 10, 1), Vector3.new(0, 5, 30)
 		wall:AddTag("WeeklyBoard")
 		wall.Parent = workspace
-		Instance.new("Folder", workspace):AddTag("WeeklyBoard")`);
+		Instance.new("Folder", workspace):AddTag("WeeklyBoard")
+		Instance.new("Part", game.ReplicatedStorage):AddTag("WeeklyBoard")`);
 	const boards = async () =>
 		(await a.scene()).signs
 			.filter(({ path }) => path.includes("Board"))
@@ -93,6 +94,8 @@ test("a tagged part shows its board on its front, through a respawn, and again w
 	expect(await boards()).toEqual([]);
 	await serve(`workspace.Wall:AddTag("WeeklyBoard")`);
 	expect(await boards()).toEqual(shown);
+	await serve("workspace.Wall:Destroy()");
+	expect(await a.run("return game.Players.A.PlayerGui:GetChildren()")).not.toContain("WeeklyBoard");
 });
 
 test("the notice that nothing is saved takes the hint's place for 8 s in all, however it is interrupted", async () => {

@@ -10,7 +10,13 @@ export const OWN_ID = 7;
 /** The HUD has its natural size on this screen, and the records stand beside the menu's page. */
 export const NATURAL = { width: 900, height: 498 };
 export const SMALL = { width: 568, height: 320 };
-export const SHARED = "game.ReplicatedStorage.Match.shared";
+const LIST = `local folder, items = game.ReplicatedStorage.MatchBoard[...], select(2, ...)
+	folder:ClearAllChildren()
+	for place, item in items do
+		local holder = Instance.new("ObjectValue", folder)
+		holder.Value, item.Order = workspace:FindFirstChild(item.Name), place - 1
+		for name, value in item do holder:SetAttribute(name, value) end
+	end`;
 
 let built: Promise<string>;
 
@@ -40,11 +46,6 @@ export async function screens(options: Partial<JoinOptions> = {}) {
 		await game.server.run(code, ...args);
 		await game.step(0.25);
 	};
-	const publish = (listing: string) => (items: object[]) =>
-		serve(
-			`require(${SHARED}${listing}:publish(..., table.clone, function(item) return workspace:FindFirstChild(item.Name) end)`,
-			items,
-		);
 	const all = async (name: string) => (await a.scene()).widgets.filter(({ path }) => path.endsWith(`.${name}`));
 	return {
 		game,
@@ -61,9 +62,10 @@ export async function screens(options: Partial<JoinOptions> = {}) {
 		press: async (...buttons: string[]) => {
 			for (const button of buttons) await press(game, a, button);
 		},
-		setBoard: (changes: object) => serve(`require(${SHARED}.board).writeBoard(...)`, changes),
-		setRows: publish(`["score-rows"]).scoreRows`),
-		setOffers: publish(".loadout).offers"),
+		setBoard: (changes: object) =>
+			serve("for name, value in ... do game.ReplicatedStorage.MatchBoard:SetAttribute(name, value) end", changes),
+		setRows: (rows: object[]) => serve(LIST, "Scores", rows),
+		setOffers: (offers: object[]) => serve(LIST, "Offers", offers),
 		send: (remote: string, message?: object) =>
 			serve(
 				"local name, message = ... game.ReplicatedStorage:FindFirstChild(name, true):FireAllClients(message)",

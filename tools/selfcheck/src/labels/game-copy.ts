@@ -8,8 +8,6 @@ const VIDE = "LaserBlaster/node_modules/@rbxts/vide/src";
 export type Source<T> = (value?: T) => T;
 type Translate = (key: string, parameters?: object) => string;
 
-type Jsx = (tag: unknown, props?: { Name?: unknown; Activated?: () => void }, ...children: unknown[]) => unknown;
-
 interface Vide {
 	readonly source: <T>(value?: T) => Source<T>;
 	readonly batch: (changes: () => unknown) => void;
@@ -28,7 +26,6 @@ export class GameCopy {
 	readonly locale: Source<string>;
 	/** The key of each text that has been written. */
 	readonly keys = new Map<string, Set<string>>();
-	private readonly buttons = new Map<unknown, () => void>();
 
 	constructor() {
 		for (const name of ["LaserBlaster", "Match"]) {
@@ -37,10 +34,6 @@ export class GameCopy {
 			copy.Parent = this.root;
 		}
 		this.vide = this.load(VIDE);
-		this.replace<Jsx>(VIDE, "jsx", (real) => (tag, props, ...children) => {
-			if (props?.Activated) this.buttons.set(props.Name, props.Activated);
-			return real(tag, props, ...children);
-		});
 		this.locale = this.vide.source(this.languages()[0]);
 		this.replace("LaserBlaster/client/texts/locale", "currentLocale", () => () => this.locale());
 		this.replace<(texts: Instance) => Translate>(
@@ -64,11 +57,6 @@ export class GameCopy {
 	replace<T>(path: string, name: string, wrap: (real: T) => T): void {
 		const exported = this.load<Record<string, T | undefined>>(path);
 		exported[name] = wrap(exported[name] ?? error(`${path} has no ${name}`));
-	}
-
-	/** No script can press a button, so this calls what the button would. */
-	press(name: string): void {
-		(this.buttons.get(name) ?? error(`there is no button named ${name}`))();
 	}
 
 	/** The rows of every Texts.csv. */

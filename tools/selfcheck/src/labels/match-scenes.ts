@@ -1,8 +1,8 @@
 import { players, world } from "../common/services";
 import { create, playerGui } from "../screen/widgets";
 import type { GameCopy, Source } from "./game-copy";
-import type { Boards } from "./game-data";
-import type { Screen, Staging } from "./scenes";
+import type { Boards, NetworkModule } from "./game-data";
+import type { Scene, Screen, Staging } from "./scenes";
 
 const CLIENT = "Match/client";
 /** As long as a name can be. */
@@ -24,47 +24,50 @@ const STANDINGS = [
 	{ userId: 10_000_000_000, tags: 9_999 },
 ];
 
-type View = Record<
-	"board" | "secondsLeft" | "respawnIn" | "ownOut" | "health" | "maxHealth" | "rows" | "ownRow" | "device",
-	Source<unknown>
->;
+/** The client's real state, whose sources the scenes set. Nothing refreshes it, so they keep what they are given. */
+interface State {
+	readonly match: Record<
+		"board" | "rows" | "feed" | "secondsLeft" | "respawnIn" | "ownOut" | "health" | "device",
+		Source<unknown>
+	>;
+	readonly records: Record<"standings" | "ownRecord" | "page" | "savingNotice", Source<unknown>>;
+	readonly loadout: { readonly offers: () => { Name: string }[] };
+	readonly openTab: Source<string>;
+}
 type MeasureScreen = (size: Vector2, topInset: number, fit: object) => { readonly scale: number };
 
 /** Mounts all that the match shows during play. What a server would tell it is made up, with long names. */
 export function stagePlay(copy: GameCopy, screen: () => Screen): Staging {
-	const feed = new Instance("BindableEvent");
-	copy.replace<object>("Match/shared/board", "feedRemote", () => ({ OnClientEvent: feed.Event }));
 	const { setPreferences } = copy.load<{ setPreferences: (changes: object) => void }>("LaserBlaster/client/state");
-	const { notSaving } = copy.load<{ notSaving: Source<boolean> }>(`${CLIENT}/records/state`);
-	const view = makeView(copy);
+	const [{ match, records }, close] = show(copy, "play/play-hud", "PlayHud", screen);
 	return {
 		scenes: [
-			() => [setPreferences({ view: "Classic", touchScheme: "Point" }), feed.Fire(TAG)],
-			() => [setPreferences({ view: "Shoulder" }), feed.Fire({ ...TAG, headShot: true })],
-			() => view.board({ ...BOARD, Mode: "Ladder" }),
-			() => [view.board(BOARD), view.device("Gamepad")],
-			() => view.device("Touch"),
+			() => [setPreferences({ view: "Classic", touchScheme: "Point" }), match.feed([TAG])],
+			() => [setPreferences({ view: "Shoulder" }), match.feed([{ ...TAG, headShot: true }, TAG])],
+			...inEachMode(copy, match),
+			() => match.device("Gamepad"),
+			...inEachMode(copy, match),
+			() => match.device("Touch"),
 			() => setPreferences({ touchScheme: "Button" }),
-			() => notSaving(true),
-			() => view.respawnIn(10),
-			() => view.ownOut(TAG),
-			() => view.ownOut({ ...TAG, blaster: "Scatter" }),
-			() => view.respawnIn(undefined),
+			() => records.savingNotice("Due"),
+			() => match.respawnIn(10),
+			() => match.ownOut(TAG),
+			() => match.ownOut({ ...TAG, blaster: "Scatter" }),
+			() => match.respawnIn(undefined),
 		],
-		close: show(copy, "play/play-hud", "PlayHud", view, screen),
+		close,
 	};
 }
 
 /** Mounts the menu, and hangs the boards, which show the same records. */
 export function stageMenu(copy: GameCopy, screen: () => Screen, boards: Boards): Staging {
-	const { openTab } = copy.load<{ openTab: Source<string> }>(`${CLIENT}/menu/state`);
-	const { standings, ownRecord } = copy.load<Record<string, Source<object>>>(`${CLIENT}/records/state`);
-	const { offers, SLOT_ATTRIBUTES } = copy.load<{ offers: { read(): { Name: string }[] }; SLOT_ATTRIBUTES: string[] }>(
-		"Match/shared/loadout",
-	);
-	SLOT_ATTRIBUTES.forEach((attribute, index) =>
-		players.LocalPlayer.SetAttribute(attribute, offers.read()[index]?.Name),
-	);
+	const [{ match, records, loadout, openTab }, unmount] = show(copy, "menu/menu", "Menu", screen);
+	const { standings, ownRecord, page } = records;
+	copy
+		.load<{ SLOT_ATTRIBUTES: string[] }>("Match/shared/attributes")
+		.SLOT_ATTRIBUTES.forEach((attribute, index) =>
+			players.LocalPlayer.SetAttribute(attribute, loadout.offers()[index]?.Name),
+		);
 
 	const walls = [...boards].map(([tag, Size]) => {
 		const part = create("Part", world, {
@@ -76,24 +79,22 @@ export function stageMenu(copy: GameCopy, screen: () => Screen, boards: Boards):
 		part.AddTag(tag);
 		return part;
 	});
-	copy.load<{ hangWallBoards: () => void }>(`${CLIENT}/records/wall-boards`).hangWallBoards();
+	const { hangWallBoards } = copy.load<{ hangWallBoards: Callback }>(`${CLIENT}/records/wall-boards`);
+	hangWallBoards(records, playerGui());
 
-	const view = makeView(copy);
-	const unmount = show(copy, "menu/menu", "Menu", view, screen);
-	const result = (Mode: string, Winner: string): unknown => view.board({ ...BOARD, Phase: "Result", Mode, Winner });
+	const result = (Mode: string, Winner: string): unknown => match.board({ ...BOARD, Phase: "Result", Mode, Winner });
 	return {
 		scenes: [
 			() => openTab("records"),
 			() => standings({ weekly: [] }),
-			() => [standings({ weekly: STANDINGS, allTime: STANDINGS }), copy.press("Tab_you")],
+			() => [standings({ weekly: STANDINGS, allTime: STANDINGS }), page("you")],
 			() => ownRecord({ totals: TOTALS, scores: { weekly: 99_999, allTime: 99_999 } }),
-			() => copy.press("Tab_weekly"),
+			() => page("weekly"),
 			() => [standings({}), openTab("loadout")],
-			() => view.board({ ...BOARD, Mode: "Ladder" }),
+			...inEachMode(copy, match),
 			() => openTab("scores"),
-			() => view.board({ ...BOARD, Mode: "FreeForAll" }),
-			() => view.board(BOARD),
-			() => [view.secondsLeft(10), result("Teams", "Blue")],
+			...inEachMode(copy, match),
+			() => [match.secondsLeft(10), result("Teams", "Blue")],
 			() => result("Teams", "Orange"),
 			() => result("Teams", ""),
 			() => result("FreeForAll", NAME),
@@ -103,44 +104,40 @@ export function stageMenu(copy: GameCopy, screen: () => Screen, boards: Boards):
 	};
 }
 
-function makeView({ vide: { source } }: GameCopy): View {
-	const { UserId } = players.LocalPlayer;
-	const rows = ["Blue", "Orange"].map((Side, Order) => ({
-		Name: NAME,
-		UserId: UserId + Order,
-		Side,
-		Order,
-		Tags: 14,
-		Outs: 14,
-		Accuracy: 100,
-	}));
-	return {
-		board: source<unknown>(BOARD),
-		secondsLeft: source<unknown>(180),
-		respawnIn: source(),
-		ownOut: source(),
-		health: source<unknown>(100),
-		maxHealth: source<unknown>(100),
-		rows: source<unknown>(rows),
-		ownRow: source<unknown>(rows[0]),
-		device: source<unknown>("Mouse"),
-	};
+/** One scene for each mode, so that a new mode's texts are checked with no change here. */
+function inEachMode(copy: GameCopy, match: State["match"]): Scene[] {
+	const { MODES } = copy.load<{ MODES: { name: string }[] }>("Match/shared/modes");
+	return MODES.map((mode) => () => match.board({ ...BOARD, Mode: mode.name }));
 }
 
-/** Puts a component in a scaled frame, as the match's own script does. Gives a function that removes it. */
-function show(copy: GameCopy, path: string, name: string, view: View, screen: () => Screen): () => void {
+/** Puts a component in a scaled frame, as the match's own script does. Gives its state, and a function that removes it. */
+function show(copy: GameCopy, path: string, name: string, screen: () => Screen): [State, () => void] {
 	const { derive, effect, mount } = copy.vide;
-	const { measureScreen } = copy.load<{ measureScreen: MeasureScreen }>(`${CLIENT}/screen`);
+	const { measureScreen } = copy.load<{ measureScreen: MeasureScreen }>(`${CLIENT}/ui/screen`);
+	const { createClientState } = copy.load<{ createClientState: (network: object) => State }>(`${CLIENT}/state`);
+	const network = copy.load<NetworkModule>("Match/shared/network").findNetwork();
 	const component = copy.load<Record<string, (props: object) => unknown>>(`${CLIENT}/${path}`)[name];
 	const frame = create("Frame", create("ScreenGui", playerGui(), { Name: "Match" }), {
 		Name: "Scaled",
 		BackgroundTransparency: 1,
 	});
 	const scale = create("UIScale", frame, {});
+	let state!: State;
 	const unmount = mount(() => {
+		state = createClientState(network);
 		const measured = derive(() => measureScreen(screen().size, screen().topInset, PLAIN_FIT));
 		effect(() => (scale.Scale = measured().scale));
-		return component({ view, screen: measured, shown: () => true });
+		return component({ state, screen: measured, shown: () => true });
 	}, frame);
-	return () => [unmount(), frame.Parent?.Destroy()];
+
+	const { match } = state;
+	const row = { Name: NAME, Tags: 14, Outs: 14, Accuracy: 100 };
+	match.rows(
+		["Blue", "Orange"].map((Side, Order) => ({ ...row, UserId: players.LocalPlayer.UserId + Order, Side, Order })),
+	);
+	match.board(BOARD);
+	match.secondsLeft(180);
+	match.health(100);
+	match.device("Mouse");
+	return [state, () => [unmount(), frame.Parent?.Destroy()]];
 }

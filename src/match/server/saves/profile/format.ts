@@ -1,6 +1,6 @@
 import { COUNTS, Totals } from "../../../shared/records";
-import { currentWeek } from "../week";
-import { DamageReport, menderOf } from "./damage";
+import { currentWeek } from "../stores/week";
+import { DamageReport, fieldRepairFor } from "./damage";
 import { Fields, isCount, isFields, isListOf } from "./shapes";
 
 /**
@@ -16,7 +16,7 @@ export interface Week {
 }
 
 /** What a player has done in one stay on one server. */
-export interface Tally {
+export interface VisitCounts {
 	readonly id: string;
 	/** Unix time. It puts visits in order. */
 	startedAt: number;
@@ -37,7 +37,7 @@ export interface ProfileData {
 	/** For each preference, and for the loadout: the start of the visit in which it was chosen. */
 	readonly chosenAt: Record<string, unknown>;
 	/** How much of each of the latest visits the totals hold, newest first. */
-	visits: Tally[];
+	visits: VisitCounts[];
 }
 
 export function zeroTotals(): Totals {
@@ -67,17 +67,17 @@ export function whyUnusable(data: unknown): string | undefined {
 /** Makes usable data valid, in place. A wrong value is set aside under `damaged`. */
 export function repair(data: object, report?: DamageReport): ProfileData {
 	const root = data as Fields;
-	const mend = menderOf(root, report);
-	const totals = mend(root, "totals", isFields, {});
-	for (const name of COUNTS) mend(totals, `totals.${name}`, isCount, 0);
-	for (const name of ["preferences", "chosenAt"]) mend(root, name, isFields, {});
-	mend(root, "week", isWeek, emptyData().week);
-	mend(root, "loadout", isLoadout, []);
-	mend(root, "visits", (visits): visits is Tally[] => isListOf(visits, isTally), []);
+	const repairField = fieldRepairFor(root, report);
+	const totals = repairField(root, "totals", isFields, {});
+	for (const name of COUNTS) repairField(totals, `totals.${name}`, isCount, 0);
+	for (const name of ["preferences", "chosenAt"]) repairField(root, name, isFields, {});
+	repairField(root, "week", isWeek, emptyData().week);
+	repairField(root, "loadout", isLoadout, []);
+	repairField(root, "visits", (visits): visits is VisitCounts[] => isListOf(visits, isVisitCounts), []);
 	return data as ProfileData;
 }
 
-export function isTally(value: unknown): value is Tally & Fields {
+export function isVisitCounts(value: unknown): value is VisitCounts & Fields {
 	if (!isFields(value)) return false;
 	const { id, startedAt, revision, totals, week } = value;
 	const hasTotals = isFields(totals) && COUNTS.every((name) => isCount(totals[name]));
@@ -88,7 +88,7 @@ export function isLoadout(value: unknown): value is string[] {
 	return isListOf(value, (name): name is string => typeIs(name, "string"));
 }
 
-/** Another server's clock may just have reached the next week, and no further. */
+/** Allows next week too, since another server's clock may be a little ahead. */
 function isWeek(value: unknown): value is Week {
 	return isFields(value) && isCount(value.tags) && isCount(value.number) && value.number <= currentWeek() + 1;
 }

@@ -4,18 +4,20 @@
 // a record, on a deleted key and when MessagingService fails, and each throw then holds a shutdown for its 30 seconds.
 import ProfileStore from "@rbxts/profile-store";
 import { DataStoreService, MessagingService } from "@rbxts/services";
-import { keyOf, persist } from "../service";
-import { DamageReport, menderOf, setAside } from "./damage";
+import { keyOf } from "../stores/keys";
+import { retry } from "../stores/retry";
+import type { Shutdown } from "../stores/shutdown";
+import { DamageReport, fieldRepairFor, setAside } from "./damage";
 import { emptyData, ProfileData, repair, whyUnusable } from "./format";
 import { isCount, isFields, isListOf, isTable, roughLength } from "./shapes";
-import { addVisit, holds, readVisit, Visit } from "./visit";
+import { addVisit, containsVisit, readVisit, Visit } from "./visit";
 
 const STORE_NAME = "Profiles";
 /** A crash loses what was done since the last save. The library's own period is five minutes. */
 const SAVE_SECONDS = 60;
-/** Before a lock's id, it names the topic on which that lock is asked for. */
+/** Other servers ask for a lock on the MessagingService topic that is this followed by the lock's id. */
 const TOPIC_PREFIX = "PS_";
-/** Roblox refuses a write with more. */
+/** Roblox refuses a write with more user ids, or with longer metadata. */
 const MOST_USER_IDS = 4;
 const LONGEST_METADATA = 250;
 
@@ -40,32 +42,34 @@ interface Envelope {
 type Transform = (envelope: Envelope) => void;
 
 /** What the library's types leave out. */
-interface Insides {
+interface PrivateFields {
 	readonly library: { readonly Test: () => { readonly ActiveSessionCheck: Map<string, object> } };
 	readonly store: { data_store?: object };
 	readonly profile: { view_mode?: boolean; session_token?: string };
 }
 
 export interface ProfileEvents {
-	/** With the data that is saved from now on. */
+	/** Gives the data that is saved from now on. */
 	readonly opened: (data: ProfileData) => void;
-	/** With data that is known to be stored, waiting visits included. */
+	/** Gives data that is known to be stored, waiting visits included. */
 	readonly stored: (data: ProfileData) => void;
 	/** A request has failed. */
 	readonly failed: () => void;
 	readonly damaged: DamageReport;
 	/** After either of these, nothing more is written. */
-	readonly untouchable: (reason: string) => void;
+	readonly unusable: (reason: string) => void;
 	readonly erased: () => void;
 }
 
-export type Tenure =
+export type LockAttempt =
 	| { readonly outcome: "Held" }
 	| { readonly outcome: "Failed"; readonly problem: string }
-	/** Another server asked for it later, the visit is over, or it may not be written. */
+	/** Another server asked for the lock after this one, the visit is over, or the record may not be written. */
 	| { readonly outcome: "GaveWay" };
 
-ProfileStore.SetConstant("AUTO_SAVE_PERIOD", SAVE_SECONDS);
+export function configureProfileStore(): void {
+	ProfileStore.SetConstant("AUTO_SAVE_PERIOD", SAVE_SECONDS);
+}
 
 /** False in Studio without API access, and in a place that was never published. It yields until that is known. */
 export function hasAccess(): boolean {
@@ -73,22 +77,23 @@ export function hasAccess(): boolean {
 	return ProfileStore.DataStoreState === "Access";
 }
 
-/** One visit's dealings with its player's stored profile. Its locks bear the visit's id. */
+/** Locks, saves and unlocks one player's record for one visit. The lock's id is the visit's id. */
 export class StoredProfile {
-	/** From taking the lock until the last save has been answered. */
+	/** Present from taking the lock until the last save has been answered. */
 	private session?: ProfileStore.Profile<object>;
-	/** A write that seemed to fail may have taken it too. */
+	/** A write that seemed to fail may have taken the lock all the same, so closing has to check. */
 	private mayHaveLock = false;
 	private isClaiming = false;
 	private savedRevision = 0;
-	/** Tells the record that this visit has met from one that was made after its erasure. */
-	private met?: { readonly createdAt?: number };
+	/** The record as this visit first saw it. If a later one has another creation time, the key was erased in between. */
+	private firstSeen?: { readonly createdAt?: number };
 	private writable = true;
 	private closed = false;
 
 	constructor(
 		private readonly userId: number,
 		private readonly visit: Visit,
+		private readonly shutdown: Shutdown,
 		private readonly events: ProfileEvents,
 	) {}
 
@@ -97,7 +102,7 @@ export class StoredProfile {
 	}
 
 	/** Takes the lock, which needs 45 seconds if a server crashed with it, and yields for as long as it has it. */
-	hold(): Tenure {
+	holdLock(): LockAttempt {
 		const [envelope, problem] = this.takeLock();
 		if (problem !== undefined) return { outcome: "Failed", problem };
 		const session = envelope && this.startSession(envelope);
@@ -124,11 +129,11 @@ export class StoredProfile {
 		if (this.writable && (this.mayHaveLock || this.savedRevision < this.visit.revision)) this.handOver();
 	}
 
-	/** The library is never shown its success, since it would go on to subscribe. */
+	/** The library is never told that it got the lock, since it would then subscribe, which throws in an outage. */
 	private takeLock(): [locked?: Envelope, problem?: string] {
 		let locked: Envelope | undefined;
 		let problem: string | undefined;
-		let isUnderWay = false;
+		let isWaitingForLock = false;
 		const isCancelled = (): boolean => this.closed || ProfileStore.IsClosing;
 		const claim = (envelope: Envelope, transform: Transform): boolean => {
 			if (isCancelled()) return false;
@@ -144,15 +149,15 @@ export class StoredProfile {
 			this.isClaiming = false;
 			if (!answered) {
 				this.events.failed();
-				// Only a wait that has begun is left to the library's retries, which a shutdown cannot hurry.
-				if (isUnderWay) error(envelope, 0);
+				// A shutdown cannot hurry the library's retries, so they are used only while waiting out another server's lock.
+				if (isWaitingForLock) error(envelope, 0);
 				problem = tostring(envelope);
 			} else if (envelope && this.hasLock(envelope)) {
 				locked = envelope;
 			} else if (envelope) {
-				isUnderWay = true;
+				isWaitingForLock = true;
 				askForLock(envelope);
-				// Without the lock's id, the library does not ask for it too.
+				// With the lock's id hidden, the library sends no request of its own, which could throw.
 				const lock = envelope.MetaData.ActiveSession;
 				if (lock) lock[2] = undefined;
 				return envelope;
@@ -162,7 +167,7 @@ export class StoredProfile {
 		return [locked, problem];
 	}
 
-	/** Has the library make a profile of a record that is locked already, and save it like any other. */
+	/** Has the library load the locked record as read-only, and then marks that profile active, so that it is saved. */
 	private startSession(envelope: Envelope): ProfileStore.Profile<object> | undefined {
 		const data = repair(envelope.Data, this.events.damaged);
 		takeVisits(envelope, data);
@@ -175,12 +180,12 @@ export class StoredProfile {
 		const session = store.GetAsync(keyOf(this.userId));
 		if (!session || this.closed) return undefined;
 
-		const insides = session as Insides["profile"];
-		[insides.view_mode, insides.session_token] = [false, this.visit.id];
-		(ProfileStore as unknown as Insides["library"]).Test().ActiveSessionCheck.set(this.visit.id, session);
+		const fields = session as PrivateFields["profile"];
+		[fields.view_mode, fields.session_token] = [false, this.visit.id];
+		(ProfileStore as unknown as PrivateFields["library"]).Test().ActiveSessionCheck.set(this.visit.id, session);
 		this.session = session;
 		this.events.opened(data);
-		// This also puts it among those that are saved regularly, and at a shutdown.
+		// A first save also adds the profile to those that the library saves regularly, and at a shutdown.
 		session.Save();
 		return session;
 	}
@@ -208,7 +213,8 @@ export class StoredProfile {
 	/** Stores the visit without taking the lock. The library's MessageAsync refuses to work during a shutdown. */
 	private handOver(): void {
 		let data: ProfileData | undefined;
-		persist(`Saving the last visit of ${keyOf(this.userId)}`, Enum.DataStoreRequestType.StandardWrite, () => {
+		const what = `Saving the last visit of ${keyOf(this.userId)}`;
+		retry(this.shutdown, what, Enum.DataStoreRequestType.StandardWrite, () => {
 			this.update((envelope) => {
 				const { MetaData, GlobalUpdates } = envelope;
 				const unlocks = this.hasLock(envelope);
@@ -217,7 +223,7 @@ export class StoredProfile {
 				const isFree = MetaData.ActiveSession === undefined;
 				data = repair(isFree ? envelope.Data : copyOf(envelope.Data));
 				takeVisits(isFree ? envelope : copyOf(envelope), data);
-				if (holds(data, this.visit)) return unlocks;
+				if (containsVisit(data, this.visit)) return unlocks;
 				addVisit(data, this.visit);
 				if (!isFree) GlobalUpdates[1].push([++GlobalUpdates[0], this.visit]);
 				return true;
@@ -234,29 +240,31 @@ export class StoredProfile {
 		if (!this.writable) return undefined;
 		DataStoreService.GetDataStore(STORE_NAME).UpdateAsync(keyOf(this.userId), (stored) => {
 			[written, damage, refusal] = [undefined, [], undefined];
-			const reason = whyUntouchable(stored);
+			const reason = whyRecordIsUnusable(stored);
 			const found = reason === undefined && isFields(stored) ? stored : undefined;
-			const envelope = found ? mendEnvelope(found, this.userId, (path) => damage.push(path)) : newEnvelope(this.userId);
+			const envelope = found
+				? repairEnvelope(found, this.userId, (path) => damage.push(path))
+				: newEnvelope(this.userId);
 			if (reason !== undefined) refusal = { reason };
-			else if (this.met && (!found || isNewer(envelope, this.met.createdAt))) refusal = "Erased";
+			else if (this.firstSeen && (!found || isNewer(envelope, this.firstSeen.createdAt))) refusal = "Erased";
 			else if (edit(envelope)) written = envelope;
-			if (found) this.meet(envelope);
+			if (found) this.noteSeen(envelope);
 			// eslint-disable-next-line roblox-ts/no-user-defined-lua-tuple -- Roblox takes the three as separate results.
 			return $tuple(written, written?.UserIds, written?.RobloxMetaData);
 		});
 		if (written) {
-			this.meet(written);
+			this.noteSeen(written);
 			for (const path of damage) this.events.damaged(path);
 		} else if (refusal && this.writable) {
 			this.writable = false;
 			if (refusal === "Erased") this.events.erased();
-			else this.events.untouchable(refusal.reason);
+			else this.events.unusable(refusal.reason);
 		}
 		return written;
 	}
 
-	private meet({ MetaData }: Envelope): void {
-		this.met ??= { createdAt: MetaData.ProfileCreateTime };
+	private noteSeen({ MetaData }: Envelope): void {
+		this.firstSeen ??= { createdAt: MetaData.ProfileCreateTime };
 	}
 
 	private hasLock({ MetaData }: Envelope): boolean {
@@ -275,7 +283,7 @@ function storeThrough(
 	const store = ProfileStore.New<object>(STORE_NAME);
 	// The library only checks that there is key info.
 	/* eslint-disable roblox-ts/no-user-defined-lua-tuple -- These stand in for Roblox's methods. */
-	(store as Insides["store"]).data_store = {
+	(store as PrivateFields["store"]).data_store = {
 		UpdateAsync(_: string, transform: Transform): LuaTuple<[Envelope, object]> {
 			return $tuple(update(transform) ?? newEnvelope(0), {});
 		},
@@ -287,7 +295,7 @@ function storeThrough(
 	return store;
 }
 
-/** Messages only hurry a change of server along, so neither of these two minds a failure. */
+/** Messages only speed up a change of server, so a failure to send or to subscribe is ignored. */
 function askForLock({ MetaData }: Envelope): void {
 	const id = MetaData.ActiveSession?.[2];
 	if (!typeIs(id, "string")) return;
@@ -313,7 +321,7 @@ function takeVisits({ GlobalUpdates }: Envelope, data: ProfileData): void {
 	});
 }
 
-function whyUntouchable(stored: unknown): string | undefined {
+function whyRecordIsUnusable(stored: unknown): string | undefined {
 	if (stored === undefined) return undefined;
 	return isFields(stored) && isFields(stored.Data) ? whyUnusable(stored.Data) : "it is damaged";
 }
@@ -328,31 +336,32 @@ function newEnvelope(userId: number): Envelope {
 }
 
 /** Makes everything around usable data valid, in place. */
-function mendEnvelope(record: Record<string, unknown>, userId: number, report: DamageReport): Envelope {
-	const mend = menderOf(record, report);
+function repairEnvelope(record: Record<string, unknown>, userId: number, report: DamageReport): Envelope {
+	const repairField = fieldRepairFor(record, report);
 	const isUserIds = (ids: unknown): ids is number[] =>
 		isListOf(ids, isCount) && ids.filter((id) => id !== userId).size() < MOST_USER_IDS && ids.size() <= MOST_USER_IDS;
 	const isMetadata = (value: unknown): value is object => isFields(value) && roughLength(value) <= LONGEST_METADATA;
-	const isPost = (post: unknown): post is [number, object] =>
-		isTable(post) && isCount(rawget(post, 1)) && isTable(rawget(post, 2));
+	const isMailbox = (mailbox: unknown): mailbox is [number, object] =>
+		isTable(mailbox) && isCount(rawget(mailbox, 1)) && isTable(rawget(mailbox, 2));
 	const isMessage = (message: unknown): message is Message =>
 		isTable(message) && isCount(rawget(message, 1)) && isTable(rawget(message, 2)) && rawget(message, 3) === undefined;
 
-	const metaData = mend(record, "MetaData", isFields, {});
-	mend(metaData, "MetaData.SessionLoadCount", isCount, 0);
-	for (const name of ["ProfileCreateTime", "LastUpdate"]) mend(metaData, `MetaData.${name}`, isCount, undefined);
-	for (const name of ["ActiveSession", "ForceLoadSession"]) mend(metaData, `MetaData.${name}`, isTable, undefined);
-	mend(record, "RobloxMetaData", isMetadata, undefined);
-	const userIds = mend(record, "UserIds", isUserIds, new Array<number>());
+	const metaData = repairField(record, "MetaData", isFields, {});
+	repairField(metaData, "MetaData.SessionLoadCount", isCount, 0);
+	for (const name of ["ProfileCreateTime", "LastUpdate"]) repairField(metaData, `MetaData.${name}`, isCount, undefined);
+	for (const name of ["ActiveSession", "ForceLoadSession"])
+		repairField(metaData, `MetaData.${name}`, isTable, undefined);
+	repairField(record, "RobloxMetaData", isMetadata, undefined);
+	const userIds = repairField(record, "UserIds", isUserIds, new Array<number>());
 	if (userId > 0 && !userIds.includes(userId)) userIds.push(userId);
 
-	const post = mend(record, "GlobalUpdates", isPost, [0, []] as [number, object]);
+	const mailbox = repairField(record, "GlobalUpdates", isMailbox, [0, []] as [number, object]);
 	const messages = new Array<Message>();
-	for (const [place, message] of pairs(post[1])) {
+	for (const [place, message] of pairs(mailbox[1])) {
 		if (isMessage(message)) messages.push(message);
 		else setAside(record, `GlobalUpdates.${place}`, message, report);
 	}
-	record.GlobalUpdates = [messages.reduce((last, [number]) => math.max(last, number), post[0]), messages];
+	record.GlobalUpdates = [messages.reduce((last, [number]) => math.max(last, number), mailbox[0]), messages];
 	return record as unknown as Envelope;
 }
 

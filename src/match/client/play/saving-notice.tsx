@@ -1,0 +1,33 @@
+import Vide, { cleanup, derive, effect } from "@rbxts/vide";
+import type { RecordsState } from "../state/records-state";
+import { translate } from "../texts";
+import { Plate } from "../ui/plate";
+
+const SHOWN_SECONDS = 8;
+
+/** Says once in a visit that progress is not being saved. It fills its parent. */
+export function SavingNotice({ records, hasRoom }: { records: RecordsState; hasRoom: () => boolean }): Vide.Node {
+	const shown = derive(() => records.savingNotice() === "Due" && hasRoom());
+	// Only the time on screen counts, so a menu or a tag cannot make the player miss it.
+	let secondsLeft = SHOWN_SECONDS;
+	effect(() => {
+		if (!shown()) return;
+		const since = os.clock();
+		const timer = task.delay(secondsLeft, () => records.savingNotice("Read"));
+		cleanup(() => {
+			secondsLeft -= os.clock() - since;
+			if (timer !== coroutine.running()) task.cancel(timer);
+		});
+	});
+	return (
+		<Plate
+			Name="SavingNotice"
+			Size={UDim2.fromScale(1, 1)}
+			TextSize={12}
+			TextWrapped={true}
+			TextColor3={Color3.fromRGB(255, 220, 120)}
+			Visible={shown}
+			Text={() => translate("records.notSaving")}
+		/>
+	);
+}
