@@ -125,7 +125,7 @@ describe("the manual names", () => {
 		const given = types.Refusal.filter((refusal) => refusal !== "FalseHeadShot");
 		expect([
 			...sections.flatMap(([page, heading, type]) => lacking(page, heading, types[type])),
-			...lacking("docs/internals/protocol.md", "Checks", given),
+			...lacking("docs/internals/protocol.md", "Checks", [...given, ...types.RuleName]),
 		]).toEqual([]);
 	});
 });

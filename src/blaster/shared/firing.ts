@@ -1,5 +1,7 @@
 import type { BlasterStats } from "./blasters";
+import { reasonFor, RefusalDetail } from "./refusals";
 import { STRAY_WRAP, strays } from "./spread";
+import type { Refusal } from "./verdicts";
 
 /** Rate and ammunition, which the server enforces and the client predicts. Times are server time. */
 export interface FiringState {
@@ -21,13 +23,17 @@ export function dueAt({ readyAt, burstLeft }: FiringState, stats: BlasterStats):
 	return burstLeft > 0 ? readyAt - math.max(stats.Cooldown - stats.BurstInterval, 0) : readyAt;
 }
 
-export function reasonToWait(
-	state: FiringState,
-	stats: BlasterStats,
-	time: number,
-): "Reloading" | "TooFast" | undefined {
-	if (time + EARLY_SECONDS < state.loadedAt) return "Reloading";
-	return time + EARLY_SECONDS < dueAt(state, stats) ? "TooFast" : undefined;
+/** The rule that a shot at this time would break, if it is too early. */
+export function checkRate(state: FiringState, stats: BlasterStats, time: number): RefusalDetail | undefined {
+	const isReloading = time + EARLY_SECONDS < state.loadedAt;
+	const allowedAt = isReloading ? state.loadedAt : dueAt(state, stats);
+	if (time + EARLY_SECONDS >= allowedAt) return undefined;
+	return { rule: isReloading ? "Reload" : "Cooldown", measured: allowedAt - time, limit: EARLY_SECONDS };
+}
+
+export function reasonToWait(state: FiringState, stats: BlasterStats, time: number): Refusal | undefined {
+	const broken = checkRate(state, stats, time);
+	return broken && reasonFor(broken);
 }
 
 /** Every shot starts the whole cooldown, so breaking a burst off gains nothing. The last round starts a reload. */

@@ -35,7 +35,7 @@ test("in Studio a key shows the pointer, the rays, the rewound boxes, and why a 
 	await addWall(game, [0, 5, -15], [40, 10, 1]);
 	await game.step(0.4);
 	const log = await logOf(a);
-	expect(log[0]).toContain("#2 REFUSED Obstructed: scenery or another body is in the way");
+	expect(log[0]).toMatch(/^#2 REFUSED Obstructed: something stopped the ray after 1\d\.\d studs; the target was at/);
 	expect(log.pop()).toBe("ping 200 ms, refused: Obstructed 1");
 
 	await a.pressKey("P");

@@ -104,23 +104,13 @@ test("an arm that goes limp or a Tool that is put away is let go, and a dead bod
 	expect((await c.traffic()).messagesDown).toBe(0);
 });
 
-test("an aim differs by its pitch, its yaw or being pinned, and a history keeps only what a rewind can reach", async () => {
+test("an aim differs by its pitch, its yaw or being pinned", async () => {
 	const game = await open();
 	const SAME = `local same = require(${BLASTER_MODEL}.shared.pose.aim).looksTheSame
 		local function aim(pitch, yaw, pinned) return { pitch = math.rad(pitch), yaw = math.rad(yaw), pinned = pinned } end`;
-	const HISTORY = `local history = require(${BLASTER_MODEL}.server.history["aim-history"]).AimHistory.new()
-		local function aim(pitch) return { pitch = pitch, yaw = 0, nearness = 0 } end`;
 	await expectPrinted(game.server, {
 		[`${SAME} local level = aim(0, 0, true)
 		return same(level, aim(1.5, 1.5, true)), same(level, aim(2.5, 0, true)), same(level, aim(0, -2.5, true)), same(level, aim(0, 0, false)), same(level, nil), same(nil, nil)`]:
 			"true | false | false | false | false | true",
-		[`${HISTORY} history:rest(aim(1), 100) history:rest(aim(0.5), 101)
-		local early, late, last = history:since(100.1), history:since(101.1), history:since(101.3)
-		return early.unposed, early.low.pitch, late.unposed, late.low.pitch, late.high.pitch, last.high.pitch`]:
-			"true | 0 | false | 0.5 | 1 | 0.5",
-		[`${HISTORY} for step = 1, 200 do history:rest(aim(step), step / 10) end
-		local resting = history:isSpent(1000)
-		history:rest(nil, 20)
-		return #history.aims <= 15, resting, history:isSpent(21), history:isSpent(21.5)`]: "true | false | false | true",
 	});
 });

@@ -4,9 +4,8 @@ import { equipOnServer, forge } from "../../../tools/staging/forger";
 import { addPlayer, screenPoint, setCamera, tap, TOUGH_HEALTH } from "../../../tools/staging/stage";
 import { range, verdictOf } from "../network/range";
 import { duel, verdicts } from "../../support/games";
-import { BLASTER_MODEL, fireToward, look, near } from "./support";
+import { BLASTER_MODEL, fireToward, look } from "./support";
 
-const BODY_B = `local server = ${BLASTER_MODEL}.server local body = require(server.history["body-registry"]).bodyOf(workspace.B)`;
 /** Sends a light client's aim, in degrees. */
 const SEND_AIM = `
 	local name, pitch, yaw = ...
@@ -104,7 +103,7 @@ test("a shot may start as high as a raised arm only if it goes up as steeply", a
 	]);
 });
 
-test("the arm can be hit along its last beam for as long as screens show it there, and then it is all forgotten", async () => {
+test("the arm can be hit along its last beam for as long as screens show it there", async () => {
 	const game = await range({ at: [30, 3, -30] });
 	await equipOnServer(game, "B");
 	await game.step(1.2);
@@ -119,7 +118,6 @@ test("the arm can be hit along its last beam for as long as screens show it ther
 	await game.step(0.4);
 	expect(await raised()).toBe("OffTarget");
 	await game.step(0.8);
-	expect(await game.server.run(`${BODY_B} return body.aims == nil`)).toBe(true);
 
 	// A shot to the side swings the whole body on other screens, unless it is pinned.
 	const besideLegs = () => verdictOf(game, { aim: [0, 2, -28.3] });
@@ -129,22 +127,4 @@ test("the arm can be hit along its last beam for as long as screens show it ther
 	await game.server.run(SEND_AIM, "B", 0);
 	await game.step(0.2);
 	expect(await besideLegs()).toBe("Hit");
-});
-
-test("a body that throws its aim about is given at most 80 poses, once for all the rays of a shot", async () => {
-	const game = await range();
-	await equipOnServer(game, "B");
-	for (const [pitch, yaw, aim] of [
-		[90, 60, [-1, 5, -29]],
-		[-90, -90, [1, 3, -29]],
-	] as const) {
-		await game.server.run(SEND_AIM, "B", pitch, yaw);
-		await forge(game, { from: "B", aim: [...aim] });
-		await game.step(0.12);
-	}
-	const [poses, shared, sharedLater] = await game.server.run<[number, boolean, boolean]>(`${BODY_B}
-		local aimedLimbs, from = require(server.history["aimed-limbs"]).aimedLimbs, workspace:GetServerTimeNow() - 0.3
-		local limbs = aimedLimbs(body, from)
-		return { #limbs[workspace.B.RightHand], limbs == aimedLimbs(body, from), limbs == aimedLimbs(body, from + 0.1) }`);
-	expect([poses, shared, sharedLater]).toEqual([near(60, 21), true, false]);
 });

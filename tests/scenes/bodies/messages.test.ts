@@ -18,7 +18,7 @@ async function messagesDuring(clients, deed: () => Promise<unknown>) {
 }
 
 test("an aim costs ten messages a second while it moves, none at rest, and none with a shot", async () => {
-	const { game, a, b } = await duel({ b: { light: false, at: [60, 3, 10] } });
+	const { game, a, b } = await duel({ b: { light: false, at: [40, 3, 10] } });
 	const [moving, watching] = await messagesDuring([a, b], async () => {
 		for (let frame = 0; frame < 60; frame++) {
 			await look(a, frame, 0);

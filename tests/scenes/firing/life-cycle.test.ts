@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { healthOf, screenPoint, tap, teleport } from "../../../tools/staging/stage";
-import { beams, duel, FRAME, respawn, shoot, soundsNamed, verdicts, widget } from "../../support/games";
+import { BLASTER, beams, duel, FRAME, respawn, shoot, soundsNamed, verdicts, widget } from "../../support/games";
 
 test("over three lives, each press gives one beam and one hit, and a press from the last life gives none", async () => {
 	const { game, a } = await duel();
@@ -91,12 +91,19 @@ test("1,000 shots, 200 equips and 20 respawns leave no instance, connection or r
 		const { instances, connections, sleepingThreads } = await peer.stats();
 		return { instances, connections, sleepingThreads };
 	};
-	const records = () =>
-		game.server.run(`
-			local server, count = game.ReplicatedStorage.LaserBlaster.server, 0
-			for _ in require(server.players.shooters).shooters do count += 1 end
-			for id = 1, 100 do count += if require(server.history["body-registry"]).bodyWithId(id) then 1 else 0 end
-			return count`);
+	// A record that outlived its player or body would keep that instance from being collected.
+	const records = async () => {
+		// Until the next cast, the last one's filter still names its shooter.
+		await game.server.run(`${BLASTER}.castLaser(Vector3.zero, Vector3.yAxis, {})`);
+		await game.heapBytes();
+		return game.server.run(
+			"local kept = {} for instance in _G.seen do table.insert(kept, instance.ClassName) end return kept",
+		);
+	};
+	await game.server.run(`
+		_G.seen = setmetatable({}, { __mode = "k" })
+		game.Players.PlayerAdded:Connect(function(player) _G.seen[player] = true end)
+		workspace.ChildAdded:Connect(function(body) _G.seen[body] = true end)`);
 	// The engine's own connection to each old body would otherwise be counted as ours.
 	await game.server.run(
 		"game.Players.PlayerAdded:Connect(function(player) player.CharacterRemoving:Connect(function(body) body.Humanoid:Destroy() end) end)",

@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { addPlayer, healthOf } from "../../../tools/staging/stage";
-import { equipOnServer } from "../../../tools/staging/forger";
-import { BLASTER, distance, duel, open, shoot } from "../../support/games";
+import { distance, open } from "../../support/games";
 
 const WIRE = `
 	local wire = game.ReplicatedStorage.LaserBlaster.shared.wire
@@ -144,47 +142,4 @@ test("every decoder gives a value or nothing, for any bytes and any other value"
 		),
 		SEEDED,
 	);
-});
-
-test("100,000 arbitrary messages raise no error and deal no damage", async () => {
-	const { game, a } = await duel({ stats: { Cooldown: 0.05 } });
-	await addPlayer(game, { name: "C", light: true, at: [-40, 3, 0] });
-	await equipOnServer(game, "C");
-	// The flood guard would drop nearly all of them unread, so it is reset for each.
-	const counts = await game.server.run<Record<string, number>>(`${WIRE}
-		local server = game.ReplicatedStorage.LaserBlaster.server
-		local shooter, receive = require(server.players.shooters).shooters[game.Players.C], require(server.shots.queue).receiveMessage
-		local remotes, random = game.ReplicatedStorage.LaserBlasterRemotes, Random.new(7)
-		local others = { 0 / 0, math.huge, "shot", true, {}, { { {} } }, workspace.B, Vector3.one, CFrame.identity }
-		local function scramble(bytes, from)
-			for offset = from, buffer.len(bytes) - 1 do buffer.writeu8(bytes, offset, random:NextInteger(0, 255)) end
-			return bytes
-		end
-
-		for index = 1, 100000 do
-			local message
-			if index % 10 == 0 then
-				message = others[random:NextInteger(1, #others + 1)]
-			elseif index % 10 < 5 then
-				message = scramble(buffer.create(random:NextInteger(0, 30)), 0)
-			else
-				-- A true start, so that the rest reaches the deeper checks.
-				message = scramble(shots.encodeAction({
-					kind = "Shot", sequence = 0, toolKey = shots.toolKeyOf(workspace.C.Blaster), time = workspace:GetServerTimeNow(),
-					origin = workspace.C:GetPivot().Position, direction = Vector3.yAxis,
-				}), ({ 1, 3, 5, 17 })[random:NextInteger(1, 4)])
-			end
-			shooter.messages.emptyAt = 0
-			receive(remotes, shooter, message)
-			if index % 250 == 0 then _G.shots = {} task.wait() end
-		end
-		task.wait(1)
-		return ${BLASTER}.Server.getRefusalCounts(game.Players.C)`);
-	expect(Object.keys(counts)).toEqual(
-		expect.arrayContaining(["Malformed", "Unarmed", "Future", "Replayed", "TooFast", "FalseOrigin"]),
-	);
-	expect([await healthOf(game, "A"), await healthOf(game, "B"), await healthOf(game, "C")]).toEqual([100, 100, 100]);
-	await shoot(a);
-	await game.step(0.2);
-	expect(await healthOf(game, "B")).toBe(90);
 });

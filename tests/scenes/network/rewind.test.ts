@@ -237,3 +237,15 @@ test("a body whose Humanoid is swapped, or that leaves and comes back, can still
 		expect(await verdictOf(game)).toBe("Hit");
 	}
 });
+
+test("a body's boxes are tight while it is still, and wide for a moment after it turns on the spot", async () => {
+	const game = await range();
+	await equipOnServer(game, "B");
+	await game.step(1);
+	const beside = (studs: number) => verdictOf(game, { origin: [studs, 3, 0], aim: [studs, 3, -30] });
+	expect([await beside(-2.4), await beside(-2.7)]).toEqual(["Hit", "OffTarget"]);
+	await game.server.run("workspace.B:PivotTo(workspace.B:GetPivot() * CFrame.Angles(0, 0.1, 0)) task.wait(0.35)");
+	expect([await beside(-2.9), await beside(-3.5)]).toEqual(["Hit", "OffTarget"]);
+	await game.step(0.5);
+	expect(await beside(-2.9)).toBe("OffTarget");
+});

@@ -1,4 +1,5 @@
 import { Players } from "@rbxts/services";
+import { describeRefusal } from "../../shared/refusals";
 import { EXPLANATIONS } from "../../shared/verdicts";
 import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
 import type { ShotResult } from "../network/shot-sender";
@@ -30,7 +31,8 @@ function summarise({ shot, result, report }: LogEntry): string {
 	let timing = "";
 	if (report?.rewindSeconds !== undefined) timing = ` (rewound ${milliseconds(report.rewindSeconds)})`;
 	else if (report?.windowSeconds !== undefined) timing = ` (searched ${milliseconds(report.windowSeconds)})`;
-	return `#${shot.sequence} ${result.refused ? "REFUSED " : ""}${result.verdict}: ${EXPLANATIONS[result.verdict]}${timing}`;
+	const sentence = report?.detail ? describeRefusal(report.detail) : EXPLANATIONS[result.verdict];
+	return `#${shot.sequence} ${result.refused ? "REFUSED " : ""}${result.verdict}: ${sentence}${timing}`;
 }
 
 function describeAim({ screenPoint, aimPoint, hit }: FiredShot): string {

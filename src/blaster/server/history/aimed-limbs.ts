@@ -7,7 +7,7 @@ import type { AimRange } from "./aim-history";
 
 // The server's own copy of a body is never posed. What screens show is worked out here, when a shot needs it.
 
-/** A hand moves less between poses this far apart than the margins of its boxes cover. */
+/** Poses are tried this far apart, which is close enough for the margins of a hand's boxes to meet. */
 const STEP_RADIANS = 0.4;
 /** Bounds the work for a body that throws its aim about. Its poses are then farther apart, and their boxes still meet. */
 const MOST_POSES = 80;
@@ -19,25 +19,12 @@ const SHOULDER_STUDS = 1.6;
 /** For each part that aiming moves: the turns, in the root's space, that take it to where a screen may have shown it. */
 export type AimedLimbs = ReadonlyMap<BasePart, readonly CFrame[]>;
 
-/** Every ray of a shot asks about the same moment, and more than once. */
-const worked = { from: 0, limbs: new Map<Body, AimedLimbs>() };
-
-export function aimedLimbs(body: Body, from: number): AimedLimbs | undefined {
-	if (!body.aims) return undefined;
-	if (from !== worked.from) worked.limbs.clear();
-	worked.from = from;
-	const limbs = worked.limbs.get(body) ?? workOut(body, body.aims.since(from));
-	if (limbs) worked.limbs.set(body, limbs);
-	return limbs;
-}
-
 /** Whether a screen may have turned the whole body to a shot, ahead of its root. */
-export function isTwisted(body: Body, from: number): boolean {
-	const range = body.aims?.since(from);
+export function isTwisted(body: Body, range: AimRange | undefined): boolean {
 	return range !== undefined && math.max(range.high.yaw, -range.low.yaw) > UNTWISTED_YAW && !isShownPinned(body);
 }
 
-function workOut(body: Body, range: AimRange): AimedLimbs | undefined {
+export function findAimedLimbs(body: Body, range: AimRange): AimedLimbs | undefined {
 	const rig = findRig(body.model);
 	if (!rig) return undefined;
 	const stance = measureStance(rig, rig.shoulder.instance.Transform);

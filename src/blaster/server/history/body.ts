@@ -1,5 +1,5 @@
-import type { Arsenal } from "../../shared/firing";
 import type { Box } from "../../shared/geometry";
+import type { Cleanup } from "../../util/cleanup";
 import type { AimHistory } from "./aim-history";
 import type { Track } from "./track";
 
@@ -16,31 +16,33 @@ export interface Body {
 	readonly path: Track;
 	/** Absent while it has no part. */
 	figure?: Figure;
-	/** When it last walked, turned or waved, and so may be posed differently on other machines. */
-	stirredAt: number;
+	/** When it last walked, turned or moved a limb. Until soon after, each screen may pose it differently. */
+	movedAt: number;
 	readonly recording: Recording;
 	/** Absent unless screens have lately shown it aiming. */
 	aims?: AimHistory;
-	/** An NPC's firing state. A player's outlives the body, and is kept with the player. */
-	arsenal?: Arsenal;
 }
 
-/** The parts that a body is made of, and how they stand to its root. */
+export function isLiving({ present, diedAt }: Body): boolean {
+	return present && diedAt === undefined;
+}
+
+/** The parts that a body is made of, and where they are in its root's space. */
 export interface Figure {
 	readonly root: BasePart;
 	readonly limbs: readonly Limb[];
 	readonly head?: Limb;
 	/** What to leave out of a cast so that it misses the body. */
 	readonly ownParts: readonly Instance[];
-	/** One box, in the root's space, around everywhere that its limbs swing to as it runs and jumps. */
+	/** One box around everywhere that the limbs swing to as the body runs and jumps. */
 	envelope: Box;
-	/** The limbs that the envelope will not do for: a head that moves, and any that leaves it. */
+	/** The limbs that get a track of their own: a head that moves, and any limb that leaves the envelope. */
 	readonly followed: Map<Limb, Swing>;
-	/** The time of the last look at the limbs, and their frames in the world then, if the body stood. */
+	/** When the limbs were last polled, and their frames in the world then, if the body stood. */
 	seenAt: number;
 	seenFrames?: CFrame[];
-	/** Counts the glances at it, which take its limbs in turn. */
-	glances: number;
+	/** Counts the polls of a resting body, which take its limbs in turn. */
+	polls: number;
 }
 
 /** Any part of a body that a laser can hit, whatever it is called, and its pose when it was last seen to move. */
@@ -59,20 +61,21 @@ export interface Swing {
 
 /** What the recorder keeps between samples. */
 export interface Recording {
+	sampledAt: number;
 	sampleDueAt: number;
-	/** Until then, it is sampled in every frame. */
-	hurriesUntil: number;
 	limbsDueAt: number;
-	/** Until then, its limbs are looked at with every sample. */
-	vigilantUntil: number;
+	/** Until then, the root is sampled in every frame. */
+	fastUntil: number;
+	/** Until then, the limbs are polled with every sample. */
+	closeWatchUntil: number;
 	/** Whether parts have come or gone since the figure was measured. */
 	outdated: boolean;
+	/** A resting body is polled, and not sampled. */
 	resting: boolean;
 	/** The root's last step. Absent where the path cannot go on from its last sample. */
 	step?: Vector3;
-	sampledAt: number;
-	/** A point just ahead of the root, as of `stirredAt`. */
-	nose: Vector3;
-	/** For an NPC's joints and parts that a script could move. */
-	watches?: RBXScriptConnection[];
+	/** The point one stud ahead of the root at `movedAt`. It shifts when the root either moves or turns. */
+	front: Vector3;
+	/** The connections to an NPC's joints and parts that a script could move. */
+	scriptMoves?: Cleanup;
 }

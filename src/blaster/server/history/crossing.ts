@@ -10,7 +10,7 @@ const MOST_BOX_TESTS = 5000;
 
 /** A moment at which a ray passed through a body. */
 export interface Crossing {
-	/** When, in one stretch of the path, it last did, and the root's frame midway through that. */
+	/** The last time that it did so on this leg of the path, and the root's frame halfway through the crossing. */
 	readonly time: number;
 	readonly frame: CFrame;
 	/** Along the ray: where it enters the boxes, and where it passes the upright axis of the first of them. */
@@ -63,6 +63,30 @@ export function crossesThroughout(ray: Line, path: Track, from: number, boxes: r
 		farthest = math.max(farthest ?? 0, passage.entry);
 	}
 	return farthest;
+}
+
+/** By how much the boxes would have to grow on every side for the ray to meet one at some sample since `from`. */
+export function narrowestMiss(ray: Line, path: Track, from: number, boxes: readonly Box[]): number {
+	let least = math.huge;
+	for (const frame of path.framesSince(from)) {
+		const line = toObjectSpace(frame, ray);
+		for (const box of boxes) least = math.min(least, gapTo(toObjectSpace(box.frame, line), box.halfSize));
+	}
+	return least;
+}
+
+/** A ray misses a box only if some axis separates them: one square to the ray and an edge, or a face that it leaves. */
+function gapTo({ origin, direction }: Line, halfSize: Vector3): number {
+	let widest = 0;
+	for (const edge of [Vector3.xAxis, Vector3.yAxis, Vector3.zAxis]) {
+		const isLeaving = vector.dot(origin, edge) * vector.dot(direction, edge) >= 0;
+		for (const axis of [vector.cross(direction, edge), isLeaving ? edge : Vector3.zero]) {
+			const weights = vector.abs(axis);
+			const gap = math.abs(vector.dot(origin, axis)) - vector.dot(halfSize, weights);
+			if (gap > 0) widest = math.max(widest, gap / vector.dot(weights, Vector3.one));
+		}
+	}
+	return widest;
 }
 
 /** Tries a stretch that is centred on one frame and time, and runs back by `travel` and `seconds`. */

@@ -1,6 +1,7 @@
 import { headOf, ownPartsOf, rootOf } from "../../shared/bodies";
 import { Box, extentOf } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
+import { Cleanup } from "../../util/cleanup";
 import { LIMB_SWING, TARGET_MARGIN_STUDS } from "../tolerances";
 import type { Figure, Limb, Swing } from "./body";
 
@@ -34,7 +35,7 @@ export function measureFigure(model: Model, earlier: Figure | undefined, now: nu
 		ownParts: ownPartsOf(model),
 		envelope: kept && !changed && limbs.size() === known.size() ? kept.envelope : fitEnvelope(limbs, followed),
 		followed,
-		glances: 0,
+		polls: 0,
 		seenAt: kept?.seenAt ?? now,
 	};
 }
@@ -59,21 +60,17 @@ export function fitEnvelope(limbs: readonly Limb[], followed: Figure["followed"]
 
 /**
  * Tells when a script moves a body's root, or poses it by a joint or an anchored part, so that no such move is missed
- * between glances. Physics and animations signal nothing.
+ * between polls. Physics and animations signal nothing.
  */
-export function watchScriptMoves(
-	model: Model,
-	root: BasePart,
-	onMove: () => void,
-	onPose: () => void,
-): RBXScriptConnection[] {
-	const watches = [root.GetPropertyChangedSignal("CFrame").Connect(onMove)];
+export function watchScriptMoves(model: Model, root: BasePart, onMove: () => void, onPose: () => void): Cleanup {
+	const watches = new Cleanup();
+	watches.add(root.GetPropertyChangedSignal("CFrame").Connect(onMove));
 	const noteChange = (property: string): void => {
 		if (POSING_PROPERTIES.has(property)) onPose();
 	};
 	for (const instance of model.GetDescendants()) {
 		const poser = poserIn(instance);
-		if (poser && poser !== root) watches.push((poser as Instance & ChangedSignal).Changed.Connect(noteChange));
+		if (poser && poser !== root) watches.add((poser as Instance & ChangedSignal).Changed.Connect(noteChange));
 	}
 	return watches;
 }

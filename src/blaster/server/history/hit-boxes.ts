@@ -1,62 +1,57 @@
 import { Box, travelBetween } from "../../shared/geometry";
-import { AimedLimbs, aimedLimbs, isTwisted } from "./aimed-limbs";
-import {
-	BYSTANDER_MARGIN_STUDS,
-	MOVING_HEAD_MARGIN,
-	SETTLE_SECONDS,
-	STILL_HEAD_MARGIN,
-	TARGET_MARGIN_STUDS,
-} from "../tolerances";
+import { TARGET_MARGIN_STUDS } from "../tolerances";
+import { AimedLimbs, isTwisted } from "./aimed-limbs";
 import type { Body, Figure, Limb } from "./body";
 import { isSound, poseOf } from "./figure";
+import type { Rewind } from "./rewind";
 
-// Every box here is in the root's space, and holds for the whole time since `from`. A client can show a pose and a
+// Every box here is in the root's space, and holds for the whole rewind. A client can show a pose and a
 // root of different moments, so any of the poses may go with any point of the path.
 
 const TARGET_MARGIN = Vector3.one.mul(TARGET_MARGIN_STUDS);
-const BYSTANDER_MARGIN = Vector3.one.mul(-BYSTANDER_MARGIN_STUDS);
+const STILL_HEAD_MARGIN = Vector3.one.mul(0.25);
+const MOVING_HEAD_MARGIN = new Vector3(0.75, 0.5, 0.75);
+/** A bystander's parts are shrunk, so that a shot which grazes one still counts. */
+const BYSTANDER_MARGIN = Vector3.one.mul(-0.25);
+/** Limbs may go on swinging for this long after a body stops. */
+const SETTLE_SECONDS = 0.3;
 /** The boxes along a limb's swing are this far apart, so that their margins close the gaps. */
 const SWING_STEP_STUDS = 2 * TARGET_MARGIN_STUDS * 0.8;
 const MOST_STEPS_PER_SAMPLE = 12;
 
 /** Whether its limbs have kept one pose throughout, but for aiming, so that every machine shows the same. */
-export function isStill(body: Body, from: number): boolean {
-	return body.stirredAt < from - SETTLE_SECONDS && !isTwisted(body, from);
+export function isStill(body: Body, rewind: Rewind): boolean {
+	return body.movedAt < rewind.from - SETTLE_SECONDS && !isTwisted(body, rewind.aimsOf(body));
 }
 
 /** Wherever a client may honestly have seen the body, but for limbs that have left the envelope. */
-export function bodyBoxes(body: Body, figure: Figure, from: number): Box[] {
-	if (!isStill(body, from) && !figure.limbs.isEmpty()) return [figure.envelope];
-	return presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
+export function bodyBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
+	if (!isStill(body, rewind) && !figure.limbs.isEmpty()) return [figure.envelope];
+	return presentBoxes(figure, figure.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
 }
 
 /** Every limb as it is now, which takes in one that has grown, and all along its swing if it is followed. */
-export function limbBoxes(body: Body, figure: Figure, from: number): Box[] {
-	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN, aimedLimbs(body, from));
-	for (const limb of figure.limbs) addSwing(boxes, figure, limb, TARGET_MARGIN, from);
+export function limbBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
+	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
+	for (const limb of figure.limbs) addSwing(boxes, figure, limb, TARGET_MARGIN, rewind.from);
 	return boxes;
 }
 
-export function headBoxes(body: Body, figure: Figure, from: number): Box[] {
+export function headBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
 	const { head } = figure;
 	if (!head) return [];
-	const still = isStill(body, from);
-	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, aimedLimbs(body, from));
-	if (!still) addSwing(boxes, figure, head, MOVING_HEAD_MARGIN, from);
+	const still = isStill(body, rewind);
+	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, rewind.aimedLimbsOf(body));
+	if (!still) addSwing(boxes, figure, head, MOVING_HEAD_MARGIN, rewind.from);
 	return boxes;
 }
 
 /** Where every client must have seen the body. An arm or a head that has had several aims was in no one place. */
-export function coreBoxes(body: Body, figure: Figure, from: number): Box[] {
+export function coreBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
 	const { limbs, root } = figure;
-	if (!isStill(body, from))
-		return presentBoxes(
-			figure,
-			limbs.filter(({ part }) => part === root),
-			BYSTANDER_MARGIN,
-		);
-	const aimed = aimedLimbs(body, from);
-	const steady = limbs.filter(({ part }) => (aimed?.get(part)?.size() ?? 1) === 1);
+	const still = isStill(body, rewind);
+	const aimed = still ? rewind.aimedLimbsOf(body) : undefined;
+	const steady = limbs.filter(({ part }) => (still ? (aimed?.get(part)?.size() ?? 1) === 1 : part === root));
 	return presentBoxes(figure, steady, BYSTANDER_MARGIN, aimed);
 }
 

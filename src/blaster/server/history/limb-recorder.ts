@@ -5,23 +5,23 @@ import { fitEnvelope, isSound, poseOf } from "./figure";
 import { Track } from "./track";
 
 /** An idle animation moves a limb by less than this. */
-const STIR_STUDS = 0.35;
-/** A limb that has strayed is likely to again, so it is followed for this long. */
+const IDLE_STUDS = 0.35;
+/** A limb that has strayed from the envelope is likely to again, so it is followed for this long. */
 const FOLLOW_SECONDS = 5;
 const MANY_LIMBS = 4;
 
-/** Looks at every limb that is not being followed, to see whether it has moved, and whether it has to be. */
-export function lookAtLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
-	if (body.stirredAt > figure.seenAt) lookAtRunning(body, figure, root, now);
-	else lookAtStanding(body, figure, root, now, 0, 1);
+/** Looks at every limb that is not being followed, to see whether it has moved, and whether it has to be followed. */
+export function pollLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
+	if (body.movedAt > figure.seenAt) pollRunning(body, figure, root, now);
+	else pollStanding(body, figure, root, now, 0, 1);
 	figure.seenAt = now;
 }
 
-/** For a body at rest. A swing takes several parts along, so of many it looks at half, and the rest next time. */
-export function glanceAtLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
+/** A swing takes several parts along, so of a resting body's many limbs this looks at half, and at the rest next time. */
+export function pollRestingLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
 	const stride = figure.limbs.size() > MANY_LIMBS ? 2 : 1;
-	figure.glances += 1;
-	lookAtStanding(body, figure, root, now, figure.glances % stride, stride);
+	figure.polls += 1;
+	pollStanding(body, figure, root, now, figure.polls % stride, stride);
 	figure.seenAt = now;
 }
 
@@ -41,7 +41,7 @@ export function recordFollowedLimbs(body: Body, figure: Figure, root: CFrame, no
 }
 
 /** The envelope stands for a running body's limbs, so it is enough to know that each is in it however it is turned. */
-function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): void {
+function pollRunning(body: Body, figure: Figure, root: CFrame, now: number): void {
 	const { head, followed } = figure;
 	const { frame, halfSize } = figure.envelope;
 	const middle = frame.Position;
@@ -49,7 +49,7 @@ function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): v
 	figure.seenFrames = undefined;
 	for (const limb of figure.limbs) {
 		const { part } = limb;
-		if (followed.has(limb)) continue;
+		if (followed.has(limb) || part === figure.root) continue;
 		const seen = part.CFrame;
 		const centre = toRootSpace.mul(seen.Position);
 		const { X, Y, Z } = halfSize.sub(vector.abs(centre.sub(middle)));
@@ -58,7 +58,7 @@ function lookAtRunning(body: Body, figure: Figure, root: CFrame, now: number): v
 	}
 }
 
-function lookAtStanding(body: Body, figure: Figure, root: CFrame, now: number, first: number, stride: number): void {
+function pollStanding(body: Body, figure: Figure, root: CFrame, now: number, first: number, stride: number): void {
 	const { limbs, followed } = figure;
 	const seenFrames = (figure.seenFrames ??= []);
 	for (const index of $range(first, limbs.size() - 1, stride)) {
@@ -70,9 +70,10 @@ function lookAtStanding(body: Body, figure: Figure, root: CFrame, now: number, f
 	}
 }
 
+/** Notes a limb's new pose, and starts to follow it if it has strayed. */
 function examine(body: Body, figure: Figure, limb: Limb, pose: CFrame, now: number): void {
 	if (!isSound(pose) || !hasMoved(limb, pose)) return;
-	// A part that has been taken off a body is noticed when it is left behind.
+	// No signal tells of a part that is taken off a body. It is noticed here, when it is left behind.
 	if (!limb.part.IsDescendantOf(body.model)) body.recording.outdated = true;
 	const before = poseOf(limb);
 	if (!takePose(body, figure, limb, pose, now)) return;
@@ -88,21 +89,21 @@ function hasMoved({ part, centre, look, up }: Limb, pose: CFrame): boolean {
 	// Turning a ball moves none of it, and turning a rod moves its ends by its whole half length.
 	const lever = (vector.magnitude(size) - math.min(size.X, size.Y, size.Z)) / 2;
 	const turn = math.max(vector.magnitude(pose.LookVector.sub(look)), vector.magnitude(pose.UpVector.sub(up)));
-	return vector.magnitude(pose.Position.sub(centre)) + turn * lever >= STIR_STUDS;
+	return vector.magnitude(pose.Position.sub(centre)) + turn * lever >= IDLE_STUDS;
 }
 
-/** Gives whether the limb has strayed, to where the envelope does not do for it. */
+/** Gives whether the limb has strayed: it is the head, or it is out of the envelope. */
 function takePose(body: Body, figure: Figure, limb: Limb, pose: CFrame, now: number): boolean {
 	limb.centre = pose.Position;
 	limb.look = pose.LookVector;
 	limb.up = pose.UpVector;
-	body.stirredAt = now;
+	body.movedAt = now;
 	return limb === figure.head || !fitsEnvelope(figure, limb, pose);
 }
 
-/** With room to creep, unnoticed, as far as it takes to stir. */
+/** A limb can move by IDLE_STUDS unnoticed, so it has to fit with that much to spare. */
 function fitsEnvelope({ envelope }: Figure, { part }: Limb, pose: CFrame): boolean {
 	const extent = extentOf({ frame: pose, halfSize: part.Size.div(2) });
 	const { X, Y, Z } = envelope.halfSize.sub(extent).sub(vector.abs(pose.Position.sub(envelope.frame.Position)));
-	return math.min(X, Y, Z) >= STIR_STUDS;
+	return math.min(X, Y, Z) >= IDLE_STUDS;
 }

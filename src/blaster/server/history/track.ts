@@ -16,7 +16,7 @@ export class Track {
 	private readonly positions = new Array<Vector3>(FIRST_CAPACITY);
 	private readonly looks = new Array<Vector3>(FIRST_CAPACITY);
 	private readonly ups = new Array<Vector3>(FIRST_CAPACITY);
-	/** The numbers of the samples at which it just appeared, and did not come from the one before. */
+	/** The numbers of the samples to which it teleported. */
 	private readonly breaks = new Set<number>();
 	private capacity = FIRST_CAPACITY;
 	/** Sample numbers: the oldest that is kept, and the one to be written next. */
@@ -90,7 +90,8 @@ export class Track {
 		return frame.Lerp(this.frameIn(after), (time - times[slot]) / (times[after] - times[slot]));
 	}
 
-	private append(time: number, position: Vector3, look: Vector3, up: Vector3, joined: boolean): void {
+	/** Records a frame that the caller has already taken apart. */
+	append(time: number, position: Vector3, look: Vector3, up: Vector3, joined: boolean): void {
 		const last = (this.count - 1) % this.capacity;
 		if (this.count > 0 && time <= this.times[last]) return;
 		const unmoved = position === this.latest && look === this.looks[last] && up === this.ups[last];
@@ -117,7 +118,7 @@ export class Track {
 			this.oldest += 1;
 			return;
 		}
-		// With the ring laid twice end to end, every sample is still found at its number.
+		// A sample's slot is its number modulo the capacity, which stays true if the ring is laid twice end to end.
 		for (const ring of [times, this.positions, this.looks, this.ups]) ring.move(0, capacity - 1, capacity);
 		this.capacity *= 2;
 	}

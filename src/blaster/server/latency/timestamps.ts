@@ -1,42 +1,40 @@
-import {
-	CLOCK_SLACK_SECONDS,
-	LATE_SLACK_SECONDS,
-	OLDEST_SHOT_SECONDS,
-	PROMPT_SLACK_SECONDS,
-	STALLS,
-} from "../tolerances";
-import { LeakyBucket } from "../intake/leaky-bucket";
+import type { RefusalDetail } from "../../shared/refusals";
+import { Throttle } from "../../util/throttle";
+import { CLOCK_SLACK_SECONDS, LATE_SLACK_SECONDS, OLDEST_SHOT_SECONDS, ON_TIME_SLACK_SECONDS } from "../tolerances";
 
-export type DateProblem = "Future" | "Replayed" | "Stale";
+/** A cheat can fake a stall, so the rewind makes up for only so many. */
+const SECONDS_BETWEEN_STALLS = 1;
+const STALLS_AT_ONCE = 2;
 
 /**
- * Judges the dates of one player's shots. Cooldowns are counted between those, so jitter costs nothing, and holding
- * them close to the server's clock is what bounds the rate.
+ * Checks the timestamps of one player's shots. Cooldowns are counted between timestamps, so that jitter costs no shot.
+ * Keeping them close to the server's clock is therefore what limits the rate of fire.
  */
-export class DateCheck {
-	/** The date of the last shot that was admitted. */
-	lastFiredAt = 0;
-	private readonly stalls = new LeakyBucket(STALLS);
-	/** How long the last shot took to arrive, if it was prompt. */
-	private promptTrip?: number;
+export class Timestamps {
+	/** The timestamp of the last shot that was admitted. */
+	last = 0;
+	private readonly stalls = new Throttle(SECONDS_BETWEEN_STALLS, STALLS_AT_ONCE);
+	/** How long the last shot took to arrive, if it was on time. */
+	private usualTrip?: number;
 	private tripBeforeStall = 0;
 	private backlogEndsAt = 0;
 
-	/** Gives what is wrong with a date, or else for how many seconds a stall held the shot up. */
-	check(firedAt: number, arrivedAt: number, ping: number): DateProblem | number {
-		const trip = arrivedAt - firedAt;
-		if (trip < -CLOCK_SLACK_SECONDS) return "Future";
-		if (firedAt <= this.lastFiredAt) return "Replayed";
-		if (trip > OLDEST_SHOT_SECONDS) return "Stale";
+	/** Gives the rule that a timestamp breaks, or else the seconds for which a stall held its shot up. */
+	check(timestamp: number, now: number, ping: number): RefusalDetail | number {
+		const trip = now - timestamp;
+		if (-trip > CLOCK_SLACK_SECONDS) return { rule: "TimestampAhead", measured: -trip, limit: CLOCK_SLACK_SECONDS };
+		if (timestamp <= this.last) return { rule: "TimestampOrder", measured: timestamp - this.last, limit: 0 };
+		if (trip > OLDEST_SHOT_SECONDS) return { rule: "TimestampAge", measured: trip, limit: OLDEST_SHOT_SECONDS };
 
-		// In a stall a late shot follows a prompt one. A client that back-dates them all has no prompt one.
-		const prompt = trip <= ping + PROMPT_SLACK_SECONDS;
-		if (!prompt && this.promptTrip !== undefined && this.stalls.take(arrivedAt)) {
-			this.tripBeforeStall = math.max(this.promptTrip, 0);
-			this.backlogEndsAt = arrivedAt + PROMPT_SLACK_SECONDS;
+		// In a stall, a late shot follows one that was on time. A cheat who makes every timestamp early has none on time.
+		const isOnTime = trip <= ping + ON_TIME_SLACK_SECONDS;
+		if (!isOnTime && this.usualTrip !== undefined && this.stalls.take(now)) {
+			this.tripBeforeStall = math.max(this.usualTrip, 0);
+			this.backlogEndsAt = now + ON_TIME_SLACK_SECONDS;
 		}
-		this.promptTrip = prompt ? trip : undefined;
-		if (arrivedAt <= this.backlogEndsAt) return math.max(trip - this.tripBeforeStall, 0);
-		return trip > ping + LATE_SLACK_SECONDS ? "Stale" : 0;
+		this.usualTrip = isOnTime ? trip : undefined;
+		if (now <= this.backlogEndsAt) return math.max(trip - this.tripBeforeStall, 0);
+		const limit = ping + LATE_SLACK_SECONDS;
+		return trip > limit ? { rule: "TimestampLate", measured: trip, limit } : 0;
 	}
 }

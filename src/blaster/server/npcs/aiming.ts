@@ -1,10 +1,9 @@
-import { Players } from "@rbxts/services";
 import { isAlive } from "../../shared/bodies";
 import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, looksTheSame, restingAim, RestingAim } from "../../shared/pose/aim";
 import { isHeldFast, isSeated } from "../../shared/pose/freedom";
-import type { Body } from "../history/body";
-import { bodyOf, registerIfHumanoid } from "../history/body-registry";
-import { isLiving, setAim } from "../outcome/aim-relay";
+import { Throttle } from "../../util/throttle";
+import { Body, isLiving } from "../history/body";
+import type { AimRelay } from "../outcome/aim-relay";
 import { Swivel } from "./swivel";
 
 interface Order {
@@ -13,63 +12,53 @@ interface Order {
 	swivel?: Swivel;
 }
 
-const orders = new Map<Body, Order>();
-let nextStepAt = 0;
+/** Turns each NPC to the point that the game has given it, and holds its blaster on that point as it walks. */
+export class NpcAiming {
+	private readonly orders = new Map<Body, Order>();
+	private readonly steps = new Throttle(AIM_INTERVAL_SECONDS);
 
-/** Has an NPC turn to a point and hold its blaster on it, until it is given another. Without a point it stops. */
-export function aim(npc: Model, point?: Vector3): void {
-	assert(typeIs(npc, "Instance") && npc.IsA("Model"), "aim needs a Model with a Humanoid");
-	assert(
-		point === undefined || (typeIs(point, "Vector3") && math.isfinite(point.Magnitude)),
-		"aim needs a finite Vector3 to aim at, or nil to stop",
-	);
-	assert(!Players.GetPlayerFromCharacter(npc), "aim is for NPCs; a player's own client aims their blaster");
-	const humanoid = npc.FindFirstChildOfClass("Humanoid");
-	assert(humanoid || !npc.Parent, `${npc.Name} has no Humanoid to aim with`);
-	// With deferred signals, an NPC that was parented a moment ago has no record yet.
-	if (humanoid) registerIfHumanoid(humanoid);
-	const body = bodyOf(npc);
-	if (!body) return;
-	if (!point || !isAlive(npc)) return stop(body);
+	constructor(private readonly relay: AimRelay) {}
 
-	const order = orders.get(body) ?? { point };
-	order.point = point;
-	orders.set(body, order);
-	follow(body, order);
-}
-
-/** Keeps each NPC on its point as it walks. */
-export function stepNpcAims(now: number): void {
-	if (now < nextStepAt) return;
-	nextStepAt = now + AIM_INTERVAL_SECONDS;
-	for (const [body, order] of orders) {
-		if (isLiving(body)) follow(body, order);
-		else stop(body);
+	/** Without a point, the NPC stops aiming. */
+	aim(body: Body, point: Vector3 | undefined): void {
+		if (!point || !isAlive(body.model)) return this.stop(body);
+		const order = this.orders.get(body) ?? { point };
+		order.point = point;
+		this.orders.set(body, order);
+		this.follow(body, order);
 	}
-}
 
-function follow(body: Body, order: Order): void {
-	const { humanoid } = body;
-	const root = humanoid.RootPart;
-	if (!root) return;
-	if (isSeated(humanoid) || isHeldFast(root, body.model)) {
+	step(now: number): void {
+		if (!this.steps.take(now)) return;
+		for (const [body, order] of this.orders) {
+			if (isLiving(body)) this.follow(body, order);
+			else this.stop(body);
+		}
+	}
+
+	private follow(body: Body, order: Order): void {
+		const { humanoid } = body;
+		const root = humanoid.RootPart;
+		if (!root) return;
+		if (isSeated(humanoid) || isHeldFast(root, body.model)) {
+			order.swivel?.destroy();
+			order.swivel = undefined;
+		} else if (!order.swivel && humanoid.AutoRotate) {
+			order.swivel = new Swivel(humanoid, root);
+		}
+		order.swivel?.face(order.point);
+
+		const wanted = restingAim(aimAt(root.CFrame, order.point), !order.swivel);
+		if (!isSoundAim(wanted) || looksTheSame(wanted, order.shown)) return;
+		order.shown = wanted;
+		this.relay.setAim(body, wanted);
+	}
+
+	private stop(body: Body): void {
+		const order = this.orders.get(body);
+		if (!order) return;
+		this.orders.delete(body);
 		order.swivel?.destroy();
-		order.swivel = undefined;
-	} else if (!order.swivel && humanoid.AutoRotate) {
-		order.swivel = new Swivel(humanoid, root);
+		this.relay.setAim(body, undefined);
 	}
-	order.swivel?.face(order.point);
-
-	const wanted = restingAim(aimAt(root.CFrame, order.point), !order.swivel);
-	if (!isSoundAim(wanted) || looksTheSame(wanted, order.shown)) return;
-	order.shown = wanted;
-	setAim(body, wanted);
-}
-
-function stop(body: Body): void {
-	const order = orders.get(body);
-	if (!order) return;
-	orders.delete(body);
-	order.swivel?.destroy();
-	setAim(body, undefined);
 }

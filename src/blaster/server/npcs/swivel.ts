@@ -1,7 +1,7 @@
 const NAME = "LaserAim";
 const FASTEST_RADIANS_PER_SECOND = 10;
 const RESPONSIVENESS = 30;
-/** What is this near to straight above or below the body lies in no direction. */
+/** The NPC does not turn for a point that is within this distance of straight above or below it. */
 const OVERHEAD_STUDS = 0.5;
 
 /** Turns an NPC by physics. Setting its CFrame would make it stutter on other screens, and end its MoveTo. */
@@ -14,7 +14,7 @@ export class Swivel {
 		private readonly root: BasePart,
 	) {
 		const { attachment, aligner } = this;
-		// Or it would pull the other way, toward where the NPC walks.
+		// With AutoRotate on, the Humanoid would pull the other way, toward where the NPC walks.
 		humanoid.AutoRotate = false;
 		attachment.Name = aligner.Name = NAME;
 		aligner.Mode = Enum.OrientationAlignmentMode.OneAttachment;

@@ -1,75 +1,86 @@
-import { Players, Workspace } from "@rbxts/services";
 import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, RestingAim } from "../../shared/pose/aim";
 import { AimMessage, AimRecord, decodeAim, encodeAimBatch } from "../../shared/wire/aim-message";
-import type { Remotes } from "../../shared/wire/remotes";
-import type { Body } from "../history/body";
-import { bodyOf } from "../history/body-registry";
-import { AimHistory } from "../history/aim-history";
+import { Throttle } from "../../util/throttle";
+import { AimHistory, batchesPerAim } from "../history/aim-history";
+import { Body, isLiving } from "../history/body";
+import type { Shooter } from "../players/shooter";
 
-/** Those whose clients have been heard from, and have been sent every aim. */
-const listeners = new Set<Player>();
-/** Every body that has an aim history. */
-const aiming = new Set<Body>();
-/** Only the last word on a body is kept for the next batch, so a flood of them is passed on no faster. */
-const pending = new Map<Body, AimMessage>();
-let nextBatchAt = 0;
+/** Tells each player where the bodies near them aim, and tells them less often of those farther off. */
+export class AimRelay {
+	/** For each player whose client listens for aims: the aim that their screen shows each body in. */
+	private readonly screens = new Map<Shooter, Map<Body, RestingAim>>();
+	/** Every body that has an aim history. */
+	private readonly aiming = new Set<Body>();
+	/** Only a body's latest aim is kept for the next batch, so a flood of aims is passed on no faster. */
+	private readonly pending = new Map<Body, AimMessage>();
+	private readonly batches = new Throttle(AIM_INTERVAL_SECONDS);
+	private batchCount = 0;
 
-export function listenForAims(remotes: Remotes): void {
-	remotes.Aim.OnServerEvent.Connect((player, bytes) => {
+	/** Takes whatever a client sent on the Aim remote. Its first aim also says that it listens. */
+	receive(shooter: Shooter, bytes: unknown): void {
 		const message = decodeAim(bytes);
-		if (!message || !player.Parent) return;
-		if (!listeners.has(player)) brief(remotes, player);
-		const body = player.Character && bodyOf(player.Character);
-		if (body && (message.aim || body.aims || pending.has(body))) setAim(body, message.aim);
-	});
-	Players.PlayerRemoving.Connect((player) => listeners.delete(player));
-}
-
-export function setAim(body: Body, aim: RestingAim | undefined): void {
-	pending.set(body, { aim });
-}
-
-/** Sends every aim that has changed, in one message for each player. */
-export function relayAims(remotes: Remotes, now: number): void {
-	if (now < nextBatchAt) return;
-	nextBatchAt = now + AIM_INTERVAL_SECONDS;
-	for (const body of aiming) {
-		if (!isLiving(body) && body.aims!.resting) setAim(body, undefined);
-		else if (body.aims!.isSpent(now) && aiming.delete(body)) body.aims = undefined;
+		if (!message) return;
+		if (!this.screens.has(shooter)) this.screens.set(shooter, new Map());
+		const { body } = shooter;
+		if (body && (message.aim || body.aims || this.pending.has(body))) this.setAim(body, message.aim);
 	}
-	if (pending.isEmpty()) return;
 
-	const records = new Array<AimRecord>();
-	let lastChanged: Model | undefined;
-	for (const [body, message] of pending) {
-		const aim = isLiving(body) ? message.aim : undefined;
-		historyOf(body).rest(aim, now);
-		records.push({ bodyId: body.id, aim });
-		lastChanged = body.model;
+	setAim(body: Body, aim: RestingAim | undefined): void {
+		this.pending.set(body, { aim });
 	}
-	pending.clear();
-	const batch = encodeAimBatch(records);
-	const alone = records.size() === 1 ? Players.GetPlayerFromCharacter(lastChanged) : undefined;
-	for (const player of listeners) if (player !== alone) remotes.Aim.FireClient(player, batch);
-}
 
-function brief(remotes: Remotes, player: Player): void {
-	listeners.add(player);
-	const records = [...aiming].mapFiltered(({ id, aims }) => aims?.resting && { bodyId: id, aim: aims.resting });
-	if (!records.isEmpty()) remotes.Aim.FireClient(player, encodeAimBatch(records));
-}
+	/** Screens point a shooter's barrel along its beam, so that aim needs no message, but belongs in the history. */
+	noteShot(body: Body, endPoint: Vector3, now: number): void {
+		const aim = body.figure && aimAt(body.figure.root.CFrame, endPoint);
+		if (aim && isSoundAim(aim)) this.historyOf(body).noteShot(aim, now);
+	}
 
-/** Screens point the shooter's barrel along its beam, with no message of its own. */
-export function noteShotAim(body: Body, endPoint: Vector3): void {
-	const aim = body.figure && aimAt(body.figure.root.CFrame, endPoint);
-	if (aim && isSoundAim(aim)) historyOf(body).noteShot(aim, Workspace.GetServerTimeNow());
-}
+	relay(now: number, send: (player: Player, batch: buffer) => void): void {
+		if (!this.batches.take(now)) return;
+		this.batchCount += 1;
+		const posed = this.takeInAims(now);
+		for (const [shooter, shown] of this.screens) {
+			const records = shooter.player.Parent ? this.newsFor(shooter, shown, posed) : undefined;
+			if (!records) this.screens.delete(shooter);
+			else if (!records.isEmpty()) send(shooter.player, encodeAimBatch(records));
+		}
+	}
 
-function historyOf(body: Body): AimHistory {
-	aiming.add(body);
-	return (body.aims ??= new AimHistory());
-}
+	/** Brings the histories up to date. Gives the bodies that have a resting aim, or have just lost one. */
+	private takeInAims(now: number): Body[] {
+		for (const body of this.aiming) if (!isLiving(body) && body.aims!.resting) this.setAim(body, undefined);
+		for (const [body, { aim }] of this.pending) this.historyOf(body).rest(isLiving(body) ? aim : undefined, now);
+		const posed = new Array<Body>();
+		for (const body of this.aiming) {
+			if (body.aims!.resting || this.pending.has(body)) posed.push(body);
+			else if (body.aims!.isSpent(now) && this.aiming.delete(body)) body.aims = undefined;
+		}
+		this.pending.clear();
+		return posed;
+	}
 
-export function isLiving({ present, diedAt }: Body): boolean {
-	return present && diedAt === undefined;
+	/** What one screen has to be told in this batch. `shown` is brought up to date with it. */
+	private newsFor(viewer: Shooter, shown: Map<Body, RestingAim>, posed: readonly Body[]): AimRecord[] {
+		const records = new Array<AimRecord>();
+		const position = viewer.position();
+		for (const body of posed) {
+			const [latest, known] = [body.aims!.resting, shown.get(body)];
+			if (latest === known || body === viewer.body) continue;
+			const batches = batchesPerAim(
+				position && body.path.latest ? vector.magnitude(body.path.latest.sub(position)) : 0,
+			);
+			// A body that is out of range goes back to its animation, so that no screen keeps it in an old aim.
+			const aim = batches !== undefined ? latest : undefined;
+			if (aim === known || (aim && this.batchCount % batches! !== 0)) continue;
+			if (aim) shown.set(body, aim);
+			else shown.delete(body);
+			records.push({ bodyId: body.id, aim });
+		}
+		return records;
+	}
+
+	private historyOf(body: Body): AimHistory {
+		this.aiming.add(body);
+		return (body.aims ??= new AimHistory());
+	}
 }

@@ -3,7 +3,7 @@ import { createCallbackList } from "../../util/event";
 import { readSetting } from "../../shared/settings";
 import { areTeammates } from "../../shared/teams";
 import type { Outcome } from "../../shared/verdicts";
-import { credit } from "./credit";
+import type { Credits } from "./credits";
 
 export interface PendingHit {
 	readonly shooter: Model;
@@ -29,7 +29,7 @@ export const damageRules = createCallbackList<DamageRule>();
 export const damageModifiers = createCallbackList<DamageModifier>();
 
 /** The one place where a laser hurts anything. */
-export function dealDamage(hit: PendingHit): Damage {
+export function dealDamage(hit: PendingHit, credits: Credits, now: number): Damage {
 	const { shooter, target } = hit;
 	const humanoid = target.FindFirstChildOfClass("Humanoid");
 	if (!humanoid || humanoid.Health <= 0 || !target.IsDescendantOf(Workspace)) return harmless("TargetGone");
@@ -38,10 +38,11 @@ export function dealDamage(hit: PendingHit): Damage {
 	const amount = modifiedDamage(hit);
 	if (amount === undefined) return harmless("Vetoed");
 
+	// A modifier may have killed the target.
 	const health = humanoid.Health;
 	if (health <= 0) return harmless("TargetGone");
 	// Died may fire inside TakeDamage, so the credit has to be there first.
-	credit(humanoid, hit.player ?? shooter);
+	credits.give(humanoid, hit.player ?? shooter, now);
 	humanoid.TakeDamage(amount);
 	return { verdict: "Hit", damage: math.min(amount, health), tagged: humanoid.Health <= 0 };
 }

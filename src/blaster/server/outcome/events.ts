@@ -1,4 +1,5 @@
 import { createEvent } from "../../util/event";
+import type { RefusalDetail } from "../../shared/refusals";
 import type { Outcome, Refusal } from "../../shared/verdicts";
 
 /** A shot that the server accepted, from a player or an NPC. Of several bodies, it tells of the one that fared worst. */
@@ -41,8 +42,13 @@ export interface RefusedShot {
 	readonly reason: Refusal;
 }
 
+/** What `onRefusal` tells. */
+export interface ExplainedRefusal extends RefusedShot {
+	readonly detail: RefusalDetail;
+}
+
 export const shotEvent = createEvent<Shot>();
 export const hitEvent = createEvent<Hit>();
 export const tagEvent = createEvent<Hit>();
 export const sceneryHitEvent = createEvent<SceneryHit>();
-export const refusalEvent = createEvent<RefusedShot>();
+export const refusalEvent = createEvent<ExplainedRefusal>();

@@ -2,8 +2,8 @@ import type { BlasterStats } from "../../shared/blasters";
 import type { LaserHit } from "../../shared/laser";
 import type { BeamEnd } from "../../shared/wire/beam-batch";
 
-/** One ray of a shot that the server has accepted. */
-export interface AcceptedRay extends BeamEnd {
+/** Where one of a shot's rays ended, and what it met there. */
+export interface RayEnd extends BeamEnd {
 	readonly target?: Model;
 	readonly headShot: boolean;
 	/** Whether it was fired at a body that has died or left since. */
@@ -15,20 +15,20 @@ export interface AcceptedRay extends BeamEnd {
 export interface Impact {
 	readonly subject: Instance;
 	/** The first of them, and its number. */
-	readonly ray: AcceptedRay;
+	readonly ray: RayEnd;
 	readonly index: number;
 	headShot: boolean;
 	damage: number;
 }
 
-/** Distance is measured from `stance`, where the server has seen the shooter, since a client chooses its origin. */
-export function impactsOf(rays: readonly AcceptedRay[], stats: BlasterStats, stance: Vector3): Impact[] {
+/** Distance is measured from where the server has seen the shooter, since a client chooses its own origin. */
+export function impactsOf(rays: readonly RayEnd[], stats: BlasterStats, shooterPosition: Vector3): Impact[] {
 	const impacts = new Array<Impact>();
 	rays.forEach((ray, index) => {
 		const subject = ray.target ?? ray.scenery?.part;
 		if (!subject) return;
 		const { headShot } = ray;
-		const distance = vector.magnitude((ray.scenery?.position ?? ray.endPoint).sub(stance));
+		const distance = vector.magnitude((ray.scenery?.position ?? ray.endPoint).sub(shooterPosition));
 		const damage = stats.Damage * (headShot ? stats.HeadShotMultiplier : 1) * falloffAt(distance, stats);
 		const earlier = impacts.find((impact) => impact.subject === subject);
 		if (earlier) {

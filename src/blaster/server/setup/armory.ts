@@ -2,32 +2,42 @@ import { Players, ServerStorage, Workspace } from "@rbxts/services";
 import { BLASTER_TAG, handleOf, heldBlaster, isBlaster } from "../../shared/blasters";
 import { headOf, rootOf } from "../../shared/bodies";
 import { readSetting, ROOT } from "../../shared/settings";
-import { adoptTemplate, isMeantAsBlaster, mendHandle, watchTools } from "./tools";
+import { adoptTemplate, isMeantAsBlaster, mendHandle } from "./tools";
 
-const templates = ROOT.FindFirstChild("Blasters");
+/** The blasters in the model's Blasters folder, which players get copies of. */
+export class Armory {
+	private readonly folder = ROOT.FindFirstChild("Blasters");
 
-/** Checks every blaster, and hands out those in the Blasters folder at each spawn. */
-export function startArmory(): void {
-	stowTemplates();
-	stockBlasters();
-	watchTools();
+	/** Moves the folder out of Workspace, where a Tool would fall and could be picked up. */
+	stow(): void {
+		if (this.folder?.IsDescendantOf(Workspace)) this.folder.Parent = ServerStorage;
+	}
 
-	Players.DescendantAdded.Connect(armIfBackpack);
-	Players.GetDescendants().forEach(armIfBackpack);
+	/** Fills each new Backpack, which every spawn brings. */
+	handOut(): void {
+		const fill = (backpack: Instance): void => {
+			if (!backpack.IsA("Backpack") || !backpack.Parent?.IsA("Player") || !readSetting("GiveOnSpawn")) return;
+			for (const template of this.templates()) template.Clone().Parent = backpack;
+		};
+		Players.DescendantAdded.Connect(fill);
+		Players.GetDescendants().forEach(fill);
+	}
+
+	/** Tags what is meant as a blaster, and warns of what cannot be one. */
+	templates(): Tool[] {
+		const children = this.folder?.GetChildren() ?? [];
+		for (const child of children) if (!isBlaster(child)) adoptTemplate(child);
+		return children.filter(isBlaster);
+	}
+
+	stockBlaster(): Tool | undefined {
+		const tools = this.templates();
+		return tools.find((tool) => tool.Name === "Blaster") ?? tools[0];
+	}
 }
 
-/** A Tool left in Workspace would fall, and could be picked up. */
-export function stowTemplates(): void {
-	if (templates?.IsDescendantOf(Workspace)) templates.Parent = ServerStorage;
-}
-
-/** The Tool that players get copies of. In the package it is inside node_modules, so only a script can change it. */
-export function getStockBlaster(): Tool {
-	return defaultTemplate() ?? error("There is no stock blaster: the Blasters folder of LaserBlaster holds none");
-}
-
-/** Gives a copy of a blaster, by default the stock one: to a player's Backpack, or in place of an NPC's own. */
-export function giveBlaster(holder: Player | Model, template: Tool | undefined = defaultTemplate()): Tool {
+/** Gives a copy of a blaster: to a player's Backpack, or in place of an NPC's own. */
+export function giveCopy(holder: Player | Model, template: Tool | undefined): Tool {
 	assert(typeIs(holder, "Instance"), `giveBlaster needs a Player or a character, not ${typeOf(holder)}`);
 	const isTool = typeIs(template, "Instance") && template.IsA("Tool");
 	assert(
@@ -63,21 +73,4 @@ function mount(tool: Tool, turret: Model): void {
 	// Either end of a new weld may be the one that moves, so the tool is put in place first.
 	tool.PivotTo(base.CFrame.mul(weld.C0).mul(weld.C1.Inverse()).mul(handle.CFrame.Inverse()).mul(tool.GetPivot()));
 	weld.Parent = handle;
-}
-
-function stockBlasters(): Tool[] {
-	const children = templates?.GetChildren() ?? [];
-	for (const child of children) if (!isBlaster(child)) adoptTemplate(child);
-	return children.filter(isBlaster);
-}
-
-function defaultTemplate(): Tool | undefined {
-	const tools = stockBlasters();
-	return tools.find((tool) => tool.Name === "Blaster") ?? tools[0];
-}
-
-/** Every spawn brings a new Backpack. */
-function armIfBackpack(backpack: Instance): void {
-	if (!backpack.IsA("Backpack") || !backpack.Parent?.IsA("Player") || !readSetting("GiveOnSpawn")) return;
-	for (const template of stockBlasters()) template.Clone().Parent = backpack;
 }

@@ -1,13 +1,12 @@
-import { CollectionService } from "@rbxts/services";
 import { BLASTER_TAG, handleOf, muzzleOf, readStats, STAT_RULES } from "../../shared/blasters";
 import { isNearMiss, loosely } from "../../shared/slips/spelling";
 import { warnOnce } from "../../shared/slips/warnings";
-import { findMisplaced } from "./misplaced";
+import { watchTag } from "../../util/watch";
+import type { SettingsInspector } from "./settings";
 
 /** Mends or reports the slips in every blaster, as it appears. */
-export function watchTools(): void {
-	CollectionService.GetInstanceAddedSignal(BLASTER_TAG).Connect(inspectTagged);
-	CollectionService.GetTagged(BLASTER_TAG).forEach(inspectTagged);
+export function watchTools(settings: SettingsInspector): void {
+	watchTag(BLASTER_TAG, (instance) => inspectTagged(instance, settings));
 }
 
 /** Whether the tag is on a Tool or anything in it, however spelt. */
@@ -47,10 +46,10 @@ export function mendHandle(tool: Tool): void {
 	parts[0].Parent = tool;
 }
 
-function inspectTagged(instance: Instance): void {
+function inspectTagged(instance: Instance, settings: SettingsInspector): void {
 	// With deferred signals it may have been destroyed since.
 	if (!instance.Parent) return;
-	if (instance.IsA("Tool")) return inspect(instance);
+	if (instance.IsA("Tool")) return inspect(instance, settings);
 	const tool = instance.FindFirstAncestorWhichIsA("Tool");
 	if (tool) return tool.AddTag(BLASTER_TAG);
 	// adoptTemplate has said what is wrong with anything there.
@@ -59,14 +58,14 @@ function inspectTagged(instance: Instance): void {
 	warnOnce(instance.Name, problem);
 }
 
-function inspect(tool: Tool): void {
+function inspect(tool: Tool, settings: SettingsInspector): void {
 	const { FalloffStart, FalloffEnd, FalloffMultiplier, Range } = readStats(tool);
 	const falloffWasSet =
 		FalloffEnd !== STAT_RULES.FalloffEnd.default || FalloffMultiplier !== STAT_RULES.FalloffMultiplier.default;
 	if (falloffWasSet && FalloffStart >= Range) {
 		warnOnce(`${tool.Name}: damage`, `never falls. Set FalloffStart below its Range, which is ${Range}.`);
 	}
-	findMisplaced(tool, STAT_RULES);
+	settings.inspect(tool, STAT_RULES);
 
 	mendHandle(tool);
 	const handle = handleOf(tool);

@@ -1,6 +1,7 @@
 import { ReplicatedStorage } from "@rbxts/services";
 import type { Box } from "../geometry";
 import type { FaultKind } from "../movement";
+import type { RefusalDetail } from "../refusals";
 import { ROOT } from "../settings";
 import type { Refusal } from "../verdicts";
 
@@ -23,6 +24,8 @@ export interface DebugReport {
 	readonly boxes: Box[];
 	readonly rewindSeconds?: number;
 	readonly windowSeconds?: number;
+	/** Why this shot was refused, if it was. */
+	readonly detail?: RefusalDetail;
 	readonly refusals: ReadonlyMap<Refusal, number>;
 }
 
