@@ -183,3 +183,18 @@ test("the heap is weighed truly, and a closed game is freed", async () => {
 	await game.close();
 	expect(((await scales.heapBytes()) - before) / 100e6).toBeCloseTo(0, 1);
 });
+
+test("the heap weighs the same whatever threads and strings there have been", async () => {
+	const game = await openEmpty();
+	const weighAfter = async (count: number) => {
+		await game.server.run(`
+			local kept = {}
+			for index = 1, ${count} do
+				kept[index] = { "text " .. index, task.spawn(function() debug.profilebegin("") debug.profileend() end) }
+			end`);
+		await game.step(0.1);
+		return game.heapBytes();
+	};
+	const before = await weighAfter(1);
+	expect(Math.abs((await weighAfter(20_000)) - before)).toBeLessThanOrEqual(4096);
+});

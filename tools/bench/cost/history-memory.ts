@@ -30,7 +30,7 @@ export function measureGrowthPerBody(system: System): Promise<number> {
 
 function weighCrowd(system: System, players: number): Promise<number> {
 	return withGame(system, {}, async (game) => {
-		const empty = await weigh(game);
+		const empty = await game.heapBytes();
 		await startCrowd(game, system, players);
 		return (await weighAfter(game, 1)) - empty;
 	});
@@ -41,11 +41,5 @@ async function weighAfter(game: Game, firingSeconds: number): Promise<number> {
 	await game.step(firingSeconds);
 	await game.server.run("_G.firing = false");
 	await game.step(CEASEFIRE_SECONDS);
-	return weigh(game);
-}
-
-/** A first weighing is tens of kilobytes too high, while the VM is still shrinking its own tables. A second is exact. */
-async function weigh(game: Game): Promise<number> {
-	await game.heapBytes();
 	return game.heapBytes();
 }

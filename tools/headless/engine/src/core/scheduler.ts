@@ -1,3 +1,4 @@
+import { createThreadMap } from "./thread-map";
 import { fail } from "../datatypes/kinds";
 
 /** How often `task.defer` may follow `task.defer` in Roblox. */
@@ -17,7 +18,7 @@ interface Sleeper {
 
 /** One peer's threads: what runs now, at the next resumption point, and later. */
 export class Scheduler {
-	readonly owners = setmetatable(new Map<thread, Owner>(), { __mode: "k" });
+	readonly owners = createThreadMap<Owner>();
 	sleepers = new Array<Sleeper>();
 	connections = 0;
 	scriptSeconds = 0;

@@ -1,3 +1,4 @@
+import { createThreadMap } from "../thread-map";
 import { accept } from "../../datatypes/arguments";
 import { createLibrary } from "../../datatypes/define";
 import type { Peer } from "../model";
@@ -12,7 +13,7 @@ export function createLoggingGlobals(peer: Peer): object {
 	const warning = log(peer.world.warnings);
 
 	// Labels belong to their thread, and one that is never ended is dropped with it.
-	const open = setmetatable(new Map<thread, [label: string, since: number][]>(), { __mode: "k" });
+	const open = createThreadMap<[label: string, since: number][]>();
 	const profiler = {
 		profilebegin: (label: string) => {
 			const labels = open.get(coroutine.running()) ?? [];
