@@ -1,19 +1,22 @@
 import type { Client, Game } from "../../headless";
 import { equipOnServer } from "../../staging/forger";
-import { addPlayer } from "../../staging/stage";
+import { addPlayer, teleport } from "../../staging/stage";
 import { luau } from "../luau";
 import { type System, withGame } from "../systems";
 
 const CROWD = 50;
+const SPREAD_STUDS = 1000;
 const SECONDS = 4;
 const SETTLE_SECONDS = 0.5;
 
 /** Bytes a second, for one client. */
 export interface AimTraffic {
 	up: number;
-	/** With one other player aiming, and with all of a crowd. */
+	/** With one other player aiming, and with all of a crowd that stands close by. */
 	downForOne: number;
 	downForCrowd: number;
+	/** With that crowd spread evenly along a line, for the player in its middle, who gets the most. */
+	downForSpreadCrowd: number;
 	/** Both ways together, once all those aims have come to rest. */
 	atRest: number;
 }
@@ -30,21 +33,28 @@ export function measureAimTraffic(system: System, crowd = CROWD, seconds = SECON
 		const [alone, watching] = await ratesDuring([aimer, watcher], seconds, sweeping);
 
 		for (let index = 1; index < crowd; index++) {
-			await addPlayer(game, { name: `P${index}`, light: true, ping: 0.1, at: [index * 5, 3, 20] });
+			await addPlayer(game, { name: `P${index}`, light: true, ping: 0.1, at: [(index % 7) * 5, 3, 5 + index / 2] });
 			await equipOnServer(game, `P${index}`);
 		}
 		await game.server.run(luau("cost/scenes/sweep-aims"));
 		await game.step(SETTLE_SECONDS);
 		const [amongCrowd] = await ratesDuring([watcher], seconds, sweeping);
 
+		for (let index = 1; index < crowd; index++) {
+			await teleport(game, `P${index}`, [20 + (index / crowd - 0.5) * SPREAD_STUDS, 3, 5]);
+		}
+		await game.step(2 * SETTLE_SECONDS);
+		const [amongSpreadCrowd] = await ratesDuring([watcher], seconds, sweeping);
+
 		await game.server.run("_G.sweeping = false");
-		await game.step(SETTLE_SECONDS);
+		await game.step(2 * SETTLE_SECONDS);
 		const resting = await ratesDuring([aimer, watcher], seconds, () => game.step(seconds));
 		if (alone.up === 0 || watching.down === 0) throw new Error("The aim whose bytes are counted was not passed on.");
 		return {
 			up: alone.up,
 			downForOne: watching.down,
 			downForCrowd: amongCrowd.down,
+			downForSpreadCrowd: amongSpreadCrowd.down,
 			atRest: Math.max(...resting.map(({ up, down }) => up + down)),
 		};
 	});

@@ -138,6 +138,14 @@ export const ROWS: Row[] = [
 		otherwise: "no aiming",
 		target: ["0 at rest", (f) => f.aimBytes.atRest === 0],
 	},
+	{
+		key: "aimBytes",
+		label: "  down for 50 spread over 1,000 studs",
+		show: ({ aimBytes: bytes }) =>
+			`${bytes.downForSpreadCrowd} (${(bytes.downForSpreadCrowd / bytes.downForCrowd).toFixed(2)}x all)`,
+		otherwise: "no aiming",
+		target: ["<= 1/3 of all", ({ aimBytes: bytes }) => 3 * bytes.downForSpreadCrowd <= bytes.downForCrowd],
+	},
 	amount("castsPerShot", "Server casts per accepted hit", "", 3),
 	{
 		key: "foliageCasts",
