@@ -4,7 +4,7 @@ import { RoundRobin } from "../../util/round-robin";
 import { POLL_INTERVAL_SECONDS, SAMPLE_INTERVAL_SECONDS, TELEPORT_STUDS, UPDATE_INTERVAL_SECONDS } from "../tolerances";
 import type { Body, Recording } from "./body";
 import { fitEnvelope, measureFigure, watchScriptMoves } from "./figure";
-import { pollLimbs, pollRestingLimbs, recordFollowedLimbs } from "./limb-recorder";
+import { pollLimbs, recordFollowedLimbs } from "./limb-recorder";
 
 /** A root that has moved or turned by less than this has stayed still. */
 const STILL_STUDS = 0.05;
@@ -58,7 +58,7 @@ export class BodyRecorder {
 	/** Brings a body's record, limbs and all, up to the latest frame. */
 	refresh(body: Body): void {
 		const { figure, recording } = body;
-		if (figure?.seenAt === this.now && !recording.outdated && !recording.resting) return;
+		if (figure?.allSeenAt === this.now && !recording.outdated && !recording.resting) return;
 		recording.limbsDueAt = 0;
 		this.sample(body);
 	}
@@ -85,7 +85,7 @@ export class BodyRecorder {
 		const frame = figure?.root.CFrame;
 		if (!frame || !isStillAt(recording, frame.Position.add(frame.LookVector))) return this.refresh(body);
 		body.path.hold(this.now);
-		if (body.diedAt === undefined) pollRestingLimbs(body, figure, frame, this.now);
+		if (body.diedAt === undefined) pollLimbs(body, figure, frame, this.now, true);
 		if (body.movedAt === this.now) this.wake(body);
 	}
 
@@ -103,8 +103,10 @@ export class BodyRecorder {
 		if (!figure.followed.isEmpty()) recordFollowedLimbs(body, figure, frame, now);
 		if (now < recording.limbsDueAt) return;
 		const isWatchedClosely = now < recording.closeWatchUntil;
+		// A standing body's hit boxes are tight, so it matters sooner that a limb of it has moved.
+		const quick = recording.limbsDueAt > 0 && body.movedAt > figure.seenAt;
 		recording.limbsDueAt = isWatchedClosely ? 0 : now + POLL_INTERVAL_SECONDS - EARLY_SECONDS;
-		if (body.diedAt === undefined) pollLimbs(body, figure, frame, now);
+		if (body.diedAt === undefined) pollLimbs(body, figure, frame, now, quick);
 
 		const mayRest = now - body.movedAt > REST_AFTER_SECONDS && !isWatchedClosely && figure.followed.isEmpty();
 		if (mayRest === recording.resting || (mayRest && Players.GetPlayerFromCharacter(body.model))) return;

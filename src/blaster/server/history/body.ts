@@ -41,7 +41,9 @@ export interface Figure {
 	/** When the limbs were last polled, and their frames in the world then, if the body stood. */
 	seenAt: number;
 	seenFrames?: CFrame[];
-	/** Counts the polls of a resting body, which take its limbs in turn. */
+	/** When a poll last took in every limb. */
+	allSeenAt: number;
+	/** Counts the polls, since quick ones take the limbs in turn. */
 	polls: number;
 }
 

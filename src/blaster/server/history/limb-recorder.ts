@@ -10,19 +10,17 @@ const IDLE_STUDS = 0.35;
 const FOLLOW_SECONDS = 5;
 const MANY_LIMBS = 4;
 
-/** Looks at every limb that is not being followed, to see whether it has moved, and whether it has to be followed. */
-export function pollLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
-	if (body.movedAt > figure.seenAt) pollRunning(body, figure, root, now);
-	else pollStanding(body, figure, root, now, 0, 1);
-	figure.seenAt = now;
-}
-
-/** A swing takes several parts along, so of a resting body's many limbs this looks at half, and at the rest next time. */
-export function pollRestingLimbs(body: Body, figure: Figure, root: CFrame, now: number): void {
-	const stride = figure.limbs.size() > MANY_LIMBS ? 2 : 1;
+/**
+ * Looks at the limbs that are not being followed, to see whether each has moved, and whether it has to be followed.
+ * A swing takes several parts along, so a `quick` poll of many limbs looks at half of them, and at the rest next time.
+ */
+export function pollLimbs(body: Body, figure: Figure, root: CFrame, now: number, quick: boolean): void {
+	const stride = quick && figure.limbs.size() > MANY_LIMBS ? 2 : 1;
 	figure.polls += 1;
-	pollStanding(body, figure, root, now, figure.polls % stride, stride);
+	const poll = body.movedAt > figure.seenAt ? pollRunning : pollStanding;
+	poll(body, figure, root, now, figure.polls % stride, stride);
 	figure.seenAt = now;
+	if (stride === 1) figure.allSeenAt = now;
 }
 
 /** Adds a sample to each followed limb's track, and lets go of those that have settled. */
@@ -41,19 +39,21 @@ export function recordFollowedLimbs(body: Body, figure: Figure, root: CFrame, no
 }
 
 /** The envelope stands for a running body's limbs, so it is enough to know that each is in it however it is turned. */
-function pollRunning(body: Body, figure: Figure, root: CFrame, now: number): void {
-	const { head, followed } = figure;
+function pollRunning(body: Body, figure: Figure, root: CFrame, now: number, first: number, stride: number): void {
+	const { limbs, head, followed } = figure;
 	const { frame, halfSize } = figure.envelope;
 	const middle = frame.Position;
 	const toRootSpace = root.Inverse();
 	figure.seenFrames = undefined;
-	for (const limb of figure.limbs) {
+	if (head && !followed.has(head)) examine(body, figure, head, toRootSpace.mul(head.part.CFrame), now);
+	for (const index of $range(first, limbs.size() - 1, stride)) {
+		const limb = limbs[index];
 		const { part } = limb;
-		if (followed.has(limb) || part === figure.root) continue;
+		if (limb === head || part === figure.root || followed.has(limb)) continue;
 		const seen = part.CFrame;
 		const centre = toRootSpace.mul(seen.Position);
 		const { X, Y, Z } = halfSize.sub(vector.abs(centre.sub(middle)));
-		if (limb !== head && math.min(X, Y, Z) * 2 >= vector.magnitude(part.Size)) limb.centre = centre;
+		if (math.min(X, Y, Z) * 2 >= vector.magnitude(part.Size)) limb.centre = centre;
 		else examine(body, figure, limb, toRootSpace.mul(seen), now);
 	}
 }

@@ -4,21 +4,21 @@ import { SAMPLE_INTERVAL_SECONDS, UPDATE_INTERVAL_SECONDS } from "../tolerances"
 
 /** A track covers the longest rewind that a game can ask for, and the update before it. */
 export const KEPT_SECONDS = SETTING_RULES.MaxRewind.max + UPDATE_INTERVAL_SECONDS;
-/** Room for the usual samples and a few spare ones. A body that is sampled in every frame makes it grow. */
-const FIRST_CAPACITY = math.ceil(KEPT_SECONDS / SAMPLE_INTERVAL_SECONDS) + 4;
+/** Room for the usual samples and a few spare ones. The ring is larger while a body is sampled in every frame. */
+const USUAL_CAPACITY = math.ceil(KEPT_SECONDS / SAMPLE_INTERVAL_SECONDS) + 4;
 
 /** A straight stretch of a track. Where the track is broken, or begins, both ends are the same. */
 export type LegVisitor<T> = (newer: Vector3, older: Vector3, newerTime: number, olderTime: number) => T | undefined;
 
 /** Where something has lately been, in a ring of plain values, so that recording allocates nothing. */
 export class Track {
-	private readonly times = new Array<number>(FIRST_CAPACITY);
-	private readonly positions = new Array<Vector3>(FIRST_CAPACITY);
-	private readonly looks = new Array<Vector3>(FIRST_CAPACITY);
-	private readonly ups = new Array<Vector3>(FIRST_CAPACITY);
+	private times = new Array<number>(USUAL_CAPACITY);
+	private positions = new Array<Vector3>(USUAL_CAPACITY);
+	private looks = new Array<Vector3>(USUAL_CAPACITY);
+	private ups = new Array<Vector3>(USUAL_CAPACITY);
 	/** The numbers of the samples to which it teleported. */
 	private readonly breaks = new Set<number>();
-	private capacity = FIRST_CAPACITY;
+	private capacity = USUAL_CAPACITY;
 	/** Sample numbers: the oldest that is kept, and the one to be written next. */
 	private oldest = 0;
 	private count = 0;
@@ -112,15 +112,30 @@ export class Track {
 	}
 
 	private makeRoom(time: number): void {
-		const { capacity, times } = this;
-		if (times[(this.oldest + 1) % capacity] <= time - KEPT_SECONDS) {
-			this.breaks.delete(this.oldest);
-			this.oldest += 1;
-			return;
-		}
-		// A sample's slot is its number modulo the capacity, which stays true if the ring is laid twice end to end.
-		for (const ring of [times, this.positions, this.looks, this.ups]) ring.move(0, capacity - 1, capacity);
-		this.capacity *= 2;
+		const { capacity, times, count } = this;
+		const cutOff = time - KEPT_SECONDS;
+		if (times[(this.oldest + 1) % capacity] > cutOff) return this.resize(2 * capacity);
+		const hasSlowed = capacity > USUAL_CAPACITY && times[(count - USUAL_CAPACITY + 3) % capacity] <= cutOff;
+		const kept = (hasSlowed ? USUAL_CAPACITY : capacity) - 1;
+		while (this.oldest < count - kept) this.breaks.delete(this.oldest++);
+		if (hasSlowed) this.resize(USUAL_CAPACITY);
+	}
+
+	/** A sample's slot is its number modulo the capacity, so every sample has to move. */
+	private resize(capacity: number): void {
+		const moved = <T extends defined>(ring: T[]): T[] => {
+			const resized = new Array<T>(capacity);
+			for (const sample of $range(this.oldest, this.count - 1))
+				resized[sample % capacity] = ring[sample % this.capacity];
+			return resized;
+		};
+		[this.times, this.positions, this.looks, this.ups] = [
+			moved(this.times),
+			moved(this.positions),
+			moved(this.looks),
+			moved(this.ups),
+		];
+		this.capacity = capacity;
 	}
 
 	private frameIn(slot: number): CFrame {

@@ -60,10 +60,22 @@ test("a track is searched newest first and replayed oldest first, no further bac
 });
 
 test("a track keeps the longest rewind at any frame rate, and not much more", () => {
-	for (const rate of [30, 60, 240]) {
-		const track = new Track();
-		for (const frame of $range(1, 3 * rate)) track.record(frame / rate, new CFrame(frame, 0, 0), frame % 7 !== 0);
-		expect([track.frameAt(2).X, track.reachesBackTo(1.95), track.reachesBackTo(1)]).toEqual([2 * rate, true, false]);
+	const track = new Track();
+	let time = 0;
+	for (const [rate, longestKept] of [
+		[30, 1.2],
+		[240, 1.2],
+		[60, 5],
+		[30, 1.2],
+	]) {
+		for (const _ of $range(1, 6 * rate)) {
+			time += 1 / rate;
+			track.record(time, new CFrame(time, 0, 0));
+			expect(
+				time < 2 || (track.reachesBackTo(time - 1.05) && math.abs(track.frameAt(time - 1).X + 1 - time) < 0.001),
+			).toBe(true);
+		}
+		expect(track.reachesBackTo(time - longestKept), `at ${rate} a second`).toBe(false);
 	}
 });
 
