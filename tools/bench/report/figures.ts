@@ -52,6 +52,8 @@ export interface OwnFigures {
 	originTolerance: number;
 	historyBytesAtFirstMinute: number;
 	idleRatio: number;
+	clientFrameMs: number;
+	clientFrameGrowth: number;
 	aimBytes: AimTraffic;
 	/** Beyond the round trip. */
 	verdictWaitMs: { median: number; p99: number; longest: number; verdicts: number };

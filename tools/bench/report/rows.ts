@@ -171,6 +171,11 @@ export const ROWS: Row[] = [
 	},
 	amount("beamGrowth", "Client time for a beam, 2,000 bodies over 20", "x", 1.5),
 	{
+		...amount("clientFrameMs", "Client script time per frame, 16 bodies fighting", " ms"),
+		otherwise: "poses no bodies",
+	},
+	{ ...amount("clientFrameGrowth", "  with 160 bodies, over that", "x", 10), otherwise: "poses no bodies" },
+	{
 		key: "historyBytes",
 		label: "Bytes kept per character, minute 10",
 		show: (f) => String(f.historyBytes),

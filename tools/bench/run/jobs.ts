@@ -5,6 +5,7 @@ import { measureOriginTolerance } from "../cheats/false-origin";
 import { measureMovingMiss } from "../cheats/moving-miss";
 import { measureAimTraffic } from "../cost/aim-traffic";
 import { measureBeamGrowth } from "../cost/beam-growth";
+import { measureClientFrame } from "../cost/client-frame";
 import { measureFoliage } from "../cost/foliage";
 import { measureBytesPerBody, measureGrowthPerBody } from "../cost/history-memory";
 import { measureIdleRatio } from "../cost/idle-bodies";
@@ -55,6 +56,7 @@ export const JOBS = {
 	growth: (system: System) => measureGrowth([system, BASELINE]),
 	idle: measureIdleRatio,
 	beams: measureBeamGrowth,
+	clientFrame: measureClientFrame,
 };
 
 export type Jobs = typeof JOBS;

@@ -140,6 +140,14 @@ export const MEASUREMENTS: Measurement[] = [
 		timed: true,
 		measure: (pool) => ofBoth(async (system) => ({ beamGrowth: await pool.run("beams", system) })),
 	},
+	{
+		keys: ["clientFrameMs", "clientFrameGrowth"],
+		timed: true,
+		async measure(pool) {
+			const { at16, at160 } = await pool.run("clientFrame", "ours");
+			return { clientFrameMs: at16, clientFrameGrowth: at160 / at16, baseline: {} };
+		},
+	},
 ];
 
 async function ofBoth(measure: (system: SystemName) => Promise<Partial<SystemFigures>>): Promise<Report> {
