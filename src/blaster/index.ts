@@ -1,6 +1,4 @@
 import * as client from "./client/api";
-import * as laserRenderer from "./client/effects/laser-renderer";
-import * as translate from "./client/texts/translate";
 import * as server from "./server/api";
 import * as attributes from "./shared/attributes";
 import * as blasters from "./shared/blasters";
@@ -13,10 +11,10 @@ import * as teams from "./shared/teams";
 /** For server scripts. */
 export const Server = forgiveColons(server);
 /** For client scripts. */
-export const Client = forgiveColons(client);
+export const Client = forgiveColons(client.Client);
 
-export const LaserRenderer = forgiveColons(laserRenderer.LaserRenderer);
-export const createTranslate = forgiveColon("createTranslate", translate.createTranslate);
+export const LaserRenderer = forgiveColons(client.LaserRenderer);
+export const createTranslate = forgiveColon("createTranslate", client.createTranslate);
 export const readAttributes = forgiveColon("readAttributes", attributes.readAttributes);
 export const isBlaster = forgiveColon("isBlaster", blasters.isBlaster);
 export const readStats = forgiveColon("readStats", blasters.readStats);
@@ -26,9 +24,8 @@ export const areTeammates = forgiveColon("areTeammates", teams.areTeammates);
 export const neonColor = forgiveColon("neonColor", neon.neonColor);
 
 export type { ScreenFit } from "./client/hud/screen-fit";
-export type { ShotResult, TargetResult } from "./client/network/shot-sender";
-export type { FiredShot } from "./client/firing/fired-shot";
 export type { BlasterStatus, Device } from "./client/state";
+export type { FiredShot, ShotResult, TargetResult } from "./client/state/shots";
 export type { Translate } from "./client/texts/translate";
 export type { MovementFault } from "./server/guard/fault";
 export type { DamageModifier, DamageRule, PendingHit } from "./server/outcome/damage";

@@ -1,54 +1,38 @@
-import { RunService } from "@rbxts/services";
+import { Players } from "@rbxts/services";
+import Vide from "@rbxts/vide";
 import { awaitRemotes } from "../shared/wire/remotes";
-import { aimBodies } from "./body";
-import { startCamera } from "./camera";
+import { encodeGreeting } from "../shared/wire/shot-message";
 import { offerDebugOverlay } from "./debug/overlay";
-import { playFeedback, stepReloadSounds } from "./effects/feedback";
-import { stepBeams } from "./effects/laser-renderer";
-import { preloadSounds } from "./effects/sounds";
-import { refreshHeld } from "./firing/held-blaster";
-import { mountHud } from "./hud/hud";
+import type { LaserRenderer } from "./effects/laser-renderer";
+import { Sounds } from "./effects/sounds";
+import { runFrames } from "./frame";
+import { Hud } from "./hud/hud";
 import { listenToInput } from "./input";
-import { stepAutoFire } from "./input/auto-fire";
-import { stepMouseLock } from "./input/mouse-lock";
-import { stepTouch } from "./input/touch";
-import { indexBodies } from "./network/body-index";
 import { sendPulses } from "./network/pulse";
-import { listenForBeams } from "./network/remote-beams";
-import { connectShotSender } from "./network/shot-sender";
-import { stepTrigger } from "./firing/tool-controller";
+import type { ClientState } from "./state";
+import { createSystems, Systems } from "./systems";
 
-let started = false;
-
-/** Starts the client's half. The model calls this itself; a game that uses the package calls it once. */
-export function start(): void {
-	assert(RunService.IsClient(), "Client.start must be called from a client script");
-	if (started) return;
-	started = true;
-	task.spawn(run);
-}
-
-function run(): void {
-	preloadSounds();
+/** Waits for the server, and then makes and runs everything. Gives nothing if another copy of the blaster is running. */
+export function startSystems(state: ClientState, lasers: LaserRenderer): Systems | undefined {
+	const sounds = new Sounds(lasers.budget);
+	sounds.preloadAll();
 	const remotes = awaitRemotes();
-	if (!remotes) return;
-	connectShotSender(remotes);
-	indexBodies();
-	listenForBeams(remotes);
-	aimBodies(remotes);
+	if (!remotes) return undefined;
+
+	const systems = createSystems(state, lasers, sounds, remotes);
+	const { sender, remoteShots, poses, equipment, trigger, touch, readout, marks } = systems;
+	remotes.Shot.OnClientEvent.Connect((message) => sender.receiveVerdict(message));
+	remotes.Beams.OnClientEvent.Connect((batch) => remoteShots.receive(batch));
+	remotes.Aim.OnClientEvent.Connect((batch) => poses.receiveAims(batch));
+	remotes.Shot.FireServer(encodeGreeting());
 	task.spawn(sendPulses, remotes);
-	listenToInput();
-	playFeedback();
-	startCamera();
-	RunService.PreRender.Connect(() => {
-		refreshHeld();
-		stepMouseLock();
-		stepTouch();
-		stepAutoFire();
-		stepTrigger();
-		stepReloadSounds();
-		stepBeams();
-	});
-	mountHud();
-	offerDebugOverlay(remotes);
+	const reload = (): void => equipment.reload();
+	listenToInput(state, trigger, touch, reload);
+	runFrames(systems);
+
+	// Nothing may yield inside a Vide scope, so the wait for the HUD's parent comes first.
+	Players.LocalPlayer.WaitForChild("PlayerGui");
+	Vide.mount(() => Hud(state, readout, marks, reload));
+	offerDebugOverlay(state, remotes.Debug);
+	return systems;
 }

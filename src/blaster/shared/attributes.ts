@@ -3,7 +3,7 @@ import { isNearMiss, loosely } from "./slips/spelling";
 import { booleanIn, colorIn, numberIn } from "./slips/text-values";
 import { describeValue, warnOnce } from "./slips/warnings";
 
-type Rule =
+type AttributeRule =
 	| { readonly default: number; readonly min: number; readonly max: number; readonly whole?: boolean }
 	| {
 			readonly default: string;
@@ -13,9 +13,9 @@ type Rule =
 	  }
 	| { readonly default: boolean | Color3 };
 
-export type AttributeRules = Readonly<Record<string, Rule>>;
+export type AttributeRules = Readonly<Record<string, AttributeRule>>;
 
-type ValueOf<R extends Rule> = R extends { choices: readonly (infer Choice)[] }
+type ValueOf<R extends AttributeRule> = R extends { choices: readonly (infer Choice)[] }
 	? Choice
 	: R["default"] extends number
 		? number
@@ -25,7 +25,7 @@ type ValueOf<R extends Rule> = R extends { choices: readonly (infer Choice)[] }
 
 export type AttributeValues<Rules extends AttributeRules> = { readonly [Name in keyof Rules]: ValueOf<Rules[Name]> };
 
-/** Many words are a letter from a name this short, as Rage is from Range. */
+/** A name this short is one letter from many real words, as Range is from Rage, so those get no second warning. */
 const SHORT_NAME_LETTERS = 5;
 
 /** What a name that is not a rule's own may stand for. */
@@ -35,7 +35,7 @@ interface Guess {
 	readonly plain: boolean;
 }
 
-/** Attributes are read at every shot, so each name is puzzled over once. */
+/** A cache, since attributes are read at every shot and comparing spellings is slow. */
 const guesses = new WeakMap<AttributeRules, Map<string, Guess | false>>();
 
 /**
@@ -71,13 +71,13 @@ export function guessName(typed: string, rules: AttributeRules): Guess | undefin
 }
 
 /** Gives the allowed value that was plainly meant, or nothing. */
-export function interpret(value: unknown, rule: Rule): unknown {
+export function interpret(value: unknown, rule: AttributeRule): unknown {
 	if (isAllowed(value, rule)) return value;
 	const meant = typeIs(value, "BrickColor") ? value.Color : typeIs(value, "string") ? readText(value, rule) : undefined;
 	return isAllowed(meant, rule) ? meant : undefined;
 }
 
-export function isAllowed(value: unknown, rule: Rule): boolean {
+export function isAllowed(value: unknown, rule: AttributeRule): boolean {
 	if ("min" in rule) {
 		return typeIs(value, "number") && value >= rule.min && value <= rule.max && (!rule.whole || value % 1 === 0);
 	}
@@ -85,13 +85,13 @@ export function isAllowed(value: unknown, rule: Rule): boolean {
 	return typeOf(value) === typeOf(rule.default);
 }
 
-export function describeRule(rule: Rule): string {
+export function describeRule(rule: AttributeRule): string {
 	if ("min" in rule) return `a ${rule.whole ? "whole " : ""}number from ${rule.min} to ${rule.max}`;
 	if ("choices" in rule) return `one of ${rule.choices.join(", ")}`;
 	return typeIs(rule.default, "boolean") ? "true or false" : "a Color3";
 }
 
-function readText(text: string, rule: Rule): unknown {
+function readText(text: string, rule: AttributeRule): unknown {
 	if ("min" in rule) return numberIn(text);
 	if (!("choices" in rule)) return typeIs(rule.default, "boolean") ? booleanIn(text) : colorIn(text);
 	for (const [alias, choice] of pairs(rule.aliases ?? {})) if (loosely(alias) === loosely(text)) return choice;
@@ -107,7 +107,7 @@ function nameMeantBy(
 	const guess = guessName(typed, rules);
 	if (!guess) return undefined;
 	const { name, plain } = guess;
-	// Of two spellings, every machine must pick the same.
+	// If two spellings are present, the first in the alphabet wins, so that every machine picks the same one.
 	const rival = stored.has(name)
 		? name
 		: [...stored].find(([other]) => other < typed && loosely(other) === loosely(name))?.[0];
@@ -121,7 +121,7 @@ function nameMeantBy(
 	else if (name.size() > SHORT_NAME_LETTERS) warnOnce(subject, `is ignored. If you mean ${name}, set that instead.`);
 }
 
-function orWarn(instance: Instance, typed: string, value: unknown, rule: Rule): unknown {
+function orWarn(instance: Instance, typed: string, value: unknown, rule: AttributeRule): unknown {
 	const meant = interpret(value, rule);
 	if (meant === undefined) {
 		const problem = `must be ${describeRule(rule)}, not ${describeValue(value)}. Using ${rule.default}.`;

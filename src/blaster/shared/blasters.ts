@@ -46,7 +46,9 @@ export function isBlaster(instance: Instance): instance is Tool {
 }
 
 export function heldBlaster(character: Model): Tool | undefined {
-	return character.GetChildren().find(isBlaster);
+	// A character usually holds one Tool at most, which can be found without listing its children.
+	const first = character.FindFirstChildOfClass("Tool");
+	return !first || first.HasTag(BLASTER_TAG) ? first : character.GetChildren().find(isBlaster);
 }
 
 /** The character's blasters, the one in hand first. */
@@ -75,6 +77,9 @@ export function muzzleOf(handle: BasePart): Attachment | BasePart | undefined {
 }
 
 export function muzzlePosition(handle: BasePart): Vector3 {
-	const muzzle = muzzleOf(handle) ?? handle;
+	return positionOf(muzzleOf(handle) ?? handle);
+}
+
+export function positionOf(muzzle: Attachment | BasePart): Vector3 {
 	return muzzle.IsA("Attachment") ? muzzle.WorldPosition : muzzle.Position;
 }

@@ -16,18 +16,21 @@ const SHORTEST_RAY_STUDS = 1e-3;
 /** What can stop a laser without colliding has one of these tags. */
 const STOPPING_TAGS = [BODY_TAG, BLOCK_TAG];
 
-const anyPart = new RaycastParams();
-const solidParts = new RaycastParams();
-const taggedParts = new RaycastParams();
-for (const params of [anyPart, solidParts, taggedParts]) params.IgnoreWater = true;
-solidParts.RespectCanCollide = true;
+function createParams(respectsCanCollide: boolean): RaycastParams {
+	const params = new RaycastParams();
+	params.IgnoreWater = true;
+	params.RespectCanCollide = respectsCanCollide;
+	return params;
+}
 
-const tagWatches = new Array<RBXScriptConnection>();
-let tagsChanged = true;
+// These are reused, since a cast needs no start and making them for each would be slow.
+const anyPart = createParams(false);
+const solidParts = createParams(true);
+const taggedParts = { params: createParams(false), watches: new Array<RBXScriptConnection>(), isStale: true };
 
 /**
  * Finds what stops a laser, by the one rule for client and server: living bodies and solid scenery do, and
- * nothing else. `passesThrough` lets a caller excuse more.
+ * nothing else. `passesThrough` lets a caller skip more.
  */
 export function castLaser(
 	origin: Vector3,
@@ -38,7 +41,7 @@ export function castLaser(
 	const length = vector.magnitude(reach);
 	if (!math.isfinite(vector.magnitude(origin) + length) || length < SHORTEST_RAY_STUDS) return undefined;
 	let excluded = ignored;
-	// One plain cast serves open ground. Once it meets scenery that lets it through, there may be any amount more.
+	// One plain cast is enough in the open. After one leaf there may be hundreds, so the engine then filters them out.
 	let filtered = false;
 
 	for (;;) {
@@ -62,8 +65,7 @@ export function castLaser(
 /** Has the engine skip all scenery that lets a laser through, in two casts. */
 function castFiltered(origin: Vector3, reach: Vector3, excluded: readonly Instance[]): RaycastResult | undefined {
 	const solid = cast(origin, reach, solidParts, [...excluded, ...CollectionService.GetTagged(PASS_THROUGH_TAG)]);
-	refreshTaggedParts();
-	const tagged = cast(origin, reach, taggedParts, excluded);
+	const tagged = cast(origin, reach, currentTaggedParts(), excluded);
 	return tagged && tagged.Distance <= (solid?.Distance ?? math.huge) ? tagged : solid;
 }
 
@@ -77,20 +79,21 @@ function cast(
 	return Workspace.Raycast(origin, reach, params);
 }
 
-function refreshTaggedParts(): void {
-	// The watches end with the script that made them, which can be any that calls castLaser.
-	if (tagWatches.isEmpty() || !tagWatches[0].Connected) {
-		const noteChange = (): boolean => (tagsChanged = true);
-		tagWatches.clear();
+function currentTaggedParts(): RaycastParams {
+	const { params, watches } = taggedParts;
+	// A connection ends with the script that made it, which can be any script that calls castLaser.
+	if (!watches[0]?.Connected) {
+		const noteChange = (): boolean => (taggedParts.isStale = true);
+		watches.clear();
 		for (const tag of STOPPING_TAGS) {
-			tagWatches.push(CollectionService.GetInstanceAddedSignal(tag).Connect(noteChange));
-			tagWatches.push(CollectionService.GetInstanceRemovedSignal(tag).Connect(noteChange));
+			watches.push(CollectionService.GetInstanceAddedSignal(tag).Connect(noteChange));
+			watches.push(CollectionService.GetInstanceRemovedSignal(tag).Connect(noteChange));
 		}
 		noteChange();
 	}
-	if (!tagsChanged) return;
-	tagsChanged = false;
-	const included = new Array<Instance>();
-	for (const tag of STOPPING_TAGS) for (const instance of CollectionService.GetTagged(tag)) included.push(instance);
-	taggedParts.IncludeInstances = included;
+	if (taggedParts.isStale) {
+		params.IncludeInstances = [...CollectionService.GetTagged(BODY_TAG), ...CollectionService.GetTagged(BLOCK_TAG)];
+		taggedParts.isStale = false;
+	}
+	return params;
 }

@@ -45,7 +45,7 @@ function taggedRole(instance: Instance): Role | undefined {
 	return instance.HasTag(PASS_THROUGH_TAG) ? CLEAR : undefined;
 }
 
-/** Builders give scenery a Humanoid of no health for the name that it shows. A fallen character has been more. */
+/** Builders give scenery a Humanoid with no health to show a name. Unlike that, a dead character once had health. */
 function onlyShowsName(humanoid: Humanoid, model: Model, part: BasePart): boolean {
 	if (humanoid.Health > 0) return false;
 	return humanoid.MaxHealth <= 0 || (part.Anchored && !humanoid.RootPart && !model.HasTag(BODY_TAG));

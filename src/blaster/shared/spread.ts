@@ -1,6 +1,6 @@
 import type { BlasterStats } from "./blasters";
 
-/** Turning by this again and again never lines two rays up. */
+/** Rays that are each turned this much from the last never line up, and so cover a disc evenly. */
 const GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5));
 /** Does the same for a lone ray's distance from the aim, without falling into step with the angle. */
 const RADIUS_STEP = math.sqrt(2) - 1;
@@ -14,8 +14,8 @@ export function strays({ Spread, RaysPerShot }: BlasterStats): boolean {
 }
 
 /**
- * The directions of a shot's rays. Nothing in a message goes into them but the aim, so a client has nothing to pick.
- * `strayCount` is how many stray shots the shooter has paid for before this one.
+ * The directions of a shot's rays. They depend on nothing from the client but its aim, so a cheat cannot pick them.
+ * `strayCount` is how many stray shots the shooter has spent a round on before this one.
  */
 export function rayDirections(aim: Vector3, stats: BlasterStats, strayCount: number): Vector3[] {
 	const { Spread, RaysPerShot } = stats;

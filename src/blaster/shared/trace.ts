@@ -1,10 +1,10 @@
 import { BlasterStats, handleOf, muzzlePosition } from "./blasters";
 import { headOf, ownPartsOf, rootOf } from "./bodies";
+import { roundDirection } from "./direction";
 import { Line, pointAlong } from "./geometry";
 import { castLaser, LaserHit } from "./laser";
 import { shareWithinReach } from "./reach";
 import { rayDirections } from "./spread";
-import { roundDirection } from "./wire/shot-message";
 
 /** A muzzle this close to a wall counts as touching it. */
 const MUZZLE_CLEARANCE_STUDS = 0.1;
@@ -18,8 +18,8 @@ export interface Trace extends Line {
 }
 
 /**
- * Follows a laser from the muzzle toward a point. Gives nothing if the shooter or the tool is not whole. `muzzle` is for
- * an arm that is about to move.
+ * Follows a laser from the muzzle toward a point. Gives nothing if the shooter has no root or the tool no Handle.
+ * `muzzle` is for an arm that is about to move, and `own` for a caller that has found the shooter's parts already.
  */
 export function traceShot(
 	shooter: Model,
@@ -27,11 +27,11 @@ export function traceShot(
 	aimPoint: Vector3,
 	range: number,
 	muzzle?: Vector3,
+	own: readonly Instance[] = ownPartsOf(shooter),
 ): Trace | undefined {
 	const root = rootOf(shooter);
 	const handle = handleOf(tool);
 	if (!root || !handle) return undefined;
-	const own = ownPartsOf(shooter);
 	const origin = chooseOrigin(shooter, own, root.Position, muzzle ?? muzzlePosition(handle), aimPoint);
 	const toward = aimPoint.sub(origin);
 	if (!math.isfinite(origin.Magnitude + toward.Magnitude)) return undefined;

@@ -143,3 +143,14 @@ test("a client can hide the HUD, and still has what a replacement needs", async 
 	await game.step(0.2);
 	expect(game.output).toEqual(["[A] B 3", "[A] Hit 10", "[A] from -30"]);
 });
+
+test("a neutral player is nobody's teammate, and nor is an NPC whose team was taken away", async () => {
+	const { game } = await duel();
+	await joinTeam(game, "Red", "A");
+	const allied = await game.server.run(`local blaster, A, npc = ${BLASTER}, game.Players.A, Instance.new("Model")
+		local function after(team) blaster.Server.setNpcTeam(npc, team) return blaster.areTeammates(A, npc) end
+		local joined, left = after(game.Teams.Red), after(nil)
+		A.Neutral = true
+		return { joined, left, after(game.Teams.Red) }`);
+	expect(allied).toEqual([true, false, false]);
+});

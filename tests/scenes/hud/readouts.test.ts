@@ -187,6 +187,12 @@ test("Settings offers what the device and the place allow, covers the other cont
 	await tap(a, await centreOf(a, "TouchScheme"));
 	expect(await shown()).toEqual(["TouchScheme", "AimAssist", "AutoFire"]);
 	const values = () => Promise.all(["TouchScheme", "AimAssist", "AutoFire"].map((name) => textOf(a, `${name}.Value`)));
+	for (const expected of ["Point Off On", "Button On Off"]) {
+		const order = ["AutoFire", "AimAssist", "TouchScheme"];
+		for (const name of expected.startsWith("Point") ? order : order.toReversed()) await tap(a, await centreOf(a, name));
+		const { touchScheme, aimAssist, autoFire } = await a.run<never>(`return ${BLASTER}.Client.getPreferences()`);
+		expect([touchScheme, aimAssist ? "On" : "Off", autoFire ? "On" : "Off"].join(" ")).toBe(expected);
+	}
 	expect(await values()).toEqual(["Button", "On", "Off"]);
 	await setSetting(game, "AimAssist", false);
 	await tap(a, await centreOf(a, "AimAssist"));

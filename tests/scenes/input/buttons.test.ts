@@ -44,7 +44,7 @@ test("typing in chat neither fires nor reloads", async () => {
 	await a.mouseDown();
 	await a.setChatFocus(true);
 	await game.step(0.4);
-	await a.pressKey("R");
+	for (const key of ["R", "ButtonR2"]) await a.pressKey(key);
 	await tap(a, [900, 300]);
 	await game.step(0.4);
 	expect(await textOf(a, "Rounds")).toBe("9 / 10");
@@ -90,8 +90,12 @@ describe("a gamepad", () => {
 			sensitivity: 1.25,
 			aimAssist: false,
 		});
-		await a.pressKey("ButtonB");
-		expect(await widget(a, "SettingsPanel")).toBeUndefined();
+		const opens = [];
+		for (const key of ["ButtonY", "ButtonY", "ButtonB"]) {
+			await a.pressKey(key).then(() => game.step(0.05));
+			opens.push((await widget(a, "SettingsPanel")) !== undefined);
+		}
+		expect(opens).toEqual([false, true, false]);
 		expect(await a.run(`return game:GetService("GuiService").SelectedObject`)).toBeUndefined();
 	});
 });

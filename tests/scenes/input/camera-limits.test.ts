@@ -193,4 +193,6 @@ test("auto fire pauses under any menu or the chat, goes on afterwards, and is no
 	await a.setWindowFocus(false);
 	await a.setWindowFocus(true);
 	expect(await fires()).toBe(true);
+	await game.server.run(`workspace.A.Humanoid:EquipTool(${BLASTER}.Server.giveBlaster(game.Players.A))`);
+	expect(await fires()).toBe(true);
 });

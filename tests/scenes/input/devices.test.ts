@@ -18,6 +18,9 @@ describe("the device in use decides", () => {
 		expect(await sizes()).toEqual([1, 44]);
 		await a.moveStick("Thumbstick2", 0.5, 0);
 		expect(await sizes()).toEqual([2, 88]);
+		await a.setScreen({ width: 800, height: 480 });
+		expect(await sizes()).toEqual([1, 44]);
+		await a.setScreen({ width: 1920, height: 1080 });
 		await a.pressKey("W");
 		expect(await sizes()).toEqual([1, 44]);
 	});
@@ -32,6 +35,8 @@ describe("the device in use decides", () => {
 			await a.keyDown("D");
 			await game.step(3);
 			expect([await cameraType(), (await viewOf(a)).yaw]).toEqual(["Track", expect.closeTo(0)]);
+			await game.server.run(`game.Players.A.DevComputerCameraMode = "Classic" task.wait(0.1)`);
+			expect(await cameraType()).toBe("Custom");
 		},
 	);
 });

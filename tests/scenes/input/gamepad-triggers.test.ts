@@ -30,6 +30,7 @@ test("L2 zooms from 0.3 of its travel, and lets go below 0.2", async () => {
 	const zoomed = [];
 	for (const travel of [0.25, 0.9, 0.25, 0.15]) {
 		await a.pullTrigger("ButtonL2", travel);
+		await a.pressKey("DPadUp");
 		await game.step(0.2);
 		zoomed.push((await lens(a)) < 40);
 	}

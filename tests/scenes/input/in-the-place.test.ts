@@ -71,23 +71,36 @@ test("there is a cursor over the chat, player list, top bar, hotbar and a button
 		button: [x + 9, y + 9],
 		world: [900, 500],
 	};
+	const hasCursor = () => game.step(0.05).then(() => a.run("return game.UserInputService.MouseIconEnabled"));
 	const shown = {};
-	for (const [name, [x, y]] of Object.entries(places)) {
-		await a.mouseMove(x, y);
-		await game.step(0.05);
-		shown[name] = await a.run(`return game:GetService("UserInputService").MouseIconEnabled`);
-	}
+	for (const [name, [x, y]] of Object.entries(places)) shown[name] = await a.mouseMove(x, y).then(hasCursor);
 	expect(shown).toEqual({ chat: true, list: true, topBar: true, hotbar: true, button: true, world: false });
+	expect(await a.pressKey("DPadLeft").then(hasCursor)).toBe(true);
+	// On so small a screen the middle is under the chat, which a locked mouse cannot press.
+	await a.setScreen({ width: 700, height: 400 });
+	await a.pressKey("W");
+	expect(await a.setShiftLock(true).then(hasCursor)).toBe(false);
 });
 
-test("Shift+P, Studio's free camera, leaves the debug overlay shut", async () => {
-	const { a } = await spawned({}, { studio: true });
-	await a.keyDown("LeftShift");
+test("only a plain P opens the debug overlay, since Shift+P is Studio's, and losing the right to it closes it", async () => {
+	const { game, a } = await spawned({}, { studio: true });
+	for (const modifier of ["LeftShift", "LeftControl", "LeftAlt"]) {
+		await a.keyDown(modifier);
+		await a.pressKey("P");
+		await a.keyUp(modifier);
+		expect(await widget(a, "Log"), modifier).toBeUndefined();
+	}
+	await a.setChatFocus(true);
 	await a.pressKey("P");
-	await a.keyUp("LeftShift");
-	expect(await widget(a, "Log")).toBeUndefined();
-	await a.pressKey("P");
+	await a.setChatFocus(false);
+	for (const key of ["O", "P"]) await a.pressKey(key);
 	expect(await widget(a, "Log")).toBeDefined();
+	await game.server.run(`game.Players.A:SetAttribute("LaserDebug", false) task.wait(0.2)`);
+	await a.pressKey("P");
+	expect([await widget(a, "Log"), await a.run(`return workspace:FindFirstChild("LaserDebug")`)]).toEqual([
+		undefined,
+		undefined,
+	]);
 });
 
 test.each([

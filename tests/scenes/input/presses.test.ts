@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { addPlayer, addWall, healthOf, screenPoint, setCamera, tap } from "../../../tools/staging/stage";
 import { prefer, slide, viewOf } from "../../support/camera";
-import { BLASTER, beams, duel, FRAME, shoot, textOf, verdicts, widget } from "../../support/games";
+import { BLASTER, beams, centreOf, duel, FRAME, shoot, textOf, verdicts, widget } from "../../support/games";
 
 const countOf = async (client) => (await beams(client)).length ?? 0;
 
@@ -104,4 +104,18 @@ test("aim assist takes the nearer of two enemies, in the chest, and the head onl
 	const [x, y] = await screenPoint(a, "B.Head");
 	await a.touchStart(1, x - 25, y);
 	expect(await countOf(a)).toBe(3);
+});
+
+test("a finger where FIRE would be fires nothing while Settings hides the button, and a key hides it too", async () => {
+	const { game, a } = await duel({ a: { device: "phone" } });
+	await prefer(a, { touchScheme: "Button" });
+	await game.step(FRAME);
+	const fire = await centreOf(a, "FireButton");
+	for (const shots of [0, 1]) {
+		await tap(a, await centreOf(a, "SettingsButton"));
+		await tap(a, fire);
+		expect([await countOf(a), (await widget(a, "FireButton")) ? 1 : 0]).toEqual([shots, shots]);
+	}
+	await a.pressKey("W");
+	expect(await widget(a, "FireButton")).toBeUndefined();
 });

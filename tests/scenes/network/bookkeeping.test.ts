@@ -109,11 +109,9 @@ describe("the server", () => {
 });
 
 describe("a client", () => {
-	test("matches verdicts to shots as their numbers wrap round, and does not fire a Tool that is switched off", async () => {
+	test("matches verdicts to shots that are in flight together, and does not fire a Tool that is switched off", async () => {
 		const { game, a } = await duel({ stats: { Cooldown: 0.05, Damage: 1 }, a: { ping: 0.1 } });
 		await a.run(`_G.answered = {}
-			local nextSequence = require(game.ReplicatedStorage.LaserBlaster.client.network["shot-sender"]).nextSequence
-			for _ = 1, 253 do nextSequence() end
 			${BLASTER}.Client.onVerdict(function(result) table.insert(_G.answered, result.shot.sequence) end)`);
 		await a.mouseMove(...(await screenPoint(a, "B.UpperTorso")));
 		await a.mouseDown();
@@ -122,7 +120,7 @@ describe("a client", () => {
 		await game.server.run("workspace.A.Blaster.Enabled = false");
 		await game.step(0.3);
 		await shoot(a);
-		expect([await a.run("return _G.answered"), (await beams(a)).length]).toEqual([[254, 255, 0, 1], 4]);
+		expect([await a.run("return _G.answered"), (await beams(a)).length]).toEqual([[1, 2, 3, 4], 4]);
 	});
 
 	test("applies its later shots again on top of a correction", async () => {

@@ -1,8 +1,8 @@
 import { Players, Workspace } from "@rbxts/services";
-import type { View } from "../../shared/preferences";
+import type { ClientState } from "../state";
 import { distanceToWall } from "./obstacles";
-import { createOverride } from "./override";
-import { isStockCamera, stockDistance } from "./stock-camera";
+import { Override } from "./override";
+import { followedHumanoid, isStockCamera, stockDistance } from "./stock-camera";
 
 export const SHOULDER_DISTANCE_STUDS = 7;
 const STOCK_START_STUDS = 12.5;
@@ -10,72 +10,62 @@ const STOCK_START_STUDS = 12.5;
 const RESTORING_FRAMES = 2;
 const SETTLED_STUDS = 0.002;
 const NEW_CHOICE_STUDS = 0.05;
-/** A wall this near behind the camera may be what holds it where it is. */
+/** With a wall this near behind it, the camera may have been pushed in and not scrolled in. */
 const PRESSED_STUDS = 3;
 
-const player = (): Player => Players.LocalPlayer;
-const mode = createOverride(
-	() => player().CameraMode,
-	(value) => (player().CameraMode = value),
-);
-const nearest = createOverride(
-	() => player().CameraMinZoomDistance,
-	(value) => (player().CameraMinZoomDistance = value),
-);
-const farthest = createOverride(
-	() => player().CameraMaxZoomDistance,
-	(value) => (player().CameraMaxZoomDistance = value),
-);
+/** Has the stock camera keep a view's distance, and afterwards go back to the one that the player chose. */
+export class CameraDistance {
+	private readonly mode = new Override(() => Players.LocalPlayer, "CameraMode");
+	private readonly nearest = new Override(() => Players.LocalPlayer, "CameraMinZoomDistance");
+	private readonly farthest = new Override(() => Players.LocalPlayer, "CameraMaxZoomDistance");
+	/** How far out the player has scrolled. No property tells, so it is learnt by watching the camera. */
+	private chosen = STOCK_START_STUDS;
+	private lastSeen = 0;
+	private framesToRestore = 0;
 
-/** How far out the player had scrolled. No property tells, so it is learnt by watching. */
-let chosenDistance = STOCK_START_STUDS;
-let lastDistance = 0;
-let framesToRestore = 0;
+	constructor(private readonly state: ClientState) {}
 
-export function gameLocksFirstPerson(): boolean {
-	return mode.original() === Enum.CameraMode.LockFirstPerson;
-}
-
-/** Has the stock camera keep a view's distance, and afterwards go back to the player's own, which `frozen` holds too. */
-export function holdDistance(view: View, frozen: boolean): void {
-	if (view === "FirstPerson") mode.set(Enum.CameraMode.LockFirstPerson);
-	else mode.release();
-	if (view !== "Classic" || frozen) framesToRestore = RESTORING_FRAMES;
-
-	if (view === "Shoulder") {
-		pin(SHOULDER_DISTANCE_STUDS);
-	} else if (view === "Classic" && framesToRestore > 0 && isStockCamera()) {
-		framesToRestore -= 1;
-		pin(chosenDistance);
-	} else {
-		unpin();
+	gameLocksFirstPerson(): boolean {
+		return this.mode.original() === Enum.CameraMode.LockFirstPerson;
 	}
-}
 
-/** Runs after the stock camera's step. */
-export function watchDistance(): void {
-	// Until it has somebody to follow, the stock camera is wherever the place left it.
-	const subject = Workspace.CurrentCamera!.CameraSubject;
-	if (framesToRestore > 0 || !isStockCamera() || !subject?.IsA("Humanoid") || !subject.RootPart) return;
-	const distance = stockDistance();
-	const settled = math.abs(distance - lastDistance) < SETTLED_STUDS;
-	lastDistance = distance;
-	if (!settled || !(math.abs(distance - chosenDistance) > NEW_CHOICE_STUDS)) return;
-	const { CFrame: view, Focus } = Workspace.CurrentCamera!;
-	const reach = distance + PRESSED_STUDS;
-	if (distanceToWall(Focus.Position, view.LookVector.mul(-1), reach) === reach) chosenDistance = distance;
-}
+	/** `frozen` holds the player's own distance in the Classic view too. */
+	hold(frozen: boolean): void {
+		const view = this.state.activeView();
+		if (view === "FirstPerson") this.mode.set(Enum.CameraMode.LockFirstPerson);
+		else this.mode.release();
+		if (view !== "Classic" || frozen) this.framesToRestore = RESTORING_FRAMES;
 
-/** Within the game's own limits, so that neither of them ever crosses the other. */
-function pin(studs: number): void {
-	const distance = math.min(math.max(studs, nearest.original()), farthest.original());
-	if (player().CameraMinZoomDistance === distance && player().CameraMaxZoomDistance === distance) return;
-	unpin();
-	nearest.set(distance);
-	farthest.set(distance);
-}
+		if (view === "Shoulder") return this.pin(SHOULDER_DISTANCE_STUDS);
+		if (view === "FirstPerson" || this.framesToRestore === 0 || !isStockCamera()) return this.unpin();
+		this.framesToRestore -= 1;
+		this.pin(this.chosen);
+	}
 
-function unpin(): void {
-	nearest.release();
-	farthest.release();
+	noteChoice(): void {
+		// Until it has a body to follow, the stock camera is wherever the place left it.
+		if (this.framesToRestore > 0 || !followedHumanoid()?.RootPart) return;
+		const distance = stockDistance();
+		const settled = math.abs(distance - this.lastSeen) < SETTLED_STUDS;
+		this.lastSeen = distance;
+		if (!settled || !(math.abs(distance - this.chosen) > NEW_CHOICE_STUDS)) return;
+		const { CFrame: frame, Focus } = Workspace.CurrentCamera!;
+		const reach = distance + PRESSED_STUDS;
+		if (distanceToWall(Focus.Position, frame.LookVector.mul(-1), reach) === reach) this.chosen = distance;
+	}
+
+	/** It stays within the game's own limits, so that the minimum never passes the maximum. */
+	private pin(studs: number): void {
+		const distance = math.min(math.max(studs, this.nearest.original()), this.farthest.original());
+		const { CameraMinZoomDistance, CameraMaxZoomDistance } = Players.LocalPlayer;
+		if (CameraMinZoomDistance === distance && CameraMaxZoomDistance === distance) return;
+		this.unpin();
+		this.nearest.set(distance);
+		this.farthest.set(distance);
+	}
+
+	private unpin(): void {
+		this.nearest.release();
+		this.farthest.release();
+	}
 }

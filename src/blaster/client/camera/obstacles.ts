@@ -5,21 +5,23 @@ import { roleOf } from "../../shared/part-roles";
 const MARGIN_STUDS = 0.6;
 const SHORTEST_RAY_STUDS = 1e-3;
 
-const solidParts = new RaycastParams();
-solidParts.RespectCanCollide = true;
-solidParts.IgnoreWater = true;
+function solidPartsExcept(ignored: Instance[]): RaycastParams {
+	const params = new RaycastParams();
+	params.RespectCanCollide = true;
+	params.IgnoreWater = true;
+	params.ExcludeInstances = ignored;
+	return params;
+}
 
-/** How far it is to the first wall along a unit direction, up to `most`. Characters and invisible fences are none. */
-export function distanceToWall(from: Vector3, direction: Vector3, most: number): number {
-	const ignored = new Array<Instance>();
-	for (;;) {
-		solidParts.ExcludeInstances = ignored;
-		const result = Workspace.Raycast(from, direction.mul(most), solidParts);
-		if (!result) return most;
-		const { owner } = roleOf(result.Instance);
-		if (!owner && result.Instance.Transparency < 1) return result.Distance;
-		ignored.push(owner ?? result.Instance);
-	}
+const SOLID_PARTS = solidPartsExcept([]);
+
+/** How far it is to the first wall along a unit direction, up to `most`. Characters and invisible parts are no walls. */
+export function distanceToWall(from: Vector3, direction: Vector3, most: number, ignored?: Instance[]): number {
+	const result = Workspace.Raycast(from, direction.mul(most), ignored ? solidPartsExcept(ignored) : SOLID_PARTS);
+	if (!result) return most;
+	const { owner } = roleOf(result.Instance);
+	if (!owner && result.Instance.Transparency < 1) return result.Distance;
+	return distanceToWall(from, direction, most, [...(ignored ?? []), owner ?? result.Instance]);
 }
 
 /** The share of a move, from 0 to 1, that the camera has room for. */
@@ -33,7 +35,7 @@ export function advance(from: Vector3, move: Vector3): Vector3 {
 	return from.add(move.mul(roomFor(from, move)));
 }
 
-/** A move along a wall meets nothing, and yet may end close beside it. This backs away, along one axis. */
+/** Backs away from walls along one axis, since a move that runs along a wall can end close beside it. */
 export function keepClear(point: Vector3, axis: Vector3): Vector3 {
 	const ahead = distanceToWall(point, axis, MARGIN_STUDS);
 	const behind = distanceToWall(point, axis.mul(-1), MARGIN_STUDS);

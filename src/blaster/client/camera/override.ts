@@ -1,25 +1,27 @@
 /** A property that the blaster changes for a while. What the game writes to it meanwhile is what is put back. */
-export interface Override<T> {
-	/** The value that it would have without the blaster. */
-	readonly original: () => T;
-	readonly set: (value: T) => void;
-	readonly release: () => void;
-}
+export class Override<Owner, Key extends keyof Owner> {
+	private change?: { readonly from: Owner[Key]; readonly to: Owner[Key] };
 
-export function createOverride<T extends defined>(read: () => T, write: (value: T) => void): Override<T> {
-	let change: { readonly from: T; readonly to: T } | undefined;
-	const original = (): T => (change && read() === change.to ? change.from : read());
-	return {
-		original,
-		set: (value) => {
-			const from = original();
-			write(value);
-			// Read back, since the engine rounds and clamps.
-			change = { from, to: read() };
-		},
-		release: () => {
-			if (change) write(original());
-			change = undefined;
-		},
-	};
+	constructor(
+		private readonly owner: () => Owner,
+		private readonly key: Key,
+	) {}
+
+	/** The value that it would have without the blaster. */
+	original(): Owner[Key] {
+		const value = this.owner()[this.key];
+		return this.change && value === this.change.to ? this.change.from : value;
+	}
+
+	set(value: Owner[Key]): void {
+		const from = this.original();
+		this.owner()[this.key] = value;
+		// The engine rounds and clamps what is written, so the value is read back.
+		this.change = { from, to: this.owner()[this.key] };
+	}
+
+	release(): void {
+		if (this.change) this.owner()[this.key] = this.original();
+		this.change = undefined;
+	}
 }

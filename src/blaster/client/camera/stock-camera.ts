@@ -5,22 +5,20 @@ const STEEPEST_PITCH = math.rad(80);
 /** Nearer than this to its focus, the stock camera hides the body. */
 const FIRST_PERSON_STUDS = 1;
 
-const reasonsToHold = new Set<"Finger" | "View">();
-let heldStill: Camera | undefined;
-
 /** Whether Roblox's own scripts move the camera with the character. */
 export function isStockCamera(): boolean {
-	const { CameraType } = Workspace.CurrentCamera!;
-	return (
-		CameraType === Enum.CameraType.Custom ||
-		CameraType === Enum.CameraType.Track ||
-		CameraType === Enum.CameraType.Follow
-	);
+	const { Name } = Workspace.CurrentCamera!.CameraType;
+	return Name === "Custom" || Name === "Track" || Name === "Follow";
+}
+
+export function followedHumanoid(): Humanoid | undefined {
+	const subject = Workspace.CurrentCamera!.CameraSubject;
+	return isStockCamera() && subject?.IsA("Humanoid") ? subject : undefined;
 }
 
 export function stockDistance(): number {
-	const { CFrame: view, Focus } = Workspace.CurrentCamera!;
-	return view.Position.sub(Focus.Position).Magnitude;
+	const { CFrame: frame, Focus } = Workspace.CurrentCamera!;
+	return frame.Position.sub(Focus.Position).Magnitude;
 }
 
 export function isInsideHead(): boolean {
@@ -38,17 +36,18 @@ export function swingsAfterBody(): boolean {
 	return Name === "Follow" || (Name === "Default" && byTouch);
 }
 
-/** That swing also undoes any turn that a script makes. The Track type is the same camera without it. */
-export function holdCameraStill(reason: "Finger" | "View", wanted: boolean): void {
-	if (wanted) reasonsToHold.add(reason);
-	else reasonsToHold.delete(reason);
-	const camera = Workspace.CurrentCamera!;
-	if (wanted && camera.CameraType === Enum.CameraType.Custom) {
-		camera.CameraType = Enum.CameraType.Track;
-		heldStill = camera;
-	} else if (heldStill && reasonsToHold.isEmpty()) {
-		if (heldStill.CameraType === Enum.CameraType.Track) heldStill.CameraType = Enum.CameraType.Custom;
-		heldStill = undefined;
+/** Stops that swing, which also undoes any turn that a script makes. The Track type is the same camera without it. */
+export class FollowBlocker {
+	private changed?: Camera;
+
+	set(blocked: boolean): void {
+		const [camera, { Custom, Track }] = [Workspace.CurrentCamera!, Enum.CameraType];
+		if (blocked && camera.CameraType === Custom) {
+			[camera.CameraType, this.changed] = [Track, camera];
+		} else if (!blocked && this.changed) {
+			if (this.changed.CameraType === Track) this.changed.CameraType = Custom;
+			this.changed = undefined;
+		}
 	}
 }
 
@@ -56,8 +55,8 @@ export function holdCameraStill(reason: "Finger" | "View", wanted: boolean): voi
 export function pointCamera(pitch: number, yaw: number): number {
 	const camera = Workspace.CurrentCamera!;
 	const reached = math.clamp(pitch, -STEEPEST_PITCH, STEEPEST_PITCH);
-	const view = CFrame.fromOrientation(reached, yaw, 0);
+	const rotation = CFrame.fromOrientation(reached, yaw, 0);
 	const focus = camera.Focus.Position;
-	camera.CFrame = view.add(focus.add(view.VectorToWorldSpace(camera.CFrame.PointToObjectSpace(focus).mul(-1))));
+	camera.CFrame = rotation.add(focus.add(rotation.VectorToWorldSpace(camera.CFrame.PointToObjectSpace(focus).mul(-1))));
 	return reached;
 }

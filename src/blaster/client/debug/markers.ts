@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
 import type { Box } from "../../shared/geometry";
 import { createInertPart } from "../effects/inert-part";
-import type { FiredShot } from "../firing/fired-shot";
+import type { FiredShot } from "../state/shots";
 
 const RAY_COLOR = Color3.fromRGB(255, 255, 0);
 const BOX_COLOR = Color3.fromRGB(0, 255, 170);
@@ -30,9 +30,8 @@ export class Markers {
 	}
 
 	private add(name: string, frame: CFrame, size: Vector3, color: Color3, transparency: number): void {
-		const part = createInertPart(name, frame, size, color);
-		part.Transparency = transparency;
-		part.Material = Enum.Material.SmoothPlastic;
+		const part = createInertPart(name, color, Enum.Material.SmoothPlastic);
+		[part.CFrame, part.Size, part.Transparency] = [frame, size, transparency];
 		part.Parent = this.folder;
 	}
 }

@@ -2,7 +2,7 @@ import { Players, UserInputService } from "@rbxts/services";
 import Vide, { cleanup, Index, source } from "@rbxts/vide";
 import { DEBUG_ATTRIBUTE, mayDebug } from "../../shared/debug-access";
 import { ROOT } from "../../shared/settings";
-import type { DebugReport, FaultReport, Remotes } from "../../shared/wire/remotes";
+import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
 import {
 	AMBER,
 	Button,
@@ -12,12 +12,11 @@ import {
 	panelStyle,
 	placedAt,
 	toOffset,
+	useScreenFit,
 	ViewportGui,
 	WHITE,
 } from "../hud/widgets";
-import { verdictEvent } from "../network/shot-sender";
-import { firedEvent } from "../firing/fired-shot";
-import { settingsOpen } from "../state";
+import type { ClientState } from "../state";
 import { Markers } from "./markers";
 import { describeFault, describeLog, LogEntry } from "./shot-log";
 
@@ -28,27 +27,27 @@ const FAULTS_LISTED = 2;
 const LINE_HEIGHT = 14;
 
 /** Builds the overlay's button for as long as the server lets this player have it, and nothing otherwise. */
-export function offerDebugOverlay(remotes: Remotes): void {
+export function offerDebugOverlay(state: ClientState, remote: RemoteEvent): void {
 	let unmount: (() => void) | undefined;
 	const refresh = (): void => {
 		const allowed = mayDebug(Players.LocalPlayer);
 		if (allowed === (unmount !== undefined)) return;
 		unmount?.();
-		unmount = allowed ? Vide.mount(() => <DebugToggle remote={remotes.Debug} />) : undefined;
+		unmount = allowed ? Vide.mount(() => DebugToggle(state, remote)) : undefined;
 	};
 	ROOT.GetAttributeChangedSignal("DebugOverlay").Connect(refresh);
 	Players.LocalPlayer.GetAttributeChangedSignal(DEBUG_ATTRIBUTE).Connect(refresh);
 	refresh();
 }
 
-function DebugToggle({ remote }: { remote: RemoteEvent }): Vide.Node {
+function DebugToggle(state: ClientState, remote: RemoteEvent): Vide.Node {
 	const open = source(false);
 	let close: (() => void) | undefined;
 	const setOpen = (value: boolean): void => {
 		if (value === open()) return;
 		remote.FireServer(open(value));
 		close?.();
-		close = value ? Vide.mount(() => <Overlay remote={remote} />) : undefined;
+		close = value ? Vide.mount(() => Overlay(state, remote)) : undefined;
 	};
 	cleanup(() => setOpen(false));
 	cleanup(
@@ -60,7 +59,7 @@ function DebugToggle({ remote }: { remote: RemoteEvent }): Vide.Node {
 	);
 
 	return (
-		<ControlsGui name="LaserBlasterDebugToggle" enabled={() => !settingsOpen()}>
+		<ControlsGui name="LaserBlasterDebugToggle" enabled={() => !state.settingsOpen()} fit={useScreenFit(state)}>
 			{(layout) => (
 				<Button
 					Name="DebugButton"
@@ -78,7 +77,7 @@ function isWarning(line: string): boolean {
 	return line.find("REFUSED")[0] !== undefined || line.find("^PUT BACK")[0] !== undefined;
 }
 
-function Overlay({ remote }: { remote: RemoteEvent }): Vide.Node {
+function Overlay(state: ClientState, remote: RemoteEvent): Vide.Node {
 	const entries = new Array<LogEntry>();
 	let refusals: DebugReport["refusals"] = new Map();
 	const faults = new Array<FaultReport>();
@@ -94,13 +93,13 @@ function Overlay({ remote }: { remote: RemoteEvent }): Vide.Node {
 		lines(describe());
 	};
 	cleanup(
-		firedEvent.subscribe((shot) => {
+		state.fired.subscribe((shot) => {
 			if (entries.unshift({ shot }) > SHOTS_LISTED) entries.pop();
 			pointer(shot.screenPoint);
 			lines(describe());
 		}),
 	);
-	cleanup(verdictEvent.subscribe((result) => update(result.shot.sequence, (entry) => (entry.result = result))));
+	cleanup(state.judged.subscribe((result) => update(result.shot.sequence, (entry) => (entry.result = result))));
 	cleanup(
 		remote.OnClientEvent.Connect((report: DebugReport | FaultReport) => {
 			if ("kind" in report) {

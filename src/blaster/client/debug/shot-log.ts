@@ -2,8 +2,7 @@ import { Players } from "@rbxts/services";
 import { describeRefusal } from "../../shared/refusals";
 import { EXPLANATIONS } from "../../shared/verdicts";
 import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
-import type { ShotResult } from "../network/shot-sender";
-import type { FiredShot } from "../firing/fired-shot";
+import type { FiredShot, ShotResult } from "../state/shots";
 
 export interface LogEntry {
 	readonly shot: FiredShot;

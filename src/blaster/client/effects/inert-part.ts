@@ -1,10 +1,9 @@
 /** A part that is only there to be seen. It has no parent yet. */
-export function createInertPart(name: string, frame: CFrame, size: Vector3, color: Color3): Part {
+export function createInertPart(name: string, color: Color3, material: Enum.Material): Part {
 	const part = new Instance("Part");
 	part.Name = name;
-	part.Size = size;
-	part.CFrame = frame;
 	part.Color = color;
+	part.Material = material;
 	makeInert(part);
 	return part;
 }

@@ -1,77 +1,66 @@
 import { Workspace } from "@rbxts/services";
-import { DEFAULT_BEAM_COLOR } from "../../shared/blasters";
 import { distanceToSegment } from "../../shared/geometry";
-import { shownMuzzle } from "../view-model";
-import { OWN, spawnEffect } from "./budget";
+import { CAPACITY, EffectBudget, OWN } from "./budget";
 import { createInertPart } from "./inert-part";
+import type { Muzzle } from "./muzzle";
 
 const WIDTH_STUDS = 0.2;
 const LIFETIME_SECONDS = 0.15;
 /** A muzzle that moves this far in a frame has been teleported, and leaves its beam behind. */
 const LEAP_STUDS = 12;
 
-export interface BeamRequest {
-	/** A Handle, whose muzzle the beam's start stays on, or else a fixed point. */
-	readonly from: BasePart | Vector3;
-	readonly to: Vector3;
-	readonly color: Color3;
-	readonly own: boolean;
-}
-
-interface LiveBeam {
+interface Beam {
+	readonly part: Part;
 	readonly to: Vector3;
 	readonly width: number;
 	readonly drawnAt: number;
-	start: Vector3;
-	handle?: BasePart;
+	from: Vector3;
+	track: Muzzle["track"];
 }
 
-const liveBeams = new Map<Part, LiveBeam>();
+/** Draws beams, keeps each on its muzzle and fades it. Debris removes them. */
+export class LaserRenderer {
+	private beams = new Array<Beam>();
 
-export const LaserRenderer = {
-	/** Draws a beam, on this machine only, from a tool's muzzle to a point. */
-	createLaser: (toolHandle: BasePart, endPosition: Vector3, color: Color3 = DEFAULT_BEAM_COLOR): Part =>
-		drawBeam({ from: toolHandle, to: endPosition, color, own: true })!,
-};
+	constructor(readonly budget: EffectBudget) {}
 
-/** Another player's beam may be dropped when many are on screen. */
-export function drawBeam({ from, to, color, own }: BeamRequest): Part | undefined {
-	const handle = typeIs(from, "Instance") ? from : undefined;
-	const { position: start, scale } = typeIs(from, "Instance") ? shownMuzzle(from) : { position: from, scale: 1 };
-	const distance = own ? OWN : distanceToSegment(Workspace.CurrentCamera!.CFrame.Position, start, to);
-	return spawnEffect({ kind: "Beam", seconds: LIFETIME_SECONDS, distance }, () => {
-		const beam = { start, to, handle, width: WIDTH_STUDS * scale, drawnAt: os.clock() };
-		const part = createInertPart("Laser", CFrame.identity, Vector3.one, color);
-		stretch(part, beam);
-		part.Material = Enum.Material.Neon;
-		part.Parent = Workspace;
-		forgetRemovedBeams();
-		liveBeams.set(part, beam);
-		return part;
-	});
-}
+	/** Another player's beam may be dropped when many are on screen. */
+	draw({ position: from, scale = 1, track }: Muzzle, to: Vector3, color: Color3, own: boolean): Part | undefined {
+		// No frames run before the client starts, and the list must not grow without end meanwhile.
+		if (this.beams.size() > 2 * CAPACITY.Beam) this.forgetRemoved();
+		const distance = own ? OWN : distanceToSegment(Workspace.CurrentCamera!.CFrame.Position, from, to);
+		return this.budget.spawn("Beam", LIFETIME_SECONDS, distance, () => {
+			const part = createInertPart("Laser", color, Enum.Material.Neon);
+			const beam = { part, from, to, track, width: WIDTH_STUDS * scale, drawnAt: os.clock() };
+			stretch(beam);
+			part.Parent = Workspace;
+			this.beams.push(beam);
+			return part;
+		});
+	}
 
-/** Keeps each beam on its muzzle, and fades it. Debris still removes it. */
-export function stepBeams(): void {
-	forgetRemovedBeams();
-	for (const [part, beam] of liveBeams) {
-		part.Transparency = math.min((os.clock() - beam.drawnAt) / LIFETIME_SECONDS, 1) ** 2;
-		const muzzle = beam.handle?.IsDescendantOf(Workspace) ? shownMuzzle(beam.handle).position : undefined;
-		if (!muzzle || !(muzzle.sub(beam.start).Magnitude < LEAP_STUDS)) {
-			beam.handle = undefined;
-		} else if (muzzle !== beam.start) {
-			beam.start = muzzle;
-			stretch(part, beam);
+	step(now: number): void {
+		this.forgetRemoved();
+		for (const beam of this.beams) {
+			beam.part.Transparency = math.min((now - beam.drawnAt) / LIFETIME_SECONDS, 1) ** 2;
+			const muzzle = beam.track?.();
+			if (!muzzle || !(muzzle.sub(beam.from).Magnitude < LEAP_STUDS)) {
+				beam.track = undefined;
+			} else if (muzzle !== beam.from) {
+				beam.from = muzzle;
+				stretch(beam);
+			}
 		}
+	}
+
+	private forgetRemoved(): void {
+		this.beams = this.beams.filter(({ part }) => part.Parent !== undefined);
 	}
 }
 
-function forgetRemovedBeams(): void {
-	for (const [part] of liveBeams) if (!part.Parent) liveBeams.delete(part);
-}
-
-function stretch(part: Part, { start, to, width }: LiveBeam): void {
-	const span = to.sub(start);
-	part.Size = new Vector3(width, width, span.Magnitude);
-	part.CFrame = span.Magnitude > 0 ? CFrame.lookAlong(start.Lerp(to, 0.5), span) : new CFrame(start);
+function stretch({ part, from, to, width }: Beam): void {
+	const span = to.sub(from);
+	const length = vector.magnitude(span);
+	part.Size = new Vector3(width, width, length);
+	part.CFrame = length > 0 ? CFrame.lookAlong(from.add(span.div(2)), span) : new CFrame(from);
 }

@@ -1,6 +1,7 @@
-import { CollectionService, ContentProvider, SoundService } from "@rbxts/services";
+import { ContentProvider, SoundService } from "@rbxts/services";
 import { BLASTER_TAG } from "../../shared/blasters";
-import { createAnchor, distanceFromCamera, OWN, spawnEffect } from "./budget";
+import { watchTag } from "../../util/watch";
+import { createAnchor, distanceFromCamera, EffectBudget, OWN } from "./budget";
 import { CUES, FALLBACKS } from "./media";
 
 /** How long a sound is kept when its length is not known yet. Nothing ever waits for one to load or end. */
@@ -8,60 +9,58 @@ const UNKNOWN_LENGTH_SECONDS = 2;
 const TAIL_SECONDS = 0.1;
 const CUE_SECONDS = 1;
 
-/** A sound for each id that has been asked for. Roblox may unload one that no Sound names. */
-const preloaded = new Map<string, Sound>();
+export class Sounds {
+	/** A Sound is kept for each id, since Roblox may unload an asset that no Sound uses. */
+	private readonly preloaded = new Map<string, Sound>();
 
-/** Loads the blaster's own sounds, and those of every blaster that this client has or gets, before they are needed. */
-export function preloadSounds(): void {
-	for (const [, { id }] of pairs(CUES)) preload(id);
-	for (const [, { id }] of pairs(FALLBACKS)) preload(id);
-	const preloadTool = (tool: Instance): void => {
-		for (const sound of tool.GetDescendants()) if (sound.IsA("Sound")) preload(sound.SoundId);
-	};
-	CollectionService.GetInstanceAddedSignal(BLASTER_TAG).Connect(preloadTool);
-	CollectionService.GetTagged(BLASTER_TAG).forEach(preloadTool);
-}
+	constructor(private readonly budget: EffectBudget) {}
 
-/**
- * Plays a copy of one of the tool's sounds, so that neither the next shot nor an unequip cuts it off. Gives whether
- * the tool has that sound.
- */
-export function playToolSound(tool: Tool, name: keyof typeof FALLBACKS, position: Vector3, own: boolean): boolean {
-	const original = tool.FindFirstChild(name, true);
-	if (!original?.IsA("Sound")) return false;
-	const length = original.TimeLength / math.max(original.PlaybackSpeed, 0.1);
-	const seconds = length > 0 ? length + TAIL_SECONDS : UNKNOWN_LENGTH_SECONDS;
-	spawnEffect({ kind: "Sound", seconds, distance: own ? OWN : distanceFromCamera(position) }, () => {
-		const anchor = createAnchor("LaserSound", position);
-		const sound = original.Clone();
-		if (!original.IsLoaded) {
-			sound.SoundId = FALLBACKS[name].id;
-			sound.PlaybackSpeed *= FALLBACKS[name].pitch;
-			preload(original.SoundId);
-		}
-		sound.Parent = anchor;
-		sound.Play();
-		return anchor;
-	});
-	return true;
-}
+	/** Loads the blaster's own sounds, and those of every blaster that this client has or gets, before they are needed. */
+	preloadAll(): void {
+		for (const [, { id }] of pairs({ ...CUES, ...FALLBACKS })) this.preload(id);
+		watchTag(BLASTER_TAG, (tool) => {
+			for (const sound of tool.GetDescendants()) if (sound.IsA("Sound")) this.preload(sound.SoundId);
+		});
+	}
 
-function preload(id: string): void {
-	if (id === "" || preloaded.has(id)) return;
-	const sound = new Instance("Sound");
-	sound.SoundId = id;
-	preloaded.set(id, sound);
-	task.spawn(() => ContentProvider.PreloadAsync([sound]));
-}
+	/** Plays a copy, so that neither the next shot nor an unequip cuts it off. Gives whether the tool has that sound. */
+	playFromTool(tool: Tool, name: keyof typeof FALLBACKS, position: Vector3, own: boolean): boolean {
+		const original = tool.FindFirstChild(name, true);
+		if (!original?.IsA("Sound")) return false;
+		const length = original.TimeLength / math.max(original.PlaybackSpeed, 0.1);
+		const seconds = length > 0 ? length + TAIL_SECONDS : UNKNOWN_LENGTH_SECONDS;
+		this.budget.spawn("Sound", seconds, distanceFromCamera(position, own), () => {
+			const anchor = createAnchor("LaserSound", position);
+			const sound = original.Clone();
+			if (!original.IsLoaded) {
+				sound.SoundId = FALLBACKS[name].id;
+				sound.PlaybackSpeed *= FALLBACKS[name].pitch;
+				this.preload(original.SoundId);
+			}
+			sound.Parent = anchor;
+			sound.Play();
+			return anchor;
+		});
+		return true;
+	}
 
-export function playCue(cue: keyof typeof CUES): void {
-	spawnEffect({ kind: "Cue", seconds: CUE_SECONDS, distance: OWN }, () => {
+	playCue(cue: keyof typeof CUES): void {
+		this.budget.spawn("Cue", CUE_SECONDS, OWN, () => {
+			const sound = new Instance("Sound");
+			sound.Name = `${cue}Cue`;
+			sound.SoundId = CUES[cue].id;
+			sound.PlaybackSpeed = CUES[cue].pitch;
+			sound.Parent = SoundService;
+			sound.Play();
+			return sound;
+		});
+	}
+
+	private preload(id: string): void {
+		if (id === "" || this.preloaded.has(id)) return;
 		const sound = new Instance("Sound");
-		sound.Name = `${cue}Cue`;
-		sound.SoundId = CUES[cue].id;
-		sound.PlaybackSpeed = CUES[cue].pitch;
-		sound.Parent = SoundService;
-		sound.Play();
-		return sound;
-	});
+		sound.SoundId = id;
+		this.preloaded.set(id, sound);
+		task.spawn(() => ContentProvider.PreloadAsync([sound]));
+	}
 }

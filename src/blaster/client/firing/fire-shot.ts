@@ -1,33 +1,45 @@
 import { traceRays, traceShot } from "../../shared/trace";
-import { aimWith } from "../aiming/aim";
 import type { Pointer } from "../aiming/pointer";
-import { aimedMuzzleOf } from "../body/shown-aims";
-import { showShot } from "../effects/shot-effects";
-import { nextSequence, sendShot } from "../network/shot-sender";
-import { arsenal, Held } from "../state";
-import { firedEvent, takingAimEvent } from "./fired-shot";
+import type { Targeting } from "../aiming/targeting";
+import type { AimSender } from "../body/aim-sender";
+import type { OwnAim } from "../body/own-aim";
+import type { BodyPoses } from "../body/poses";
+import type { BodyTurning } from "../body/turning";
+import type { ShotEffects } from "../effects/shot-effects";
+import type { ShotSender } from "../network/shot-sender";
+import type { ClientState, HeldBlaster } from "../state";
 
-/** Aims, traces, sends and shows one shot. Gives false if the character or the tool is not whole. */
-export function fireShot(blaster: Held, pointer: Pointer, time: number): boolean {
+/** All that one of the player's own shots passes through. */
+export interface ShotPath {
+	readonly state: ClientState;
+	readonly targeting: Targeting;
+	readonly turning: BodyTurning;
+	readonly poses: BodyPoses;
+	readonly ownAim: OwnAim;
+	readonly aimSender: AimSender;
+	readonly sender: ShotSender;
+	readonly effects: ShotEffects;
+}
+
+/** Aims, traces, sends and shows one shot. Gives false if the character or the tool lacks a part that it needs. */
+export function fireShot(path: ShotPath, blaster: HeldBlaster, pointer: Pointer, timestamp: number): boolean {
+	const { state, targeting, turning, poses, ownAim, aimSender, sender, effects } = path;
 	const { character, tool, stats } = blaster;
-	const aim = aimWith(blaster, pointer);
-	if (!aim) return false;
+	const target = targeting.find(pointer);
+	if (!target) return false;
 
-	takingAimEvent.emit(aim.point);
-	const aimed = traceShot(character, tool, aim.point, stats.Range, aimedMuzzleOf(character)) ?? aim.trace;
-	const rays = traceRays(character, aimed, stats, arsenal.get(tool, stats).strayCount);
-	const shot = table.freeze({
-		...rays[0],
-		rays: table.freeze(rays),
-		sequence: nextSequence(),
-		tool,
-		time,
-		screenPoint: pointer.point,
-		aimPoint: aim.point,
-	});
-	sendShot(blaster, shot, aimed.direction);
+	// The body turns first, so that the shot leaves from where the muzzle is about to be.
+	const [{ point }, now] = [target, os.clock()];
+	turning.turnToShot(character, point, now);
+	const muzzle = poses.showShot(character, point, now)?.aimedMuzzle();
+	aimSender.noteShot(now, ownAim.noteShot(point, now));
+
+	const aimed = traceShot(character, tool, point, stats.Range, muzzle) ?? target.trace;
+	const rays = table.freeze(traceRays(character, aimed, stats, state.arsenal.get(tool, stats).strayCount));
+	const fields = { ...rays[0], rays, tool, time: timestamp, screenPoint: pointer.point, aimPoint: point };
+	const shot = sender.sendShot(blaster, fields, aimed.direction);
 	const ends = rays.map(({ endPoint, hit }) => ({ endPoint, struck: hit !== undefined }));
-	showShot({ shooter: character, tool, rays: ends, own: true });
-	firedEvent.emit(shot);
+	effects.show(ends, true, character, tool);
+	state.fired.emit(shot);
 	return true;
 }

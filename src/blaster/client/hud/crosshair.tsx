@@ -1,31 +1,30 @@
 import Vide, { derive } from "@rbxts/vide";
-import { translate } from "../texts";
+import type { ClientState } from "../state";
 import { replaceCursor } from "./cursor";
 import type { Readout } from "./readout";
-import { getScreenFit } from "./screen-fit";
-import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
+import { AMBER, CENTRE, Label, toOffset, WHITE } from "./widgets";
 
 const SIZE = 22;
 const MIDDLE = UDim2.fromScale(0.5, 0.5);
 
 /** A ring and a dot, in a wider ring for spread. A bar beneath fills during a wait, and a slash and a word show blocking cover. */
-export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
+export function Crosshair(props: { state: ClientState; readout: Readout; scale: () => number }): Vide.Node {
+	const { state, readout, scale } = props;
 	const { point, blocked, readiness } = readout;
-	const shown = derive(() => point() !== undefined);
 	const color = (): Color3 => (blocked() ? AMBER : WHITE);
-	const spreadSize = derive(() => (2 * readout.spread()) / getScreenFit().scale);
-	replaceCursor(point);
+	const spreadSize = derive(() => (2 * readout.spread()) / scale());
+	replaceCursor(state, point);
 
 	return (
 		<frame
 			Name="Crosshair"
-			Visible={shown}
+			Visible={derive(() => point() !== undefined)}
 			Position={() => toOffset(point() ?? Vector2.zero)}
 			Size={UDim2.fromOffset(SIZE, SIZE)}
 			AnchorPoint={CENTRE}
 			BackgroundTransparency={1}
 		>
-			<ScreenScale />
+			<uiscale Scale={scale} />
 			<uicorner CornerRadius={new UDim(0.5, 0)} />
 			<uistroke Color={color} Thickness={2} />
 			<frame
@@ -58,7 +57,7 @@ export function Crosshair({ readout }: { readout: Readout }): Vide.Node {
 			<Label
 				Name="Blocked"
 				Visible={blocked}
-				Text={() => translate("aim.blocked")}
+				Text={() => state.translate("aim.blocked")}
 				TextSize={12}
 				TextColor3={AMBER}
 				Position={UDim2.fromOffset(SIZE / 2, SIZE + 18)}

@@ -1,8 +1,8 @@
 import { GuiService, Players, Teams, UserInputService, Workspace } from "@rbxts/services";
 import { cleanup, derive, effect, source } from "@rbxts/vide";
 import { isMouseLocked } from "../input/mouse-lock";
-import { device } from "../state";
-import { getScreenFit } from "./screen-fit";
+import type { ClientState } from "../state";
+import { chatArea } from "./screen-fit";
 import { useProperty } from "./widgets";
 
 // Scripts cannot see Roblox's own interface. These are its largest sizes, since a needless cursor does no harm.
@@ -14,7 +14,7 @@ const PLAYER_LIST_ROW_HEIGHT = 44;
  * Hides the mouse cursor while the crosshair stands in for it, then puts back what was there. Roblox's interface is
  * drawn over the crosshair, so the cursor stays above that, and above anything else that takes the mouse.
  */
-export function replaceCursor(crosshair: () => Vector2 | undefined): void {
+export function replaceCursor(state: ClientState, crosshair: () => Vector2 | undefined): void {
 	const menuOpen = useProperty(GuiService, "MenuIsOpen");
 	const overInterface = source(false);
 	cleanup(
@@ -24,7 +24,8 @@ export function replaceCursor(crosshair: () => Vector2 | undefined): void {
 	);
 	const replaced = derive(() => {
 		const point = crosshair();
-		return point !== undefined && device() === "Mouse" && !menuOpen() && !overInterface() && !mayBeCovered(point);
+		if (!point || state.device() !== "Mouse" || menuOpen() || overInterface()) return false;
+		return isMouseLocked(state) || !mayBeCovered(point);
 	});
 	effect(() => {
 		if (!replaced()) return;
@@ -36,12 +37,11 @@ export function replaceCursor(crosshair: () => Vector2 | undefined): void {
 	});
 }
 
-function mayBeCovered(viewportPoint: Vector2): boolean {
-	if (isMouseLocked()) return false;
+export function mayBeCovered(viewportPoint: Vector2): boolean {
 	const [inset] = GuiService.GetGuiInset();
 	const { X, Y } = viewportPoint.sub(inset);
 	const screen = Workspace.CurrentCamera!.ViewportSize.sub(inset);
-	const { Min, Max } = getScreenFit().chat;
+	const { Min, Max } = chatArea();
 	const listRows = Players.GetPlayers().size() + Teams.GetTeams().size() + 1;
 	return (
 		Y < 0 ||

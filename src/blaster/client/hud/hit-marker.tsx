@@ -1,10 +1,10 @@
 import { GuiService, Workspace } from "@rbxts/services";
-import Vide, { derive } from "@rbxts/vide";
+import Vide, { derive, effect } from "@rbxts/vide";
 import type { HitKind } from "../effects/feedback";
-import { translate } from "../texts";
-import { Mark, useMarks } from "./marks";
-import { getScreenFit } from "./screen-fit";
-import { AMBER, CENTRE, Label, ScreenScale, toOffset, WHITE } from "./widgets";
+import type { Texts } from "../texts";
+import type { Translate } from "../texts/translate";
+import type { HitMark } from "./marks";
+import { AMBER, CENTRE, Label, toOffset, WHITE } from "./widgets";
 
 const DRIFT_PIXELS = 10;
 const TEXT_BOX = new Vector2(144, 20);
@@ -19,64 +19,69 @@ const STYLES = {
 	Shielded: { text: "hit.shielded", color: Color3.fromRGB(130, 220, 255), length: 7, turn: 0 },
 } as const satisfies Record<HitKind, object>;
 
-export function HitMarkers(): Vide.Node {
-	return useMarks().map((mark) => <HitMarker mark={mark} />);
-}
-
 /** Ticks on the target in the frame of the shot, and the damage once the server has counted it. */
-function HitMarker({ mark }: { mark: Mark }): Vide.Node {
+export function HitMarker(props: { translate: Translate<Texts>; mark: HitMark; scale: () => number }): Vide.Node {
+	const { translate, mark, scale } = props;
 	const { ticks, number, kind, counted } = mark;
 	const style = derive(() => STYLES[kind()]);
-	const point = derive(() => (math.min(ticks.progress(), number.progress()) < 1 ? mark.screenPoint() : undefined));
-
-	return (
+	const lines = [0, 90, 180, 270].map((quarter) => (
 		<frame
-			Name="HitMarker"
-			ZIndex={2}
-			Visible={() => point() !== undefined}
-			Position={() => toOffset(point() ?? Vector2.zero)}
-			BackgroundTransparency={1}
-		>
-			<ScreenScale />
-			{[0, 90, 180, 270].map((quarter) => (
-				<frame
-					Name="Tick"
-					Position={() => {
-						const angle = math.rad(quarter + style().turn);
-						return toOffset(new Vector2(math.cos(angle), math.sin(angle)).mul(15 + style().length / 2));
-					}}
-					Size={() => UDim2.fromOffset(style().length, 3)}
-					Rotation={() => quarter + style().turn}
-					AnchorPoint={CENTRE}
-					BackgroundColor3={() => style().color}
-					BackgroundTransparency={() => ticks.progress() ** 3}
-				/>
-			))}
-			<Label
-				Name="Damage"
-				Visible={() => number.progress() < 1}
-				Text={() => {
-					const { text } = STYLES[counted().kind];
-					const damage = math.round(counted().damage * 10) / 10;
-					return text === "hit.shielded" ? translate(text) : translate(text, { damage });
-				}}
-				TextColor3={() => STYLES[counted().kind].color}
-				TextTransparency={() => number.progress() ** 3}
-				TextStrokeTransparency={() => math.max(number.progress() ** 3, 0.4)}
-				Position={() => {
-					const drift = GuiService.ReducedMotionEnabled ? 0 : number.progress() * DRIFT_PIXELS;
-					return toOffset(nudgeOnScreen(point() ?? Vector2.zero).sub(new Vector2(0, 34 + drift)));
-				}}
-				Size={toOffset(TEXT_BOX)}
-				AnchorPoint={CENTRE}
-			/>
+			Name="Tick"
+			Position={() => {
+				const angle = math.rad(quarter + style().turn);
+				return toOffset(new Vector2(math.cos(angle), math.sin(angle)).mul(15 + style().length / 2));
+			}}
+			Size={() => UDim2.fromOffset(style().length, 3)}
+			Rotation={() => quarter + style().turn}
+			AnchorPoint={CENTRE}
+			BackgroundColor3={() => style().color}
+		/>
+	)) as Frame[];
+	const damage = (
+		<Label
+			Name="Damage"
+			Text={() => {
+				const { text } = STYLES[counted().kind];
+				const damage = math.round(counted().damage * 10) / 10;
+				return text === "hit.shielded" ? translate(text) : translate(text, { damage });
+			}}
+			TextColor3={() => STYLES[counted().kind].color}
+			Size={toOffset(TEXT_BOX)}
+			AnchorPoint={CENTRE}
+		/>
+	) as TextLabel;
+	const marker = (
+		<frame Name="HitMarker" ZIndex={2} BackgroundTransparency={1}>
+			<uiscale Scale={scale} />
+			{lines}
+			{damage}
 		</frame>
-	);
+	) as Frame;
+
+	// These change in every frame, and one effect for all of them costs far less than a binding for each.
+	effect(() => {
+		const [ticksFade, numberFade] = [ticks.progress(), number.progress()];
+		const point = math.min(ticksFade, numberFade) < 1 ? screenPointOf(mark.position()) : undefined;
+		marker.Visible = point !== undefined;
+		damage.Visible = numberFade < 1;
+		if (!point) return;
+		marker.Position = toOffset(point);
+		for (const line of lines) line.BackgroundTransparency = ticksFade ** 3;
+		damage.TextTransparency = numberFade ** 3;
+		damage.TextStrokeTransparency = math.max(numberFade ** 3, 0.4);
+		const drift = GuiService.ReducedMotionEnabled ? 0 : numberFade * DRIFT_PIXELS;
+		const [right, down] = nudgeOnScreen(point, scale());
+		damage.Position = UDim2.fromOffset(right, down - 34 - drift);
+	});
+	return marker;
 }
 
-function nudgeOnScreen(point: Vector2): Vector2 {
-	const { scale } = getScreenFit();
-	const { X, Y } = point.div(scale);
-	const width = Workspace.CurrentCamera!.ViewportSize.X / scale;
-	return new Vector2(math.max(math.min(X, width - EDGE_MARGIN.X), EDGE_MARGIN.X) - X, math.max(EDGE_MARGIN.Y - Y, 0));
+function screenPointOf(position: Vector3): Vector2 | undefined {
+	const [{ X, Y, Z: depth }] = Workspace.CurrentCamera!.WorldToViewportPoint(position);
+	return depth > 0 ? new Vector2(X, Y) : undefined;
+}
+
+function nudgeOnScreen(point: Vector2, scale: number): [right: number, down: number] {
+	const [x, y, width] = [point.X / scale, point.Y / scale, Workspace.CurrentCamera!.ViewportSize.X / scale];
+	return [math.max(math.min(x, width - EDGE_MARGIN.X), EDGE_MARGIN.X) - x, math.max(EDGE_MARGIN.Y - y, 0)];
 }

@@ -1,65 +1,44 @@
-import { Players } from "@rbxts/services";
 import Vide, { derive, effect } from "@rbxts/vide";
-import { fireButton } from "../input/finger-roles";
-import { device, held, hudVisible, settingsOpen, touchScheme } from "../state";
-import { translate } from "../texts";
-import { Ammo } from "./ammo";
+import type { ClientState } from "../state";
+import { Ammo, FireButton, MouseHint, ZoomButton } from "./controls";
 import { Crosshair } from "./crosshair";
-import { HitMarkers } from "./hit-marker";
+import { HitMarker } from "./hit-marker";
 import { IncomingFire } from "./incoming-fire";
-import { MouseHint } from "./mouse-hint";
-import { useReadout } from "./readout";
+import type { Marks } from "./marks";
+import type { Readout } from "./readout";
 import { SettingsPanel } from "./settings/panel";
-import { ControlsGui, Label, panelStyle, placedAt, ViewportGui, WHITE } from "./widgets";
-import { ZoomButton } from "./zoom-button";
+import { ControlsGui, useScreenFit, ViewportGui } from "./widgets";
 
-export function mountHud(): void {
-	// Nothing may yield inside a Vide scope, so any wait for this happens first.
-	Players.LocalPlayer.WaitForChild("PlayerGui");
-	Vide.mount(Hud);
-}
-
-function Hud(): Vide.Node {
-	const readout = useReadout();
-	const controlsShown = derive(() => hudVisible() && held() !== undefined);
+export function Hud(state: ClientState, readout: Readout, marks: Marks, reload: () => void): Vide.Node {
+	const fit = useScreenFit(state);
+	const scale = derive(() => fit().scale);
+	const controlsShown = derive(() => state.hudVisible() && state.held() !== undefined);
 	effect(() => {
-		if (!controlsShown()) settingsOpen(false);
+		if (!controlsShown()) state.settingsOpen(false);
 	});
 
 	return (
 		<>
-			<ViewportGui Name="LaserBlasterSights" Enabled={hudVisible} DisplayOrder={3}>
-				<Crosshair readout={readout} />
-				<HitMarkers />
-				<IncomingFire />
+			<ViewportGui Name="LaserBlasterSights" Enabled={state.hudVisible} DisplayOrder={3}>
+				<Crosshair state={state} readout={readout} scale={scale} />
+				{marks.hits.map((mark) => (
+					<HitMarker translate={state.translate} mark={mark} scale={scale} />
+				))}
+				{marks.incoming.map((mark) => (
+					<IncomingFire mark={mark} scale={scale} />
+				))}
 			</ViewportGui>
-			<ControlsGui name="LaserBlasterControls" enabled={controlsShown}>
+			<ControlsGui name="LaserBlasterControls" enabled={controlsShown} fit={fit}>
 				{(layout) => (
 					<>
-						<FireButton area={() => layout().fireButton} />
-						<Ammo area={() => layout().ammo} readout={readout} />
-						<ZoomButton area={() => layout().zoomButton} />
-						<MouseHint area={() => layout().mouseHint} />
-						<SettingsPanel layout={layout} />
+						<FireButton state={state} area={() => layout().fireButton} />
+						<Ammo state={state} area={() => layout().ammo} readout={readout} reload={reload} />
+						<ZoomButton state={state} area={() => layout().zoomButton} />
+						<MouseHint state={state} area={() => layout().mouseHint} />
+						<SettingsPanel state={state} layout={layout} />
 					</>
 				)}
 			</ControlsGui>
 		</>
-	);
-}
-
-function FireButton({ area }: { area: () => Rect }): Vide.Node {
-	return (
-		<frame
-			Name="FireButton"
-			{...placedAt(area)}
-			{...panelStyle()}
-			Visible={() => device() === "Touch" && touchScheme() === "Button" && !settingsOpen()}
-			action={fireButton}
-		>
-			<uicorner CornerRadius={new UDim(0.5, 0)} />
-			<uistroke Color={WHITE} Thickness={2} />
-			<Label Text={() => translate("fire.button")} Size={UDim2.fromScale(1, 1)} />
-		</frame>
 	);
 }

@@ -10,7 +10,7 @@ const HINT_SIZE = new Vector2(190, 20);
 const PANEL_COLUMNS = 3;
 const CELL_GAP = 4;
 const CELL_WIDTH = 102;
-/** Upright, the dynamic thumbstick takes everything below this share of the height. */
+/** On an upright screen, the dynamic thumbstick takes everything below this share of the height. */
 const PORTRAIT_STICK_TOP = 0.6;
 
 /** How far the jump button reaches from the right and bottom edges, in either of its stock positions. */

@@ -1,100 +1,95 @@
-import { Workspace } from "@rbxts/services";
-import { cleanup, Source, source } from "@rbxts/vide";
+import { batch, source } from "@rbxts/vide";
 import { readSetting } from "../../shared/settings";
-import type { Trace } from "../../shared/trace";
-import { isEnemy } from "../aiming/aim";
+import { isEnemy } from "../aiming/targeting";
 import { HitKind, hitKindOf } from "../effects/feedback";
-import { firedEvent } from "../firing/fired-shot";
-import { verdictEvent } from "../network/shot-sender";
-import { held } from "../state";
-import { Fade, useFade } from "./timing";
+import type { ClientState } from "../state";
+import type { FiredShot, ShotResult } from "../state/shots";
+import { Fade } from "./fade";
 
 const TICKS_SECONDS = 0.35;
 const NUMBER_SECONDS = 0.6;
-/** The most bodies marked at once. */
-const MARKS = 3;
+const INCOMING_SECONDS = 1.2;
+/** The most bodies marked at once, and the most attackers shown. */
+const SLOTS = 3;
 
-/** What one hit marker shows. */
-export interface Mark {
-	readonly ticks: Fade;
-	readonly number: Fade;
-	readonly kind: Source<HitKind>;
-	readonly counted: Source<{ readonly kind: HitKind; readonly damage: number }>;
-	/** Where the spot that was hit is now, in viewport space, if it is ahead of the camera. */
-	readonly screenPoint: () => Vector2 | undefined;
-}
-
-interface Slot extends Mark {
+/** What one hit marker shows. Its ticks appear with the shot, and its number with the server's verdict. */
+export class HitMark {
+	readonly ticks = new Fade(TICKS_SECONDS);
+	readonly number = new Fade(NUMBER_SECONDS);
+	readonly kind = source<HitKind>("Body");
+	readonly counted = source<{ readonly kind: HitKind; readonly damage: number }>({ kind: "Body", damage: 0 });
 	body?: Model;
-	spot: () => Vector3;
+	/** Where the spot that was hit is now. */
+	position = (): Vector3 => Vector3.zero;
 }
 
-/** A mark for each body that this player has just hit: at once by their own ray, and again by the server's verdict. */
-export function useMarks(): Mark[] {
-	const slots = new Array<number>(MARKS, 0).map(createSlot);
-	let takenCount = 0;
-	const mark = (body: Model, kind: HitKind, position: Vector3): Slot => {
-		const slot = slots.find((other) => other.body === body) ?? slots[takenCount++ % MARKS];
-		if (slot.body !== body) {
-			slot.body = body;
-			slot.spot = () => position;
-			slot.number.finish();
+export class IncomingMark {
+	readonly fade = new Fade(INCOMING_SECONDS);
+	readonly from = source(Vector3.zero);
+}
+
+/** Remembers whom the player has just hit, and where they have just been hit from. */
+export class Marks {
+	readonly hits = new Array<number>(SLOTS, 0).map(() => new HitMark());
+	readonly incoming = new Array<number>(SLOTS, 0).map(() => new IncomingMark());
+	private hitCount = 0;
+	private incomingCount = 0;
+
+	constructor(private readonly state: ClientState) {
+		state.fired.subscribe((shot) => this.predict(shot));
+		state.judged.subscribe((result) => this.confirm(result));
+		state.incomingFire.subscribe((position) => {
+			const { from, fade } = this.incoming[this.incomingCount++ % SLOTS];
+			from(position);
+			fade.restart();
+		});
+	}
+
+	step(now: number): void {
+		for (const { fade } of this.incoming) fade.step(now);
+		for (const { ticks, number } of this.hits) {
+			if (math.min(ticks.progress(), number.progress()) === 1) continue;
+			batch(() => {
+				ticks.step(now);
+				number.step(now);
+			});
 		}
-		slot.kind(kind);
-		return slot;
-	};
+	}
 
-	cleanup(
-		firedEvent.subscribe(({ rays }) => {
-			const marked = new Set<Model>();
-			// The earlier rays are nearer the middle of a pattern.
-			for (const ray of rays) {
-				const { hit } = ray;
-				if (!hit?.body || marked.has(hit.body) || !mayHurt(hit.body)) continue;
-				marked.add(hit.body);
-				const slot = mark(hit.body, expectedKind(ray, hit.body), hit.position);
-				const onPart = hit.part.CFrame.PointToObjectSpace(hit.position);
-				slot.spot = () => hit.part.CFrame.mul(onPart);
-				slot.ticks.restart();
-			}
-		}),
-	);
-	cleanup(
-		verdictEvent.subscribe(({ targets }) => {
-			for (const result of targets) {
-				const kind = hitKindOf(result);
-				if (kind === undefined) continue;
-				const slot = mark(result.target, kind, result.position);
-				slot.counted({ kind, damage: result.damage });
-				slot.number.restart();
-				slot.ticks.restart();
-			}
-		}),
-	);
-	return slots;
-}
+	private predict({ rays }: FiredShot): void {
+		const marked = new Set<Model>();
+		// Each body is marked where its first ray met it, since the earlier rays are nearer the middle of a pattern.
+		for (const { hit, headShot } of rays) {
+			if (!hit?.body || marked.has(hit.body) || !(isEnemy(this.state, hit.body) || readSetting("FriendlyFire")))
+				continue;
+			marked.add(hit.body);
+			const kind = hit.body.FindFirstChildOfClass("ForceField") ? "Shielded" : headShot ? "Head" : "Body";
+			const onPart = hit.part.CFrame.PointToObjectSpace(hit.position);
+			const mark = this.markOn(hit.body, kind, hit.position);
+			mark.position = () => hit.part.CFrame.mul(onPart);
+			mark.ticks.restart();
+		}
+	}
 
-function createSlot(): Slot {
-	const slot: Slot = {
-		ticks: useFade(TICKS_SECONDS),
-		number: useFade(NUMBER_SECONDS),
-		kind: source<HitKind>("Body"),
-		counted: source({ kind: "Body" as HitKind, damage: 0 }),
-		spot: () => Vector3.zero,
-		screenPoint: () => {
-			const [{ X, Y, Z: depth }] = Workspace.CurrentCamera!.WorldToViewportPoint(slot.spot());
-			return depth > 0 ? new Vector2(X, Y) : undefined;
-		},
-	};
-	return slot;
-}
+	private confirm({ targets }: ShotResult): void {
+		for (const result of targets) {
+			const kind = hitKindOf(result);
+			if (kind === undefined) continue;
+			const mark = this.markOn(result.target, kind, result.position);
+			mark.counted({ kind, damage: result.damage });
+			mark.number.restart();
+			mark.ticks.restart();
+		}
+	}
 
-function mayHurt(body: Model): boolean {
-	const shooter = held()?.character;
-	return readSetting("FriendlyFire") || (shooter !== undefined && isEnemy(shooter, body));
-}
-
-function expectedKind({ headShot }: Trace, body: Model): HitKind {
-	if (body.FindFirstChildOfClass("ForceField")) return "Shielded";
-	return headShot ? "Head" : "Body";
+	private markOn(body: Model, kind: HitKind, position: Vector3): HitMark {
+		const mark = this.hits.find((other) => other.body === body) ?? this.hits[this.hitCount++ % SLOTS];
+		if (mark.body !== body) {
+			mark.body = body;
+			mark.position = () => position;
+			mark.number.finish();
+		}
+		mark.kind(kind);
+		return mark;
+	}
 }

@@ -1,5 +1,5 @@
 import { GuiService, TextChatService, Workspace } from "@rbxts/services";
-import { device } from "../state";
+import type { Device } from "../state";
 
 /** A TV is read from across a room, so its HUD is laid out as if the screen were this high. */
 const TV_LAYOUT_HEIGHT = 540;
@@ -16,10 +16,10 @@ export interface ScreenFit {
 	readonly chat: Rect;
 }
 
-export function getScreenFit(): ScreenFit {
+export function screenFit(device: Device): ScreenFit {
 	const { ViewportSize } = Workspace.CurrentCamera!;
 	// A big monitor is Large too. Only a gamepad suggests that the player sits far from it.
-	const onTv = GuiService.ViewportDisplaySize === Enum.DisplaySize.Large && device() === "Gamepad";
+	const onTv = GuiService.ViewportDisplaySize === Enum.DisplaySize.Large && device === "Gamepad";
 	return {
 		scale: onTv ? math.max(ViewportSize.Y / TV_LAYOUT_HEIGHT, 1) : 1,
 		margin: ViewportSize.mul(onTv ? TV_MARGIN_SHARE : 0),
@@ -27,7 +27,7 @@ export function getScreenFit(): ScreenFit {
 	};
 }
 
-function chatArea(): Rect {
+export function chatArea(): Rect {
 	let area: Rect | undefined;
 	for (const className of ["ChatWindowConfiguration", "ChatInputBarConfiguration"] as const) {
 		const part = TextChatService.FindFirstChildOfClass(className);

@@ -1,7 +1,8 @@
 import { GuiService, Players, Workspace } from "@rbxts/services";
 import Vide, { cleanup, Derivable, derive, read, source } from "@rbxts/vide";
+import type { ClientState } from "../state";
 import { layOut, Layout } from "./layout";
-import { getScreenFit, ScreenFit } from "./screen-fit";
+import { screenFit, ScreenFit } from "./screen-fit";
 
 export const WHITE = new Color3(1, 1, 1);
 export const AMBER = Color3.fromRGB(255, 205, 70);
@@ -29,10 +30,11 @@ export function ViewportGui(props: Props<ScreenGui>): Vide.Node {
 export function ControlsGui(props: {
 	name: string;
 	enabled: Derivable<boolean>;
+	fit: () => ScreenFit;
 	children: (layout: () => Layout) => Vide.Node;
 }): Vide.Node {
+	const { fit } = props;
 	const screen = source(Vector2.zero);
-	const fit = useScreenFit();
 	const size = derive(() => screen().sub(fit().margin.mul(2)).div(fit().scale));
 	const layout = derive(() => layOut(size()));
 	return (
@@ -51,17 +53,11 @@ export function ControlsGui(props: {
 				Size={() => toOffset(size())}
 				BackgroundTransparency={1}
 			>
-				<ScreenScale />
+				<uiscale Scale={() => fit().scale} />
 				{props.children(layout)}
 			</frame>
 		</screengui>
 	);
-}
-
-/** Enlarges its parent on a TV. */
-export function ScreenScale(): Vide.Node {
-	const fit = useScreenFit();
-	return <uiscale Scale={() => fit().scale} />;
 }
 
 export function Label(props: Props<TextLabel>): Vide.Node {
@@ -145,13 +141,13 @@ export function useProperty<T extends Instance, K extends InstancePropertyNames<
 	return value;
 }
 
-function useScreenFit(): () => ScreenFit {
+export function useScreenFit({ device }: ClientState): () => ScreenFit {
 	const viewport = useProperty(Workspace.CurrentCamera!, "ViewportSize");
 	const display = useProperty(GuiService, "ViewportDisplaySize");
 	return derive(() => {
 		viewport();
 		display();
-		return getScreenFit();
+		return screenFit(device());
 	});
 }
 

@@ -1,32 +1,22 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { isOnEnemy } from "../aiming/aim";
 import { centrePointer } from "../aiming/pointer";
-import { getStatus } from "../firing/status";
-import { pullTrigger, releaseTrigger } from "../firing/tool-controller";
-import { device, held, openMenus, preferences, settingsOpen, touchScheme } from "../state";
+import type { Targeting } from "../aiming/targeting";
+import type { Trigger } from "../firing/trigger";
+import type { ClientState } from "../state";
 
 const AUTO_FIRE = "AutoFire";
 
-let pulledOn: Tool | undefined;
-
 /** Holds the trigger while the crosshair itself is on an enemy. Aim assist does not count, or nobody would aim. */
-export function stepAutoFire(): void {
-	const blaster = held();
-	if (!blaster || !isWanted() || !isOnEnemy(blaster, { ...centrePointer(), assisted: false })) {
-		if (pulledOn) releaseTrigger(AUTO_FIRE);
-		pulledOn = undefined;
-	} else if (pulledOn !== blaster.tool || (!blaster.stats.Automatic && getStatus()?.readiness === 1)) {
-		pulledOn = blaster.tool;
-		pullTrigger(AUTO_FIRE, centrePointer);
+export function stepAutoFire(state: ClientState, targeting: Targeting, trigger: Trigger, now: number): void {
+	const isPulled = trigger.isPulledBy(AUTO_FIRE);
+	if (!isWanted(state) || !targeting.isOnEnemy(centrePointer(state, false), now)) {
+		if (isPulled) trigger.release(AUTO_FIRE);
+	} else if (!isPulled || (!state.held()?.stats.Automatic && state.status()?.readiness === 1)) {
+		trigger.pull(AUTO_FIRE, () => centrePointer(state));
 	}
 }
 
-/** For when every trigger has been released, this one too. */
-export function forgetAutoFire(): void {
-	pulledOn = undefined;
-}
-
-function isWanted(): boolean {
-	if (!preferences().autoFire || device() !== "Touch" || touchScheme() !== "Button") return false;
-	return !settingsOpen() && openMenus() === 0 && !GuiService.MenuIsOpen && !UserInputService.GetFocusedTextBox();
+function isWanted(state: ClientState): boolean {
+	if (!state.preferences().autoFire || state.device() !== "Touch" || state.touchScheme() !== "Button") return false;
+	return !state.isMenuOpen() && !GuiService.MenuIsOpen && !UserInputService.GetFocusedTextBox();
 }

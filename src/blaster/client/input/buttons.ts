@@ -1,63 +1,57 @@
 import { UserInputService } from "@rbxts/services";
 import { centrePointer, mousePointer } from "../aiming/pointer";
-import { held, hudVisible, openMenus, settingsOpen, zooming } from "../state";
-import { pullTrigger, releaseTrigger, reload } from "../firing/tool-controller";
-import { setZooming } from "../camera/zoom";
-import { listenToTrigger } from "./gamepad-triggers";
-import { FREE_MOUSE_KEY, freedByKey, isMouseLocked, viewLocksMouse } from "./mouse-lock";
+import type { Trigger } from "../firing/trigger";
+import type { ClientState } from "../state";
+import { listenToGamepadTrigger } from "./gamepad-triggers";
+import { isMouseLocked, viewLocksMouse } from "./mouse-lock";
 
-const MOUSE_TRIGGER = Enum.UserInputType.MouseButton1;
-const GAMEPAD_TRIGGER = Enum.KeyCode.ButtonR2;
-/** Zooms while the mouse is locked. A free mouse needs it to turn the camera. */
+const MOUSE_FIRE = Enum.UserInputType.MouseButton1;
+/** It zooms only while the mouse is locked, since a free mouse needs it to turn the camera. */
 const MOUSE_ZOOM = Enum.UserInputType.MouseButton2;
-export const GAMEPAD_ZOOM = Enum.KeyCode.ButtonL2;
-export const ZOOM_KEY = Enum.KeyCode.Z;
+export const KEYS = { reload: Enum.KeyCode.R, zoom: Enum.KeyCode.Z, freeMouse: Enum.KeyCode.M };
+export const GAMEPAD = {
+	fire: Enum.KeyCode.ButtonR2,
+	zoom: Enum.KeyCode.ButtonL2,
+	reload: Enum.KeyCode.ButtonX,
+	settings: Enum.KeyCode.ButtonY,
+	back: Enum.KeyCode.ButtonB,
+};
 
-let zoomButton: EnumItem | undefined;
+/** Listens to the mouse, keyboard and gamepad. Gives a function that forgets which gamepad triggers are down. */
+export function listenToButtons(state: ClientState, trigger: Trigger, reload: () => void): () => void {
+	const { settingsOpen, mouseFreedByKey } = state;
+	let zoomButton: EnumItem | undefined;
+	const holdZoom = (button: EnumItem, down: boolean): void => {
+		if (!down && button !== zoomButton) return;
+		zoomButton = down ? button : undefined;
+		state.setZooming(down);
+	};
 
-/** Mouse, keyboard and gamepad. */
-export function listenToButtons(): void {
 	UserInputService.InputBegan.Connect(({ UserInputType, KeyCode }, processed) => {
 		// While a panel's button is selected, Roblox may mark B as processed.
-		if (KeyCode === Enum.KeyCode.ButtonB) settingsOpen(false);
+		if (KeyCode === GAMEPAD.back) settingsOpen(false);
 		if (processed || UserInputService.GetFocusedTextBox()) return;
 
-		if (UserInputType === MOUSE_TRIGGER) pullTrigger(MOUSE_TRIGGER, mousePointer);
-		else if (KeyCode === Enum.KeyCode.R || KeyCode === Enum.KeyCode.ButtonX) reload();
-		else if (UserInputType === MOUSE_ZOOM && isMouseLocked()) holdZoom(MOUSE_ZOOM);
-		else if (KeyCode === ZOOM_KEY) setZooming(!zooming());
-		else if (KeyCode === FREE_MOUSE_KEY && viewLocksMouse()) freedByKey(!freedByKey());
-		else if (KeyCode === Enum.KeyCode.ButtonY && held() && hudVisible() && openMenus() === 0)
+		if (UserInputType === MOUSE_FIRE) trigger.pull(MOUSE_FIRE, () => mousePointer(state));
+		else if (KeyCode === KEYS.reload || KeyCode === GAMEPAD.reload) reload();
+		else if (UserInputType === MOUSE_ZOOM && isMouseLocked(state)) holdZoom(MOUSE_ZOOM, true);
+		else if (KeyCode === KEYS.zoom) state.setZooming(!state.zoomedTool());
+		else if (KeyCode === KEYS.freeMouse && viewLocksMouse(state)) mouseFreedByKey(!mouseFreedByKey());
+		else if (KeyCode === GAMEPAD.settings && state.held() && state.hudVisible() && state.openMenus() === 0)
 			settingsOpen(!settingsOpen());
 	});
-
 	// A release counts even when the interface took it.
 	UserInputService.InputEnded.Connect(({ UserInputType }) => {
-		if (UserInputType === MOUSE_TRIGGER) releaseTrigger(MOUSE_TRIGGER);
-		else releaseZoom(UserInputType);
+		if (UserInputType === MOUSE_FIRE) trigger.release(MOUSE_FIRE);
+		else holdZoom(UserInputType, false);
 	});
 
-	listenToTrigger(
-		GAMEPAD_TRIGGER,
-		() => pullTrigger(GAMEPAD_TRIGGER, centrePointer),
-		() => releaseTrigger(GAMEPAD_TRIGGER),
+	const pulled = new Set<Enum.KeyCode>();
+	listenToGamepadTrigger(GAMEPAD.zoom, pulled, (down) => holdZoom(GAMEPAD.zoom, down));
+	listenToGamepadTrigger(GAMEPAD.fire, pulled, (down) =>
+		down ? trigger.pull(GAMEPAD.fire, () => centrePointer(state)) : trigger.release(GAMEPAD.fire),
 	);
-	listenToTrigger(
-		GAMEPAD_ZOOM,
-		() => holdZoom(GAMEPAD_ZOOM),
-		() => releaseZoom(GAMEPAD_ZOOM),
-	);
-}
-
-function holdZoom(button: EnumItem): void {
-	zoomButton = button;
-	setZooming(true);
-}
-
-function releaseZoom(button: EnumItem): void {
-	if (button !== zoomButton) return;
-	zoomButton = undefined;
-	setZooming(false);
+	return () => pulled.clear();
 }
 
 /** What is printed on a key or button of the player's own: X on one gamepad, and Square on another. */

@@ -1,17 +1,10 @@
-import { Workspace } from "@rbxts/services";
-import { source } from "@rbxts/vide";
-import { aimWith, isEnemy } from "../aiming/aim";
-import { fingerPointer } from "../aiming/pointer";
-import { held, touchScheme } from "../state";
-import { covers, isOnDynamicThumbstick } from "./thumbstick";
-
-/** A fingertip hides this much, so an enemy this near to its middle was touched. */
-const FINGERTIP_PIXELS = 16;
+import { Players } from "@rbxts/services";
+import type { ClientState } from "../state";
 
 /** The stock scripts see these fingers, and walk, turn or zoom for them. */
 type StockRole =
 	/** Walks. A quick tap on an enemy fires. */
-	| "Stick"
+	| "Thumbstick"
 	/** Fires when it lifts or is held still, and becomes Looking if it moves first. */
 	| "Undecided"
 	/** Fires at scenery until it moves. */
@@ -22,51 +15,51 @@ type StockRole =
 type OwnRole =
 	/** Landed on an enemy, and fires at wherever it goes. */
 	| "Aiming"
-	/** Landed on the fire button. It fires at the centre, and turns the view. */
-	| "Trigger"
+	/** Landed on the fire button. It fires at the centre, and turns the camera. */
+	| "FireButton"
 	/** Landed beside a finger that the stock camera has. A quick tap fires, and a drag becomes Turning. */
 	| "Extra"
 	| "Turning";
 
-export type Role = StockRole | OwnRole;
+export type FingerRole = StockRole | OwnRole;
 
-/** The HUD's fire button. It takes no input itself, because a finger's role is decided in one place. */
-export const fireButton = source<GuiObject>();
-
-export function isOwn(role: Role): role is OwnRole {
-	return role === "Aiming" || role === "Trigger" || role === "Extra" || role === "Turning";
+export function isOwn(role: FingerRole): role is OwnRole {
+	return role === "Aiming" || role === "FireButton" || role === "Extra" || role === "Turning";
 }
 
-/** Whether the stock camera turns or zooms for it. */
-export function isCameras(role: Role): boolean {
-	return role !== "Stick" && !isOwn(role);
+export function movesStockCamera(role: FingerRole): boolean {
+	return role !== "Thumbstick" && !isOwn(role);
 }
 
-/** A finger's first role. Whether the stock camera gets it cannot be changed later. */
-export function roleOnLanding(input: InputObject, others: readonly Role[]): Role {
-	const point = positionOf(input);
-	if (isOnDynamicThumbstick(point) && !others.includes("Stick")) return "Stick";
-	if (!held()) return "Looking";
-	if (touchScheme() === "Button") {
-		const button = fireButton();
-		return button?.Visible && covers(button, point) ? "Trigger" : "Looking";
-	}
-	if (isAtEnemy(input, FINGERTIP_PIXELS)) return "Aiming";
+/** A finger's first role, for a point in GUI space. Whether the stock camera gets it cannot be changed later. */
+export function roleOnLanding(
+	state: ClientState,
+	point: Vector2,
+	others: readonly FingerRole[],
+	isOnEnemy: () => boolean,
+): FingerRole {
+	if (covers(dynamicThumbstick(), point) && !others.includes("Thumbstick")) return "Thumbstick";
+	if (!state.held()) return "Looking";
+	if (state.touchScheme() === "Button") return covers(state.fireButton(), point) ? "FireButton" : "Looking";
+	if (isOnEnemy()) return "Aiming";
 	// Two fingers that land together are a pinch.
 	if (others.includes("Undecided")) return "Looking";
 	return others.includes("Looking") || others.includes("Holding") ? "Extra" : "Undecided";
 }
 
-/** Whether the finger is on an enemy, or aim assist would move its shot to one by no more than `pixels`. */
-export function isAtEnemy(input: InputObject, pixels: number): boolean {
-	const blaster = held();
-	const pointer = fingerPointer(input);
-	const aim = blaster && aimWith(blaster, pointer);
-	if (!aim || !isEnemy(blaster.character, aim.seen)) return false;
-	const [{ X, Y }] = Workspace.CurrentCamera!.WorldToViewportPoint(aim.point);
-	return new Vector2(X, Y).sub(pointer.point).Magnitude <= pixels;
+/**
+ * Roblox reports a touch on the dynamic thumbstick as unprocessed, so the stick's own frame has to be asked, as the stock
+ * camera does. The stock controls hide that frame while the stick is switched off.
+ */
+function dynamicThumbstick(): Instance | undefined {
+	const touchGui = Players.LocalPlayer.FindFirstChildOfClass("PlayerGui")?.FindFirstChild("TouchGui");
+	return touchGui?.IsA("ScreenGui") && touchGui.Enabled
+		? touchGui.FindFirstChild("DynamicThumbstickFrame", true)
+		: undefined;
 }
 
-export function positionOf({ Position }: InputObject): Vector2 {
-	return new Vector2(Position.X, Position.Y);
+function covers(frame: Instance | undefined, point: Vector2): boolean {
+	if (!frame?.IsA("GuiObject") || !frame.Visible) return false;
+	const { X, Y } = point.sub(frame.AbsolutePosition);
+	return X >= 0 && Y >= 0 && X <= frame.AbsoluteSize.X && Y <= frame.AbsoluteSize.Y;
 }

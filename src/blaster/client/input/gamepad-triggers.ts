@@ -4,35 +4,27 @@ import { GuiService, UserInputService } from "@rbxts/services";
 const PRESS_TRAVEL = 0.3;
 const RELEASE_TRAVEL = 0.2;
 
-const pressed = new Set<Enum.KeyCode>();
-
 /** Makes a button of a gamepad's trigger, for which Roblox fires InputBegan only at a full pull. */
-export function listenToTrigger(key: Enum.KeyCode, onPress: () => void, onRelease: () => void): void {
-	const follow = (travel: number, processed: boolean): void => {
-		if (travel < RELEASE_TRAVEL && pressed.delete(key)) onRelease();
-		if (travel < PRESS_TRAVEL || pressed.has(key)) return;
-		pressed.add(key);
-		if (!isTaken(key, processed)) onPress();
+export function listenToGamepadTrigger(
+	key: Enum.KeyCode,
+	pulled: Set<Enum.KeyCode>,
+	onChange: (down: boolean) => void,
+): void {
+	const follow = ({ KeyCode }: InputObject, processed: boolean, travel: number): void => {
+		if (KeyCode !== key) return;
+		if (travel < RELEASE_TRAVEL && pulled.delete(key)) onChange(false);
+		if (travel < PRESS_TRAVEL || pulled.has(key)) return;
+		pulled.add(key);
+		if (!isTakenByInterface(key, processed)) onChange(true);
 	};
-	UserInputService.InputChanged.Connect(({ KeyCode, Position }, processed) => {
-		if (KeyCode === key) follow(Position.Z, processed);
-	});
+	UserInputService.InputChanged.Connect((input, processed) => follow(input, processed, input.Position.Z));
 	// A gamepad whose triggers are plain switches may report nothing but these two.
-	UserInputService.InputBegan.Connect(({ KeyCode }, processed) => {
-		if (KeyCode === key) follow(1, processed);
-	});
-	UserInputService.InputEnded.Connect(({ KeyCode }, processed) => {
-		if (KeyCode === key) follow(0, processed);
-	});
+	UserInputService.InputBegan.Connect((input, processed) => follow(input, processed, 1));
+	UserInputService.InputEnded.Connect((input, processed) => follow(input, processed, 0));
 }
 
-/** For when a release may never be reported. */
-export function forgetTriggers(): void {
-	pressed.clear();
-}
-
-/** Roblox's controls bind R2 to tool activation, and do not promise to leave it unprocessed. */
-function isTaken(key: Enum.KeyCode, processed: boolean): boolean {
+/** Roblox's controls bind R2 to tool activation, so it may arrive as processed when no interface took it. */
+function isTakenByInterface(key: Enum.KeyCode, processed: boolean): boolean {
 	const isBound = key === Enum.KeyCode.ButtonR2;
 	const taken = isBound ? GuiService.MenuIsOpen || GuiService.SelectedObject !== undefined : processed;
 	return taken || UserInputService.GetFocusedTextBox() !== undefined;

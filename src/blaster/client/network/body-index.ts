@@ -1,37 +1,30 @@
-import { CollectionService, Workspace } from "@rbxts/services";
-import { BODY_ID_ATTRIBUTE, BODY_TAG, bodyIdOf, knownBodies } from "../../shared/bodies";
+import { Workspace } from "@rbxts/services";
+import { BODY_ID_ATTRIBUTE, BODY_TAG, bodyIdOf } from "../../shared/bodies";
+import { watchTag } from "../../util/watch";
 
-const bodiesById = new Map<number, Model>();
-const forgetters = new Map<Instance, () => void>();
+/** Keeps track of which body has which id, since messages name bodies by it. */
+export class BodyIndex {
+	private readonly byId = new Map<number, Model>();
 
-/** Keeps track of which body has which id, as messages name them by it. */
-export function indexBodies(): void {
-	CollectionService.GetInstanceAddedSignal(BODY_TAG).Connect(index);
-	CollectionService.GetInstanceRemovedSignal(BODY_TAG).Connect((body) => forgetters.get(body)?.());
-	knownBodies().forEach(index);
-}
+	constructor() {
+		// A body's id can arrive after its tag, and a copy of a body has the original's until the server renumbers it.
+		watchTag(BODY_TAG, (body, cleanup) => {
+			if (!body.IsA("Model")) return;
+			let id: number | undefined;
+			const unlist = cleanup.add(() => {
+				if (id !== undefined && this.byId.get(id) === body) this.byId.delete(id);
+			});
+			const list = (): void => {
+				unlist();
+				id = bodyIdOf(body);
+				if (id !== undefined && !this.byId.get(id)?.IsDescendantOf(Workspace)) this.byId.set(id, body);
+			};
+			cleanup.add(body.GetAttributeChangedSignal(BODY_ID_ATTRIBUTE).Connect(list));
+			list();
+		});
+	}
 
-export function bodyWithId(id: number): Model | undefined {
-	return bodiesById.get(id);
-}
-
-/** A body's id can arrive after its tag, and a copy of a body has the original's until the server renumbers it. */
-function index(body: Instance): void {
-	if (!body.IsA("Model") || forgetters.has(body)) return;
-	let id: number | undefined;
-	const unlist = (): void => {
-		if (id !== undefined && bodiesById.get(id) === body) bodiesById.delete(id);
-	};
-	const list = (): void => {
-		unlist();
-		id = bodyIdOf(body);
-		if (id !== undefined && !bodiesById.get(id)?.IsDescendantOf(Workspace)) bodiesById.set(id, body);
-	};
-	const renumbering = body.GetAttributeChangedSignal(BODY_ID_ATTRIBUTE).Connect(list);
-	forgetters.set(body, () => {
-		renumbering.Disconnect();
-		forgetters.delete(body);
-		unlist();
-	});
-	list();
+	get(id: number): Model | undefined {
+		return this.byId.get(id);
+	}
 }

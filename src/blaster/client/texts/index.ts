@@ -1,7 +1,10 @@
-import { createTranslate } from "./translate";
+import type { Locale } from "./locale";
+import { createTranslate, Translate } from "./translate";
+
+const TABLE = script.WaitForChild("Texts");
 
 /** The keys of Texts.csv, each with its parameters. */
-interface Texts {
+export interface Texts {
 	"fire.button": never;
 	"zoom.button": never;
 	"ammo.count": "rounds" | "capacity";
@@ -33,5 +36,7 @@ interface Texts {
 	"view.FirstPerson": never;
 }
 
-/** A text of the blaster's HUD, in the player's language. */
-export const translate = createTranslate<Texts>(script.WaitForChild("Texts"));
+/** Gives a function that writes a text of the blaster's HUD. */
+export function createHudTranslate(locale: Locale): Translate<Texts> {
+	return createTranslate(TABLE, locale);
+}

@@ -3,23 +3,28 @@ import { Source, source } from "@rbxts/vide";
 
 const RETRY_SECONDS = 30;
 
-let chosen: Source<string> | undefined;
+/** Gives the local player's language, such as "pt-br". A server has none. Inside Vide, reading it follows a change. */
+export type Locale = () => string | undefined;
 
-/** The local player's language, such as "pt-br". A server has none. Inside Vide, reading it follows a change. */
-export function currentLocale(): string | undefined {
-	if (!RunService.IsClient()) return undefined;
-	if (!chosen) {
-		chosen = source(Players.LocalPlayer.LocaleId);
-		task.defer(followMenu, chosen);
-	}
-	return chosen();
+/** Asks Roblox for nothing until it is first read. */
+export function createLocale(
+	loadTranslator = () => LocalizationService.GetTranslatorForPlayerAsync(Players.LocalPlayer),
+): Locale {
+	let chosen: Source<string> | undefined;
+	return () => {
+		if (!chosen && RunService.IsClient()) {
+			chosen = source(Players.LocalPlayer.LocaleId);
+			task.defer(followMenu, loadTranslator, chosen);
+		}
+		return chosen?.();
+	};
 }
 
 /** Only the player's Translator tells of a choice in Roblox's menu. Getting it waits for the web, and can fail. */
-function followMenu(choose: (locale: string) => void): void {
-	const [loaded, translator] = pcall(() => LocalizationService.GetTranslatorForPlayerAsync(Players.LocalPlayer));
+function followMenu(loadTranslator: () => Translator, choose: (locale: string) => void): void {
+	const [loaded, translator] = pcall(loadTranslator);
 	if (!loaded) {
-		task.delay(RETRY_SECONDS, followMenu, choose);
+		task.delay(RETRY_SECONDS, followMenu, loadTranslator, choose);
 		return;
 	}
 	translator.GetPropertyChangedSignal("LocaleId").Connect(() => choose(translator.LocaleId));

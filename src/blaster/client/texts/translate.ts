@@ -1,4 +1,4 @@
-import { currentLocale } from "./locale";
+import type { Locale } from "./locale";
 
 /** `Texts` lists a table's keys, each with the names of its parameters, or `never` if it has none. */
 export type Translate<Texts> = <Key extends keyof Texts & string>(
@@ -6,11 +6,8 @@ export type Translate<Texts> = <Key extends keyof Texts & string>(
 	...parameters: [Texts[Key]] extends [never] ? [] : [Record<Texts[Key] & string, string | number>]
 ) => string;
 
-/**
- * Gives a function that writes a text of that table in the player's language, or else in the table's own. That function
- * never yields or throws. A text that it cannot write at all comes out as its key, with one warning.
- */
-export function createTranslate<Texts>(texts: Instance): Translate<Texts> {
+/** Falls back from a region to its language, then to the source text, and then to the key. */
+export function createTranslate<Texts>(texts: Instance, currentLocale: Locale): Translate<Texts> {
 	assert(typeIs(texts, "Instance") && texts.IsA("LocalizationTable"), "createTranslate needs a LocalizationTable");
 	const translators = new Map<string, Translator>();
 	const reported = new Set<string>();
@@ -40,7 +37,7 @@ export function createTranslate<Texts>(texts: Instance): Translate<Texts> {
 	};
 }
 
-/** Roblox does not say how it writes a number that has no format specifier. */
+/** Numbers are passed as text, since Roblox does not say how it writes one that has no format specifier. */
 function asWords(parameters: object): Map<string, string> {
 	const words = new Map<string, string>();
 	for (const [name, value] of pairs(parameters as Record<string, defined>)) words.set(name, tostring(value));

@@ -1,13 +1,12 @@
 import { Workspace } from "@rbxts/services";
-import { makeInert } from "../effects/inert-part";
+import { createInertPart, makeInert } from "../effects/inert-part";
 
 /** A copy is at most half the size of its tool, and this long, so that it rarely reaches into a wall. */
 const LARGEST_SCALE = 0.5;
 const LONGEST_STUDS = 1.8;
 const ARM_SIZE = new Vector3(0.3, 0.3, 1.6);
-const RIGHT_ARMS = ["RightLowerArm", "Right Arm"];
 
-/** A small likeness of a tool, with nothing in it that runs, sounds, collides or joins. */
+/** A small copy of a tool, with nothing in it that runs, sounds, collides or joins. */
 export interface ToolCopy {
 	readonly model: Model;
 	readonly scale: number;
@@ -61,14 +60,10 @@ function shrinkMesh(mesh: DataModelMesh, scale: number): void {
 }
 
 function createArm(character: Instance): Part {
-	const arm = new Instance("Part");
-	arm.Name = "Arm";
+	const real = character.FindFirstChild("RightLowerArm") ?? character.FindFirstChild("Right Arm");
+	const color = real?.IsA("BasePart") ? real.Color : BrickColor.Gray().Color;
+	const arm = createInertPart("Arm", color, Enum.Material.SmoothPlastic);
 	arm.Size = ARM_SIZE;
-	arm.Material = Enum.Material.SmoothPlastic;
-	arm.TopSurface = Enum.SurfaceType.Smooth;
-	arm.BottomSurface = Enum.SurfaceType.Smooth;
-	const real = RIGHT_ARMS.mapFiltered((name) => character.FindFirstChild(name))[0] as Instance | undefined;
-	if (real?.IsA("BasePart")) arm.Color = real.Color;
-	makeInert(arm);
+	arm.TopSurface = arm.BottomSurface = Enum.SurfaceType.Smooth;
 	return arm;
 }

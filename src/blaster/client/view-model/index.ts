@@ -1,101 +1,71 @@
 import { Workspace } from "@rbxts/services";
-import { handleOf, muzzlePosition } from "../../shared/blasters";
-import { firedEvent } from "../firing/fired-shot";
-import { held } from "../state";
+import { handleOf } from "../../shared/blasters";
+import { Cleanup } from "../../util/cleanup";
+import type { ClientState } from "../state";
 import { copyTool, ToolCopy } from "./copy";
 import { HandMotion } from "./motion";
 
 /** From the hand: the forearm runs down and back, out of the picture. */
 const ARM_FRAME = CFrame.Angles(math.rad(28), math.rad(18), 0).mul(new CFrame(0, -0.06, 0.7));
 
-type Drawn = BasePart | Decal;
+/** In first person, draws a copy of the held tool before the camera, and hides the tool itself. */
+export class ViewModel {
+	private readonly whileShown = new Cleanup();
+	private motion = new HandMotion();
+	private handle?: BasePart;
+	/** It is dropped when the tool gains or loses a part, as while it replicates, and made again in the next step. */
+	private copy?: ToolCopy;
+	private hidden = new Array<BasePart | Decal>();
 
-/** In first person, a copy of the held tool is drawn before the camera, and the tool itself is hidden. */
-interface ViewModel {
-	readonly tool: Tool;
-	readonly handle: BasePart;
-	readonly motion: HandMotion;
-	readonly copy: ToolCopy;
-	/** With the LocalTransparencyModifier that each had. */
-	readonly hidden: Map<Drawn, number>;
-	readonly stopWatching: () => void;
-	/** Set when the tool gains or loses a part, as while it replicates. */
-	outdated: boolean;
-}
-
-/** A muzzle as this player sees it. */
-export interface ShownMuzzle {
-	readonly position: Vector3;
-	/** What it moves with. */
-	readonly part: BasePart;
-	/** Below 1 on the view model, which is small and near. */
-	readonly scale: number;
-}
-
-let shown: ViewModel | undefined;
-
-export function shownMuzzle(handle: BasePart): ShownMuzzle {
-	const position = muzzlePosition(handle);
-	if (shown?.handle !== handle) return { position, part: handle, scale: 1 };
-	const { parts, scale } = shown.copy;
-	const part = parts.get(handle)!;
-	return { position: part.CFrame.mul(handle.CFrame.PointToObjectSpace(position).mul(scale)), part, scale };
-}
-
-export function stepViewModel(wanted: boolean, seconds: number): void {
-	const blaster = wanted ? held() : undefined;
-	const handle = blaster && handleOf(blaster.tool);
-	const motion = shown?.handle === handle ? shown?.motion : undefined;
-	if (shown && (!motion || shown.outdated || !shown.copy.model.IsDescendantOf(Workspace))) remove(shown);
-	if (!blaster || !handle) return;
-	shown ??= create(blaster.tool, handle, motion ?? new HandMotion());
-	const humanoid = blaster.character.FindFirstChildOfClass("Humanoid");
-	place(shown, Workspace.CurrentCamera!.CFrame.mul(shown.motion.step(humanoid, seconds)));
-}
-
-function place({ tool, handle, copy: { parts, scale, arm }, hidden }: ViewModel, hand: CFrame): void {
-	const fromHand = tool.Grip.Inverse().mul(handle.CFrame.Inverse());
-	// Part by part, so that whatever moves or recolours a part of the tool shows here too.
-	for (const [original, copy] of parts) {
-		const { Rotation, Position } = fromHand.mul(original.CFrame);
-		copy.CFrame = hand.mul(Rotation.add(Position.mul(scale)));
-		copy.Color = original.Color;
-		copy.Transparency = original.Transparency;
+	constructor(private readonly state: ClientState) {
+		state.fired.subscribe(() => this.motion.fire());
 	}
-	arm.CFrame = hand.mul(ARM_FRAME);
-	// In every frame, since the stock camera shows a part again that has just joined a tool.
-	for (const [drawn] of hidden) drawn.LocalTransparencyModifier = 1;
+
+	step(wanted: boolean, seconds: number): void {
+		const blaster = wanted ? this.state.held() : undefined;
+		const handle = blaster && handleOf(blaster.tool);
+		if (handle !== this.handle) [this.handle, this.motion, this.copy] = [handle, new HandMotion(), undefined];
+		if (!this.copy?.model.IsDescendantOf(Workspace)) this.whileShown.run();
+		if (!blaster || !handle) return;
+
+		const { tool, character } = blaster;
+		const { parts, scale, arm } = (this.copy ??= this.create(tool, handle));
+		const place = this.motion.step(this.state.status(), character.FindFirstChildOfClass("Humanoid"), seconds);
+		const hand = Workspace.CurrentCamera!.CFrame.mul(place);
+		const fromHand = handle.CFrame.mul(tool.Grip).Inverse();
+		// Part by part, so that whatever moves or recolours a part of the tool shows here too.
+		for (const [original, copy] of parts) {
+			const { Rotation, Position } = fromHand.mul(original.CFrame);
+			copy.CFrame = hand.mul(Rotation.add(Position.mul(scale)));
+			copy.Color = original.Color;
+			copy.Transparency = original.Transparency;
+		}
+		arm.CFrame = hand.mul(ARM_FRAME);
+		// In every frame, since the stock camera shows a part again that has just joined a tool.
+		for (const drawn of this.hidden) drawn.LocalTransparencyModifier = 1;
+	}
+
+	private create(tool: Tool, handle: BasePart): ToolCopy {
+		const { whileShown, state } = this;
+		const copy = copyTool(tool, handle);
+		whileShown.add(copy.model);
+		state.handleCopy = { original: handle, part: copy.parts.get(handle)!, scale: copy.scale };
+		whileShown.add(() => ([state.handleCopy, this.copy] = [undefined, undefined]));
+
+		this.hidden = tool.GetDescendants().filter(isDrawn);
+		for (const drawn of this.hidden) {
+			const { LocalTransparencyModifier } = drawn;
+			whileShown.add(() => (drawn.LocalTransparencyModifier = LocalTransparencyModifier));
+		}
+		const noteChange = (instance: Instance): void => {
+			if (isDrawn(instance) || instance.IsA("DataModelMesh")) this.copy = undefined;
+		};
+		whileShown.add(tool.DescendantAdded.Connect(noteChange));
+		whileShown.add(tool.DescendantRemoving.Connect(noteChange));
+		return copy;
+	}
 }
 
-function create(tool: Tool, handle: BasePart, motion: HandMotion): ViewModel {
-	const noteChange = (instance: Instance): void => {
-		if (isDrawn(instance) || instance.IsA("DataModelMesh")) viewModel.outdated = true;
-	};
-	const changes = [tool.DescendantAdded.Connect(noteChange), tool.DescendantRemoving.Connect(noteChange)];
-	const stopKicking = firedEvent.subscribe(() => motion.fire());
-	const drawn = tool.GetDescendants().filter(isDrawn);
-	const viewModel: ViewModel = {
-		tool,
-		handle,
-		motion,
-		copy: copyTool(tool, handle),
-		hidden: new Map(drawn.map((instance) => [instance, instance.LocalTransparencyModifier])),
-		stopWatching: () => {
-			for (const change of changes) change.Disconnect();
-			stopKicking();
-		},
-		outdated: false,
-	};
-	return viewModel;
-}
-
-function remove({ copy, hidden, stopWatching }: ViewModel): void {
-	stopWatching();
-	copy.model.Destroy();
-	for (const [drawn, modifier] of hidden) drawn.LocalTransparencyModifier = modifier;
-	shown = undefined;
-}
-
-function isDrawn(instance: Instance): instance is Drawn {
+function isDrawn(instance: Instance): instance is BasePart | Decal {
 	return instance.IsA("BasePart") || instance.IsA("Decal");
 }

@@ -1,5 +1,5 @@
 import { GuiService } from "@rbxts/services";
-import { getStatus } from "../firing/status";
+import type { BlasterStatus } from "../state";
 
 /** Where the hand rests, from the camera. The barrel leans in toward the crosshair. */
 const REST = new CFrame(0.72, -0.78, -1.5).mul(CFrame.Angles(math.rad(1.5), math.rad(2.5), 0));
@@ -26,8 +26,7 @@ export class HandMotion {
 	}
 
 	/** Gives the hand's place, from the camera. */
-	step(humanoid: Humanoid | undefined, seconds: number): CFrame {
-		const status = getStatus();
+	step(status: BlasterStatus | undefined, humanoid: Humanoid | undefined, seconds: number): CFrame {
 		const dips = status !== undefined && status.reloading && status.readiness < RISE_AT_READINESS;
 		const bobs = humanoid?.GetState() === Enum.HumanoidStateType.Running && !GuiService.ReducedMotionEnabled;
 		const easing = 1 - math.exp(-EASING_PER_SECOND * seconds);

@@ -6,7 +6,7 @@ export interface Aim {
 	readonly nearness: number;
 }
 
-/** Where a body aims between shots. Only a pinned one has a yaw, since any other turns. */
+/** Where a body aims between shots. Only a pinned body, which may not turn, has a yaw: any other faces its aim. */
 export interface RestingAim extends Aim {
 	readonly pinned: boolean;
 }
@@ -17,11 +17,11 @@ export const ARM_YAW = new NumberRange(math.rad(-90), math.rad(60));
 /** Aims are measured from here, about level with the barrel. */
 export const SIGHT = new Vector3(0, 1.25, 0);
 
-/** An aim is sent up, and passed on, no more often than this. It is ten a second, less a hair for an early frame. */
+/** An aim is sent up, and passed on, no more often than this. It is a little under 0.1, to allow for an early frame. */
 export const AIM_INTERVAL_SECONDS = 0.095;
 /** Other screens keep a shot's aim for this long, unless they are sent a newer one. */
 export const SHOT_AIM_SECONDS = 1.1;
-/** About as near as a muzzle is. */
+/** A muzzle is about this far from the sight, so no aim needs to be nearer. */
 const NEAREST_STUDS = 2.5;
 /** A smaller change is not worth a message. */
 const NOTICEABLE_RADIANS = math.rad(2);

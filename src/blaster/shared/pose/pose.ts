@@ -3,7 +3,7 @@ import { offsetIn, Rig } from "./rig";
 
 // Clients draw a pose and the server builds hit boxes round it, both from here. Every frame is in the root's space.
 
-/** A body that may turn leaves this much of the yaw to its arm. */
+/** The arm alone covers this much yaw. A body that is free to turn twists for the rest. */
 export const UNTWISTED_YAW = math.rad(25);
 const HEAD_PITCH_SHARE = 0.6;
 const WIDEST_HEAD_YAW = math.rad(60);
@@ -14,7 +14,6 @@ const PARALLEL_SINE = 1e-5;
 export interface Stance {
 	readonly shoulder: CFrame;
 	readonly neck?: CFrame;
-	readonly handle: CFrame;
 	readonly barrel: CFrame;
 	readonly canTwist: boolean;
 }
@@ -28,17 +27,17 @@ export interface Pose {
 }
 
 /** `animated` is the shoulder's Transform without any aim in it, and `twist` is the one that the parts have now. */
-export function measureStance(rig: Rig, animated: CFrame, twist = CFrame.identity): Stance {
+export function measureStance(rig: Rig, animated: CFrame, twist?: CFrame): Stance {
 	const { shoulder, neck } = rig;
-	const toRootSpace = rig.root.CFrame.mul(twist).Inverse();
-	const joint = toRootSpace.mul(shoulder.parent.CFrame).mul(offsetIn(shoulder, "parent"));
+	const root = twist ? rig.root.CFrame.mul(twist) : rig.root.CFrame;
+	const torso = root.ToObjectSpace(shoulder.parent.CFrame);
+	const joint = torso.mul(offsetIn(shoulder, "parent"));
 	const held = shoulder.child.CFrame.mul(offsetIn(shoulder, "child")).ToObjectSpace(rig.handle.CFrame);
-	const handle = joint.mul(animated).mul(held);
+	const neckParent = !neck || neck.parent === shoulder.parent ? torso : root.ToObjectSpace(neck.parent.CFrame);
 	return {
 		shoulder: joint,
-		neck: neck && toRootSpace.mul(neck.parent.CFrame).mul(offsetIn(neck, "parent")),
-		handle,
-		barrel: handle.mul(rig.barrel),
+		neck: neck && neckParent.mul(offsetIn(neck, "parent")),
+		barrel: joint.mul(animated).mul(held).mul(rig.barrel),
 		canTwist: rig.spine !== undefined,
 	};
 }

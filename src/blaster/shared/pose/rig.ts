@@ -2,7 +2,7 @@ import { handleOf, heldBlaster, muzzlePosition } from "../blasters";
 import { headOf, rootOf } from "../bodies";
 
 const AXES = [Vector3.xAxis, Vector3.yAxis, Vector3.zAxis];
-/** In finding a barrel: how much the way that the hand points counts, beside the way from the Handle to the muzzle. */
+/** A barrel runs from the Handle to the muzzle. The way that the hand points counts this much, to settle a tie. */
 const HAND_WEIGHT = 0.5;
 /** A muzzle nearer than this to the Handle's centre says nothing of the barrel. */
 const SHORTEST_BARREL_STUDS = 0.3;
@@ -24,7 +24,7 @@ export interface Rig {
 	readonly barrel: CFrame;
 	readonly shoulder: Joint;
 	readonly neck?: Joint;
-	/** Hangs the whole body from its root. */
+	/** The joint between the root and the torso, which turns the whole body. */
 	readonly spine?: Joint;
 }
 
@@ -56,7 +56,7 @@ export function findRig(body: Model): Rig | undefined {
 
 /** The joint's frame in the space of its parent part, or of its child. */
 export function offsetIn({ instance }: Joint, side: "parent" | "child"): CFrame {
-	if (instance.IsA("Motor6D")) return side === "parent" ? instance.C0 : instance.C1;
+	if (classIs(instance, "Motor6D")) return side === "parent" ? instance.C0 : instance.C1;
 	return (side === "parent" ? instance.Attachment0 : instance.Attachment1)?.CFrame ?? CFrame.identity;
 }
 

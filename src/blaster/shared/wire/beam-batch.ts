@@ -49,22 +49,17 @@ export function encodeBeam({ shooterId, rays, hurtFrom }: BeamRecord): buffer {
 	return bytes;
 }
 
-const scratch = buffer.create(LARGEST_BATCH_BYTES);
-
 /** Joins encoded beams into as few messages as will hold them. */
 export function batchBeams(beams: readonly buffer[]): buffer[] {
 	const batches = new Array<buffer>();
-	let used = 0;
-	for (const beam of beams) {
-		const length = buffer.len(beam);
-		if (used + length > LARGEST_BATCH_BYTES) {
-			batches.push(takeScratch(used));
-			used = 0;
-		}
-		buffer.copy(scratch, used, beam);
-		used += length;
+	for (let first = 0; first < beams.size();) {
+		let [stop, length] = [first, 0];
+		do length += buffer.len(beams[stop++]);
+		while (stop < beams.size() && length + buffer.len(beams[stop]) <= LARGEST_BATCH_BYTES);
+		const batch = buffer.create(length);
+		for (let offset = 0; first < stop; offset += buffer.len(beams[first++])) buffer.copy(batch, offset, beams[first]);
+		batches.push(batch);
 	}
-	if (used > 0) batches.push(takeScratch(used));
 	return batches;
 }
 
@@ -105,12 +100,6 @@ function readEnd(bytes: buffer, start: number, { X, Y, Z }: Vector3): BeamEnd {
 
 function isSet(bytes: buffer, bit: number): boolean {
 	return buffer.readbits(bytes, bit, 1) === 1;
-}
-
-function takeScratch(length: number): buffer {
-	const batch = buffer.create(length);
-	buffer.copy(batch, 0, scratch, 0, length);
-	return batch;
 }
 
 function toSteps(studs: number): number {

@@ -1,4 +1,5 @@
 import { MOST_RAYS, TOOL_ID_ATTRIBUTE } from "../blasters";
+import { fromAngleSteps, toAngleSteps } from "../direction";
 import type { Line } from "../geometry";
 
 interface Action {
@@ -6,7 +7,7 @@ interface Action {
 	readonly sequence: number;
 	/** The blaster's id, or TOOL_IN_HAND. */
 	readonly toolKey: number;
-	/** Server time, to the millisecond. */
+	/** The timestamp: server time, to the millisecond. */
 	readonly time: number;
 }
 
@@ -39,7 +40,6 @@ const SHOT_BYTES = 23;
 /** Each further claim: the ray's number, plus MOST_RAYS for a head shot, and then the target. */
 const CLAIM_BYTES = 3;
 const RELOAD_BYTES = AT.origin;
-const ANGLE_STEPS = 32767;
 const TIME_WRAP_MILLISECONDS = 65536;
 const NO_TARGET = 0;
 
@@ -67,7 +67,7 @@ export function encodeAction(message: ShotMessage | ReloadMessage): buffer {
 	buffer.writeu16(bytes, AT.time, math.round(message.time * 1000) % TIME_WRAP_MILLISECONDS);
 	if (message.kind === "Reload") return bytes;
 
-	const { yaw, pitch } = toAngles(message.direction);
+	const { yaw, pitch } = toAngleSteps(message.direction);
 	buffer.writef32(bytes, AT.origin, message.origin.X);
 	buffer.writef32(bytes, AT.origin + 4, message.origin.Y);
 	buffer.writef32(bytes, AT.origin + 8, message.origin.Z);
@@ -81,7 +81,7 @@ export function encodeAction(message: ShotMessage | ReloadMessage): buffer {
 	return bytes;
 }
 
-/** Takes anything that a client sent. The time is read as the one nearest to `now` that fits its 16 bits. */
+/** Takes anything that a client sent. The timestamp is read as the one nearest to `now` that fits its 16 bits. */
 export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadMessage | undefined {
 	if (!typeIs(bytes, "buffer") || buffer.len(bytes) < RELOAD_BYTES) return undefined;
 	const kind = buffer.readu8(bytes, AT.kind);
@@ -101,23 +101,14 @@ export function decodeAction(bytes: unknown, now: number): ShotMessage | ReloadM
 		buffer.readf32(bytes, AT.origin + 8),
 	);
 	if (!math.isfinite(vector.magnitude(origin))) return undefined;
-	const direction = fromAngles(buffer.readi16(bytes, AT.yaw), buffer.readi16(bytes, AT.pitch));
+	const direction = fromAngleSteps(buffer.readi16(bytes, AT.yaw), buffer.readi16(bytes, AT.pitch));
 	const target = buffer.readu16(bytes, AT.target);
 	const targetId = target === NO_TARGET ? undefined : target;
-	return {
-		kind: "Shot",
-		sequence,
-		toolKey,
-		time,
-		origin,
-		direction,
-		targetId,
-		headShot: kind === KIND.head,
-		moreClaims,
-	};
+	const headShot = kind === KIND.head;
+	return { kind: "Shot", sequence, toolKey, time, origin, direction, targetId, headShot, moreClaims };
 }
 
-/** The numbers must rise, so that no ray is claimed twice, and a long message is given up early. */
+/** The rays' numbers must rise. So no ray can be claimed twice, and reading an overlong message stops early. */
 function decodeClaims(bytes: buffer): NumberedClaim[] | undefined {
 	if ((buffer.len(bytes) - SHOT_BYTES) % CLAIM_BYTES !== 0) return undefined;
 	const claims = new Array<NumberedClaim>();
@@ -133,11 +124,6 @@ function decodeClaims(bytes: buffer): NumberedClaim[] | undefined {
 	return claims;
 }
 
-export function roundDirection(direction: Vector3): Vector3 {
-	const { yaw, pitch } = toAngles(direction);
-	return fromAngles(yaw, pitch);
-}
-
 export function roundTime(time: number): number {
 	return math.round(time * 1000) / 1000;
 }
@@ -145,16 +131,4 @@ export function roundTime(time: number): number {
 export function toolKeyOf(tool: Tool): number {
 	const id = tool.GetAttribute(TOOL_ID_ATTRIBUTE);
 	return typeIs(id, "number") ? id : TOOL_IN_HAND;
-}
-
-function toAngles({ X, Y, Z }: Vector3): { yaw: number; pitch: number } {
-	const yaw = math.atan2(X, Z) / math.pi;
-	const pitch = math.atan2(Y, math.sqrt(X * X + Z * Z)) / (math.pi / 2);
-	return { yaw: math.round(yaw * ANGLE_STEPS), pitch: math.round(pitch * ANGLE_STEPS) };
-}
-
-function fromAngles(yawSteps: number, pitchSteps: number): Vector3 {
-	const yaw = (yawSteps / ANGLE_STEPS) * math.pi;
-	const pitch = (pitchSteps / ANGLE_STEPS) * (math.pi / 2);
-	return new Vector3(math.sin(yaw) * math.cos(pitch), math.sin(pitch), math.cos(yaw) * math.cos(pitch));
 }

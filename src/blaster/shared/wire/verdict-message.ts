@@ -11,7 +11,7 @@ export interface Strike {
 	readonly headShot: boolean;
 }
 
-/** The server's state just after a shot, and the present, counted from the shot's date. */
+/** The server's firing state just after a shot. Its times count from the shot's timestamp, as does the present, `age`. */
 export interface Correction extends FiringState {
 	readonly age: number;
 }

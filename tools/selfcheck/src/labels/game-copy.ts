@@ -35,12 +35,11 @@ export class GameCopy {
 		}
 		this.vide = this.load(VIDE);
 		this.locale = this.vide.source(this.languages()[0]);
-		this.replace("LaserBlaster/client/texts/locale", "currentLocale", () => () => this.locale());
-		this.replace<(texts: Instance) => Translate>(
+		this.replace<(texts: Instance, locale: () => string) => Translate>(
 			"LaserBlaster/client/texts/translate",
 			"createTranslate",
 			(real) => (texts) => {
-				const translate = real(texts);
+				const translate = real(texts, () => this.locale());
 				return (key, parameters) => {
 					const text = translate(key, parameters);
 					this.keys.set(text, (this.keys.get(text) ?? new Set<string>()).add(key));

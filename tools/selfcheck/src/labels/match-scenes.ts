@@ -38,7 +38,7 @@ type MeasureScreen = (size: Vector2, topInset: number, fit: object) => { readonl
 
 /** Mounts all that the match shows during play. What a server would tell it is made up, with long names. */
 export function stagePlay(copy: GameCopy, screen: () => Screen): Staging {
-	const { setPreferences } = copy.load<{ setPreferences: (changes: object) => void }>("LaserBlaster/client/state");
+	const { setPreferences } = copy.load<Record<"Client", Record<string, Source<object>>>>("LaserBlaster").Client;
 	const [{ match, records }, close] = show(copy, "play/play-hud", "PlayHud", screen);
 	return {
 		scenes: [

@@ -1,17 +1,17 @@
 import { GuiService } from "@rbxts/services";
 import Vide, { cleanup, derive, effect, source } from "@rbxts/vide";
-import { getButtonName } from "../../input/buttons";
-import { device, preferences, settingsOpen } from "../../state";
-import { translate } from "../../texts";
+import { GAMEPAD, getButtonName } from "../../input/buttons";
+import type { ClientState } from "../../state";
 import { Layout, panelGrid } from "../layout";
 import { Button, Captioned, CaptionedButton, panelStyle, placedAt } from "../widgets";
-import { stepSensitivity, useChoices } from "./choices";
+import { nextSensitivity, useChoices } from "./choices";
 
 const CELL_COLOR = Color3.fromRGB(52, 60, 104);
 
 /** The player's own choices, behind a small button. The open panel has that button in its last cell. */
-export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
-	const choices = useChoices();
+export function SettingsPanel({ state, layout }: { state: ClientState; layout: () => Layout }): Vide.Node {
+	const { device, preferences, settingsOpen, translate } = state;
+	const choices = useChoices(state);
 	const offered = derive(() => choices.filter((choice) => choice.offered()));
 	// A phone keeps a cell for every choice, so that none moves from under the finger when auto fire appears.
 	const grid = derive(() => panelGrid(layout(), (device() === "Touch" ? choices : offered()).size() + 2));
@@ -21,7 +21,8 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 		ZIndex: 3,
 	});
 	const raise = source<GuiObject>();
-	selectWhileOpen(raise);
+	selectWhileOpen(state, raise);
+	const gamepadHint = (): string => (device() === "Gamepad" ? getButtonName(GAMEPAD.settings) : "");
 
 	return (
 		<>
@@ -51,8 +52,8 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 						caption={() => translate("settings.sensitivity")}
 						value={() => translate("settings.times", { factor: math.round(preferences().sensitivity * 100) / 100 })}
 					/>
-					<Stepper name="Lower" direction={-1} />
-					<Stepper name="Raise" direction={1} action={raise} />
+					<Stepper state={state} direction={-1} />
+					<Stepper state={state} direction={1} action={raise} />
 				</frame>
 				{choices.map((choice) => (
 					<CaptionedButton
@@ -70,11 +71,12 @@ export function SettingsPanel({ layout }: { layout: () => Layout }): Vide.Node {
 }
 
 /** One half of the sensitivity's cell. */
-function Stepper(props: { name: string; direction: 1 | -1; action?: (button: TextButton) => void }): Vide.Node {
-	const raises = props.direction === 1;
+function Stepper(props: { state: ClientState; direction: 1 | -1; action?: (button: TextButton) => void }): Vide.Node {
+	const { state, direction } = props;
+	const raises = direction === 1;
 	return (
 		<Button
-			Name={props.name}
+			Name={raises ? "Raise" : "Lower"}
 			Position={UDim2.fromScale(raises ? 0.5 : 0, 0)}
 			Size={UDim2.fromScale(0.5, 1)}
 			BackgroundTransparency={1}
@@ -84,19 +86,17 @@ function Stepper(props: { name: string; direction: 1 | -1; action?: (button: Tex
 			TextXAlignment={raises ? "Right" : "Left"}
 			TextYAlignment="Bottom"
 			action={props.action}
-			Activated={() => stepSensitivity(props.direction)}
+			Activated={() =>
+				state.setPreferences({ sensitivity: nextSensitivity(state.preferences().sensitivity, direction) })
+			}
 		>
 			<uipadding PaddingLeft={new UDim(0, 8)} PaddingRight={new UDim(0, 8)} PaddingBottom={new UDim(0, 4)} />
 		</Button>
 	);
 }
 
-function gamepadHint(): string {
-	return device() === "Gamepad" ? getButtonName(Enum.KeyCode.ButtonY) : "";
-}
-
 /** Hands a gamepad to the panel while it is open, and back to the character afterwards. */
-function selectWhileOpen(first: () => GuiObject | undefined): void {
+function selectWhileOpen({ settingsOpen, device }: ClientState, first: () => GuiObject | undefined): void {
 	effect(() => {
 		const button = first();
 		if (!button || !settingsOpen() || device() !== "Gamepad") return;
