@@ -84,7 +84,7 @@ test("there is a cursor over the chat, player list, top bar, hotbar and a button
 
 test("only a plain P opens the debug overlay, since Shift+P is Studio's, and losing the right to it closes it", async () => {
 	const { game, a } = await spawned({}, { studio: true });
-	for (const modifier of ["LeftShift", "LeftControl", "LeftAlt"]) {
+	for (const modifier of ["LeftShift", "LeftControl", "LeftAlt", "LeftSuper"]) {
 		await a.keyDown(modifier);
 		await a.pressKey("P");
 		await a.keyUp(modifier);

@@ -1,5 +1,5 @@
 import type { Aim } from "../../shared/pose/aim";
-import { measureStance, solvePose } from "../../shared/pose/pose";
+import { armYawOf, measureStance, solvePose } from "../../shared/pose/pose";
 import { Joint, offsetIn, Rig } from "../../shared/pose/rig";
 
 /** A Transform this close to the one that was written is taken for it, since the engine may round what it stores. */
@@ -47,7 +47,7 @@ export class PosedRig {
 	private readonly spine?: JointLayer;
 	private twist?: CFrame;
 	/** What the present turns were solved for. */
-	private solved?: { readonly aim: Aim; readonly pinned: boolean; readonly animated: CFrame; readonly at: number };
+	private solved?: { readonly armAim: Aim; readonly animated: CFrame; readonly at: number };
 
 	constructor(readonly rig: Rig) {
 		this.shoulder = new JointLayer(rig.shoulder.instance);
@@ -62,25 +62,28 @@ export class PosedRig {
 		return isArmed && shoulder.instance.Enabled && shoulder.instance.IsDescendantOf(body);
 	}
 
-	/** Solving is most of a client's script time, so the last turns are written again while within `tolerance` radians. */
+	/**
+	 * Solving for the arm and the head is most of a client's script time, so their last turns are written again while
+	 * they are within `tolerance` radians. The twist is always exact, since it has to cancel the root's own turning.
+	 */
 	pose(aim: Aim, pinned: boolean, now: number, tolerance: number): void {
-		const [{ solved }, animated] = [this, this.shoulder.animated()];
-		const isReusable =
-			solved?.pinned === pinned &&
-			changeBetween(solved.aim, aim) + (now - solved.at) * SWAY_RADIANS_PER_SECOND < tolerance &&
-			solved.animated === animated;
-		if (!isReusable) {
-			const stance = measureStance(this.rig, animated, this.twist);
+		const { rig, solved } = this;
+		const spine = pinned ? undefined : rig.spine;
+		const [animated, yaw] = [this.shoulder.animated(), armYawOf(aim.yaw, spine !== undefined)];
+		const armAim = { pitch: aim.pitch, yaw, nearness: aim.nearness };
+		const lag = solved ? changeBetween(solved.armAim, armAim) + (now - solved.at) * SWAY_RADIANS_PER_SECOND : math.huge;
+		if (lag >= tolerance || solved?.animated !== animated) {
+			const stance = measureStance(rig, animated, this.twist);
 			// A body's own client can send it to NaN.
 			if (!math.isfinite(stance.barrel.Position.Magnitude)) return;
-			const { arm, head, twist } = solvePose(stance, aim, pinned);
+			const { arm, head } = solvePose(stance, armAim, pinned);
 			this.shoulder.setTurn(stance.shoulder, arm);
 			this.neck?.setTurn(stance.neck!, head);
-			this.twist = twist === CFrame.identity ? undefined : twist;
-			if (this.twist) this.spine?.setTurn(offsetIn(this.rig.spine!, "parent"), twist);
-			else this.spine?.release();
-			this.solved = { aim, pinned, animated, at: now };
+			this.solved = { armAim, animated, at: now };
 		}
+		this.twist = spine && yaw !== aim.yaw ? CFrame.Angles(0, aim.yaw - yaw, 0) : undefined;
+		if (this.twist) this.spine!.setTurn(offsetIn(spine!, "parent"), this.twist);
+		else this.spine?.release();
 		this.shoulder.write(animated);
 		this.neck?.write();
 		this.spine?.write();

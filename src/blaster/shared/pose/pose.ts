@@ -44,7 +44,7 @@ export function measureStance(rig: Rig, animated: CFrame, twist?: CFrame): Stanc
 
 export function solvePose(stance: Stance, { pitch, yaw, nearness }: Aim, pinned: boolean): Pose {
 	const twists = stance.canTwist && !pinned;
-	const armYaw = twists ? math.clamp(yaw, -UNTWISTED_YAW, UNTWISTED_YAW) : math.clamp(yaw, ARM_YAW.Min, ARM_YAW.Max);
+	const armYaw = armYawOf(yaw, twists);
 	// No barrel can point at what is nearer than its own muzzle, so it points past that.
 	const nearest = stance.barrel.Position.sub(SIGHT).Magnitude;
 	const distance = math.max(math.min(1 / nearness, FARTHEST_STUDS), nearest);
@@ -59,6 +59,11 @@ export function solvePose(stance: Stance, { pitch, yaw, nearness }: Aim, pinned:
 		head: stance.neck ? about(stance.neck.Position, look) : CFrame.identity,
 		twist: twists && yaw !== armYaw ? CFrame.Angles(0, yaw - armYaw, 0) : CFrame.identity,
 	};
+}
+
+/** The part of a yaw that the arm covers. A body that `twists` turns at its spine for the rest. */
+export function armYawOf(yaw: number, twists: boolean): number {
+	return twists ? math.clamp(yaw, -UNTWISTED_YAW, UNTWISTED_YAW) : math.clamp(yaw, ARM_YAW.Min, ARM_YAW.Max);
 }
 
 /** Takes the point on the barrel's line that is as far from the shoulder as the target, and turns that onto it. */

@@ -41,19 +41,19 @@ describe("a pose", () => {
 	});
 
 	test("is written again unsolved only while its aim, its age and the arm's animation allow", (cleanup) => {
-		const isSolvedAgain = (pitch: number, now: number, pinned = false, animation = CFrame.identity) => {
+		const isSolvedAgain = (pitch: number, now: number, animation = CFrame.identity) => {
 			const { model, shoulder, neck } = rigged(cleanup);
 			const posed = new PosedRig(findRig(model)!);
 			posed.pose(aim(1), false, 0, 0.05);
 			const before = neck.Transform;
 			[neck.Transform, shoulder.Transform] = [CFrame.identity, animation];
-			posed.pose(aim(pitch), pinned, now, 0.05);
+			posed.pose(aim(pitch), false, now, 0.05);
 			expect(isPosed(neck)).toBe(true);
 			return neck.Transform !== before;
 		};
 		expect([isSolvedAgain(1.04, 0), isSolvedAgain(1.06, 0)]).toEqual([false, true]);
 		expect([isSolvedAgain(1.01, 0.07), isSolvedAgain(1.01, 0.09)]).toEqual([false, true]);
-		expect([isSolvedAgain(1.01, 0, true), isSolvedAgain(1.01, 0, false, new CFrame(0, 1, 0))]).toEqual([true, true]);
+		expect(isSolvedAgain(1.01, 0, new CFrame(0, 1, 0))).toBe(true);
 	});
 
 	test("may lag by one pixel at the muzzle, and by 3 degrees at most", (cleanup) => {
