@@ -6,7 +6,7 @@ import { equipOnServer, forge } from "../../../tools/staging/forger";
 import { startGuard, takeFaults } from "../../../tools/staging/guard";
 import { addPlayer, addWall, healthOf } from "../../../tools/staging/stage";
 import { BLASTER, distance, duel, match, setSetting, shoot, verdicts } from "../../support/games";
-import { guarded, moveOnClient, positionOf } from "./support";
+import { faultKinds, guarded, moveOnClient, positionOf } from "./support";
 
 describe("a modified client", () => {
 	test.each(CHEATS)("deals no damage when it tries: $name", async (cheat) => {
@@ -65,7 +65,7 @@ describe("a modified client", () => {
 		const { game, client } = await guarded();
 		await client.run(`headless.forgeCFrame(workspace.A.PrimaryPart, CFrame.new(${value}, 3, 0))`);
 		await game.step(1.5);
-		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["NotFinite"]);
+		expect(await faultKinds(game)).toEqual(["NotFinite"]);
 		expect(await positionOf(client)).toEqual([0, 3, 0]);
 	});
 
@@ -74,13 +74,13 @@ describe("a modified client", () => {
 		await client.stall(1);
 		await moveOnClient(client, [0, 0, -12]);
 		await game.step(3.5);
-		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["Wall"]);
+		expect(await faultKinds(game)).toEqual(["Wall"]);
 
 		await game.server.run("workspace.A:PivotTo(CFrame.new(0, 303, -8))");
 		await game.step(4);
 		await moveOnClient(client, [0, -300, 8]);
 		await game.step(1);
-		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["Teleport"]);
+		expect(await faultKinds(game)).toEqual(["Teleport"]);
 	});
 
 	test("is put back once, and not again for running on, at a ping of 800 ms", async () => {
@@ -88,7 +88,7 @@ describe("a modified client", () => {
 		await moveOnClient(client, [100, 0, 0]);
 		await client.run("game.Players.LocalPlayer.Character.Humanoid:Move(Vector3.zAxis)");
 		await game.step(7);
-		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["Teleport"]);
+		expect(await faultKinds(game)).toEqual(["Teleport"]);
 	});
 
 	test("cannot keep a hover that began under an excuse, nor borrow speed from distant debris", async () => {
@@ -119,6 +119,37 @@ describe("a modified client", () => {
 		}
 	});
 
+	test("that hides under the floor in silence has one visit count, at most, before its budget is spent", async () => {
+		const { shots, damage } = await tryCheat({ ...CHEATS.find(({ silent }) => silent), startAfter: 1 }, 0.1, true);
+		expect([shots, damage]).toEqual([8, 10]);
+	});
+
+	test("that pauses exactly on a wall's face, and goes on through, is put back", async () => {
+		const { game, client } = await guarded({}, (stage) => addWall(stage, [0, 10, -3], [40, 20, 0.5]));
+		for (const seconds of [0.2, 0.7, 1.2]) {
+			await game.step(2);
+			await client.run("workspace.A.PrimaryPart.CFrame = CFrame.new(0, 3, -2.75)");
+			await game.step(seconds);
+			await client.run("workspace.A.PrimaryPart.CFrame = CFrame.new(0, 3, -6)");
+			await game.step(2);
+			expect([(await faultKinds(game))[0], (await positionOf(client))[2] > -2.75]).toEqual(["Wall", true]);
+		}
+	});
+
+	test("is held to the studs of an excuse, in a dash and in a teleport a second later, if it has any", async () => {
+		const { game, client } = await guarded({ ping: 0.3 });
+		const faultsOf = async (studs: string, dash: number, teleport: number) => {
+			await game.server.run(`${BLASTER}.Server.excuseMovement(game.Players.A, 0.25, ${studs})`);
+			await moveOnClient(client, [dash, 0, 0]);
+			await game.step(1);
+			await moveOnClient(client, [teleport, 0, 0]);
+			await game.step(3);
+			return faultKinds(game);
+		};
+		expect([await faultsOf("nil", 30, 200), await faultsOf("30", 30, 0)]).toEqual([[], []]);
+		expect([await faultsOf("30", 30, 200), await faultsOf("30", 60, 0)]).toEqual([["Teleport"], ["Teleport"]]);
+	});
+
 	test("that sinks slowly from just above a jump is caught", async () => {
 		const { game, client } = await guarded();
 		await addPlayer(game, { name: "Target", light: true, at: [5, 3, -40] });
@@ -139,7 +170,7 @@ describe("a modified client", () => {
 		await game.step(1.5);
 		await moveOnClient(client, [10, 0, 0]);
 		await game.step(1);
-		expect((await takeFaults(game)).map(({ kind }) => kind)).toEqual(["Teleport", "Speed"]);
+		expect(await faultKinds(game)).toEqual(["Teleport", "Speed"]);
 	});
 });
 
@@ -179,6 +210,9 @@ describe("MovementGuard", () => {
 		["game.Players.A, -1", "got -1"],
 		["game.Players.A, 0 / 0", "finite number"],
 		["game.Players.A, math.huge", "got inf"],
+		["game.Players.A, 1, -1", "finite number of studs, 0 or more, or nil for no bound, got -1"],
+		["game.Players.A, 1, 0 / 0", "finite number of studs"],
+		["game.Players.A, 1, '9'", "finite number of studs"],
 	])("excuseMovement(%s) is an error", async (call, message) => {
 		const { game } = await guarded({ light: true });
 		await expect(game.server.run(`${BLASTER}.Server.excuseMovement(${call})`)).rejects.toThrow(message);

@@ -1,9 +1,12 @@
 import { describe, expect, test } from "vitest";
-import type { Game } from "../../../tools/headless";
+import { luau } from "../../../tools/bench/luau";
+import { addMover } from "../../../tools/bench/movement/mover";
+import type { Game, Triple } from "../../../tools/headless";
 import { startGuard, takeFaults } from "../../../tools/staging/guard";
-import { addPlayer, teleport } from "../../../tools/staging/stage";
+import { addPlayer } from "../../../tools/staging/stage";
 import { RELAYS, STUDIO_DELAYS } from "../../../tools/staging/studio-delays";
 import { open } from "../../support/games";
+import { guarded } from "./support";
 
 const HEIGHT_ON_A_HEAD = 8.1;
 
@@ -57,63 +60,56 @@ describe("where bodies collide", () => {
 
 	test("jumping off a player who is rising in a jump is no fault", async () => {
 		const { game, a, drive } = await ride("a player", 0, 0.1, "Server");
-		const keepJumping = `
-			game:GetService("RunService").PostSimulation:Connect(function()
-				character.Humanoid.Jump = true
-				_G.highest = math.max(_G.highest or 0, character.PrimaryPart.Position.Y)
-			end)`;
-		await drive(keepJumping);
-		// By this much, A comes down on the head just as it goes up again.
-		await game.step(0.06);
-		await a.run(`local character = workspace.A ${keepJumping}`);
-		await game.step(8);
-		expect(await a.run("return _G.highest")).toBeGreaterThan(25);
+		await a.run(`game:GetService("RunService").PostSimulation:Connect(function()
+			workspace.A.Humanoid.Jump = workspace.Walker.PrimaryPart.AssemblyLinearVelocity.Y > 30
+			_G.highest = math.max(_G.highest or 0, workspace.A.PrimaryPart.Position.Y)
+		end)`);
+		await drive("character.Humanoid.Jump = true");
+		await game.step(4);
 		expect(await takeFaults(game)).toEqual([]);
+		expect(await a.run("return _G.highest")).toBeGreaterThan(25);
 	});
 
-	const HOVER = `
-		local root, at = game.Players.LocalPlayer.Character.PrimaryPart, Vector3.new(...)
-		game:GetService("RunService").PostSimulation:Connect(function()
-			root.CFrame, root.AssemblyLinearVelocity = CFrame.new(at), Vector3.zero
-		end)`;
-
-	test("a body holds nobody up from well beside it, from mid-air, or once the two pass through each other", async () => {
-		for (const [setUp, at] of [
-			["", [8, HEIGHT_ON_A_HEAD, -10]],
-			["flying", [5, 45.1, -10]],
-			["apart", [0, HEIGHT_ON_A_HEAD, -10]],
+	test("three may stand on each other, but not in the air, and none holds up one that is aside or passes through", async () => {
+		for (const [lowest, aside, collides, faulted] of [
+			[3, 0, true, ""],
+			[40, 0, true, "P0,P1,P2"],
+			[3, 8, true, "P2"],
+			[3, 0, false, "P2"],
 		] as const) {
-			const game = await open(undefined, { signals: "Deferred", bodiesCollide: true });
+			const game = await open(undefined, { signals: "Deferred" });
 			await startGuard(game);
-			const walker = await addPlayer(game, { name: "Walker", at: [0, 3, -10] });
-			const a = await addPlayer(game, { name: "A", at: [at[0], at[1] - 1, at[2]] });
-			if (setUp === "flying") {
-				await teleport(game, "Walker", [0, 40, -10]);
-				await game.server.run(
-					"require(game.ReplicatedStorage.LaserBlaster).Server.excuseMovement(game.Players.Walker, 60)",
-				);
-				await walker.run(
-					`${HOVER} game:GetService("RunService").PostSimulation:Connect(function()
-					at = Vector3.new(math.sin(time() * 3) * 2 - 1, 40, -10)
-				end)`,
-					0,
-					40,
-					-10,
-				);
+			for (const index of [0, 1, 2]) {
+				const at: Triple = [index === 2 ? aside : 0, lowest + index * (HEIGHT_ON_A_HEAD - 3), -10];
+				const client = await addMover(game, { name: `P${index}`, at });
+				await client.run(luau("movement/cheat"), { to: [at[0] + 0.5, at[1], at[2]], fireAfter: 9 }, 9);
 			}
-			if (setUp === "apart") {
-				await game.server.run(
-					`
-					game.PhysicsService:RegisterCollisionGroup("Bodies")
-					game.PhysicsService:CollisionGroupSetCollidable("Bodies", "Bodies", false)
-					for _, part in workspace:GetDescendants() do
-						if part:IsA("BasePart") and not part.Anchored then part.CollisionGroup = "Bodies" end
-					end`.replaceAll("game.PhysicsService", 'game:GetService("PhysicsService")'),
-				);
+			if (!collides) {
+				await game.server.run(`local physics = game:GetService("PhysicsService")
+					physics:RegisterCollisionGroup("Bodies")
+					physics:CollisionGroupSetCollidable("Bodies", "Bodies", false)
+					workspace.P1.PrimaryPart.CollisionGroup, workspace.P2.PrimaryPart.CollisionGroup = "Bodies", "Bodies"`);
 			}
-			await a.run(HOVER, ...at);
-			await game.step(4);
-			expect((await takeFaults(game))[0], setUp).toMatchObject({ name: "A", kind: "Flight" });
+			await game.step(4.5);
+			expect([...new Set((await takeFaults(game)).map(({ name }) => name))].sort().join()).toBe(faulted);
 		}
+	});
+
+	test.each([
+		[40, ""],
+		[16, "Speed"],
+	])("a player with a WalkSpeed of %d may shove another that fast, whatever its velocity", async (speed, kind) => {
+		const { game, client } = await guarded();
+		await addPlayer(game, { name: "B", light: true, at: [15, 3, 2] });
+		await game.server.run(
+			`workspace.B.Humanoid.WalkSpeed = ...
+			game:GetService("RunService").PostSimulation:Connect(function()
+				workspace.B.PrimaryPart.CFrame, workspace.B.PrimaryPart.AssemblyLinearVelocity = CFrame.new(15, 3, 2), Vector3.xAxis * 90
+			end)`,
+			speed,
+		);
+		await client.run(luau("movement/cheat"), { to: [50, 3, 0], speed: 38, fireAfter: 9 }, 9);
+		await game.step(2.5);
+		expect((await takeFaults(game))[0]?.kind ?? "").toBe(kind);
 	});
 });

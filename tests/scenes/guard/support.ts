@@ -1,6 +1,6 @@
 import { addMover } from "../../../tools/bench/movement/mover";
 import type { Client, Game, JoinOptions } from "../../../tools/headless";
-import { startGuard } from "../../../tools/staging/guard";
+import { startGuard, takeFaults } from "../../../tools/staging/guard";
 import { addPlayer } from "../../../tools/staging/stage";
 import { open } from "../../support/games";
 
@@ -17,6 +17,10 @@ export async function guarded(options: Partial<JoinOptions> = {}, build?: (game:
 
 export async function moveOnClient(client: Client, by: number[]) {
 	await client.run("game.Players.LocalPlayer.Character.PrimaryPart.CFrame += Vector3.new(unpack(...))", by);
+}
+
+export async function faultKinds(game: Game) {
+	return (await takeFaults(game)).map(({ kind }) => kind);
 }
 
 export function positionOf(client: Client) {

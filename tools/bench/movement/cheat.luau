@@ -26,12 +26,13 @@ local stepping
 stepping = game:GetService("RunService").PreSimulation:Connect(function()
 	local elapsed = time() - startedAt
 	local isOver = elapsed > (route.returnAfter or seconds)
+	local isVisiting = route.visitEvery and elapsed > route.visitEvery and elapsed % route.visitEvery < SHOT_GAP
 	local share = if route.speed then math.min(elapsed * route.speed / way.Magnitude, 1) else 1
-	root.CFrame = CFrame.new(if isOver then start else start + way * share)
+	root.CFrame = CFrame.new(if isOver or isVisiting then start else start + way * share)
 	root.AssemblyLinearVelocity = Vector3.zero
 	if isOver then
 		stepping:Disconnect()
-	elseif time() >= fireAt then
+	elseif time() >= fireAt and (isVisiting or not route.visitEvery) then
 		fireAt = time() + SHOT_GAP
 		fire()
 	end

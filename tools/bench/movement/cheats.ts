@@ -1,4 +1,4 @@
-import type { Triple } from "../../headless";
+import type { Client, Triple } from "../../headless";
 import { equipOnServer } from "../../staging/forger";
 import { type Fault, startGuard, takeFaults } from "../../staging/guard";
 import { addPlayer, addWall, healthOf, TOUGH_HEALTH } from "../../staging/stage";
@@ -6,7 +6,6 @@ import { luau } from "../luau";
 import { OURS, withGame } from "../systems";
 import { addMover } from "./mover";
 
-const SECONDS = 5;
 const START: Triple = [0, 3, 0];
 
 /** A modified client goes in a straight line and holds its place there, whatever the server says. */
@@ -17,6 +16,8 @@ export interface Route {
 	/** It holds its fire until it is somewhere that it could not be. */
 	fireAfter: number;
 	returnAfter?: number;
+	/** It comes back to its start this often, fires once, and leaves again. */
+	visitEvery?: number;
 }
 
 export interface Cheat extends Route {
@@ -28,12 +29,31 @@ export interface Cheat extends Route {
 	solid?: [at: Triple, size: Triple];
 	/** It begins this long after the player spawns. Default 1.5. */
 	startAfter?: number;
+	/** Default 5. */
+	seconds?: number;
+	/** It sends no pulses. */
+	silent?: boolean;
+	/** Other modified clients go the same way, at these offsets from it, and hold their fire. */
+	partners?: Triple[];
 }
 
 const THIN_WALL: Cheat["solid"] = [
 	[0, 10, -3],
 	[40, 20, 0.5],
 ];
+
+const OFF_A_TOWER: Omit<Cheat, "name"> = {
+	kind: "Flight",
+	from: [0, 43, 0],
+	solid: [
+		[0, 20, 0],
+		[8, 40, 4],
+	],
+	to: [0, 43, -80],
+	speed: 16,
+	fireAfter: 2.5,
+	target: [-30, 3, -80],
+};
 
 export const CHEATS: Cheat[] = [
 	{ name: "teleport 200 studs", kind: "Teleport", to: [0, 3, -200], fireAfter: 0, target: [5, 3, -210] },
@@ -58,18 +78,19 @@ export const CHEATS: Cheat[] = [
 	{ name: "150 studs a second", kind: "Speed", to: [0, 3, -200], speed: 150, fireAfter: 0.2, target: [30, 3, -120] },
 	{ name: "rise and hover", kind: "Flight", to: [0, 30, 0], speed: 16, fireAfter: 0.9, target: [5, 3, -40] },
 	{ name: "hover within a jump's height", kind: "Flight", to: [0, 9, 0], fireAfter: 0.8, target: [5, 3, -40] },
+	{ name: "fly off a tower", ...OFF_A_TOWER },
+	{ name: "fly off a tower beside another", ...OFF_A_TOWER, partners: [[2.5, 0, 0]] },
 	{
-		name: "fly off a tower",
-		kind: "Flight",
-		from: [0, 43, 0],
-		solid: [
-			[0, 20, 0],
-			[4, 40, 4],
-		],
-		to: [0, 43, -80],
-		speed: 16,
-		fireAfter: 2.5,
-		target: [30, 3, -80],
+		name: "send no pulses, hide under the floor, and come up every 3 s",
+		kind: "Wall",
+		silent: true,
+		to: [0, -20, 0],
+		visitEvery: 3,
+		fireAfter: 0,
+		// By then its silence has used up its budget. Until then, one visit would count.
+		startAfter: 5,
+		seconds: 25,
+		target: [5, 3, -40],
 	},
 	{
 		name: "walk through a wall",
@@ -116,11 +137,17 @@ export function tryCheat(cheat: Cheat, ping: number, guarded: boolean): Promise<
 		if (cheat.solid) await addWall(game, ...cheat.solid);
 		await addPlayer(game, { name: "Target", light: true, at: cheat.target, health: TOUGH_HEALTH });
 		await game.step(2);
-		const client = await addMover(game, { name: "Cheat", ping, at: cheat.from ?? START });
+		const { from = START, to, seconds = 5 } = cheat;
+		const client = await addMover(game, { name: "Cheat", ping, at: from }, !cheat.silent);
+		const routes = new Map<Client, Route>([[client, cheat]]);
+		for (const offset of cheat.partners ?? []) {
+			const partner = await addMover(game, { name: `Partner${routes.size}`, ping, at: plus(from, offset) });
+			routes.set(partner, { ...cheat, to: plus(to, offset), fireAfter: seconds });
+		}
 		await equipOnServer(game, client.name);
 		await game.step(cheat.startAfter ?? 1.5 + 2 * ping);
-		await client.run(luau("movement/cheat"), cheat, SECONDS);
-		await game.step(SECONDS);
+		for (const [each, route] of routes) await each.run(luau("movement/cheat"), route, seconds);
+		await game.step(seconds);
 		const damage = TOUGH_HEALTH - (await healthOf(game, "Target"));
 		return {
 			name: cheat.name,
@@ -130,4 +157,8 @@ export function tryCheat(cheat: Cheat, ping: number, guarded: boolean): Promise<
 			faults: await takeFaults(game),
 		};
 	});
+}
+
+function plus([x, y, z]: Triple, by: Triple): Triple {
+	return [x + by[0], y + by[1], z + by[2]];
 }

@@ -70,6 +70,7 @@ export interface OwnFigures {
 	speedCheatSeconds: number;
 	unnoticed: Unnoticed;
 	guardRatio: number;
+	guardGrowth: number;
 }
 
 export type Figures = SystemFigures & OwnFigures;

@@ -61,6 +61,7 @@ const GUARD_ROWS: Row[] = [
 		show: (f) => `${f.unnoticed.jumps.join(", ")} studs`,
 	},
 	amount("guardRatio", "  server script time, on over off, 50 running", "x", 1.25),
+	amount("guardGrowth", "  server script time, 120 running over 12", "x", 11),
 ];
 
 const BOT_ROWS = PAIRINGS.map(([first, second], index): Row => ({

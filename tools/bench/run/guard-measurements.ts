@@ -47,4 +47,9 @@ export const GUARD_MEASUREMENTS: Measurement[] = [
 		timed: true,
 		measure: async (pool) => ({ guardRatio: await pool.run("guardRatio", "ours"), baseline: {} }),
 	},
+	{
+		keys: ["guardGrowth"],
+		timed: true,
+		measure: async (pool) => ({ guardGrowth: await pool.run("guardGrowth", "ours"), baseline: {} }),
+	},
 ];

@@ -15,7 +15,7 @@ import { CELLS, measureCell, STUDIO_CELLS } from "../honest";
 import { measureBytesUp } from "../cost/bytes-up";
 import { measureMissTolerance } from "../miss-tolerance";
 import { CHEATS, tryCheat } from "../movement/cheats";
-import { measureGuardRatio } from "../movement/cost";
+import { measureGuardGrowth, measureGuardRatio } from "../movement/cost";
 import { playHonestly } from "../movement/false-alarms";
 import { measureUnnoticed, timeSpeedCheat } from "../movement/limits";
 import { measureRough, SCENARIOS } from "../rough";
@@ -51,6 +51,7 @@ export const JOBS = {
 	speedCheat: (_: System, ping: number) => timeSpeedCheat(ping),
 	unnoticed: measureUnnoticed,
 	guardRatio: measureGuardRatio,
+	guardGrowth: measureGuardGrowth,
 	// The first two take turns with the tutorial's method, and give its figures second.
 	load: (system: System) => measureLoad([system, BASELINE]),
 	growth: (system: System) => measureGrowth([system, BASELINE]),

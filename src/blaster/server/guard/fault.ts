@@ -12,6 +12,7 @@ export interface MovementFault {
 	readonly returnedTo: Vector3;
 }
 
-export type Breach = Pick<MovementFault, "kind" | "studs" | "position">;
+/** What a check found. It becomes a fault unless something explains it in time. */
+export type Violation = Pick<MovementFault, "kind" | "studs" | "position">;
 
 export const movementFaultEvent = createEvent<MovementFault>();

@@ -3,33 +3,38 @@ import { isGuardOn } from "../../shared/movement";
 import type { RefusalDetail } from "../../shared/refusals";
 import { ROOT } from "../../shared/settings";
 import { RoundRobin } from "../../util/round-robin";
+import { Throttle } from "../../util/throttle";
 import type { Body } from "../history/body";
-import { Connection } from "./excuses/connection";
+import { CharacterGuard } from "./character-guard";
+import type { Excuses } from "./grants";
 import { REVIEW_INTERVAL_SECONDS, UNSETTLED_SECONDS } from "./margins";
 import { Scenery } from "./scenery";
-import { Watch } from "./watch";
 import type { World } from "./world";
 
 const PROFILE_LABEL = "LaserBlaster.guard";
+/** Reviews cost less in batches than one or two in every frame. */
+const BATCH_INTERVAL_SECONDS = REVIEW_INTERVAL_SECONDS / 4;
 /** How long an explosion's victims may fly, and how far beyond its radius they may have seemed to be. */
 const BLAST_SECONDS = 2;
 const BLAST_SLACK_STUDS = 20;
 
 /** Checks that each player's character moves only as it can, while the MovementGuard setting is on. */
 export class Guard {
-	private readonly connections = new Map<Player, Connection>();
-	/** Bodies that will be watched as soon as they have a path and a player. */
+	private readonly characters = new Map<Body, CharacterGuard>();
+	/** Bodies that will be guarded as soon as they have a path, if they are players'. */
 	private readonly newcomers = new Set<Body>();
-	private readonly watches = new Map<Body, Watch>();
-	private readonly suspects = new Set<Watch>();
-	private readonly newParts = new Set<Instance>();
-	private readonly rota = new RoundRobin<Watch>(REVIEW_INTERVAL_SECONDS);
+	private readonly suspects = new Set<CharacterGuard>();
+	private readonly reviews = new RoundRobin<CharacterGuard>(REVIEW_INTERVAL_SECONDS);
+	private readonly batches = new Throttle(BATCH_INTERVAL_SECONDS);
+	private batchAt = 0;
+	private readonly excuses = new Map<Player, Excuses>();
+	/** Solid parts that have lately appeared, and when. */
+	private readonly newParts = new Map<BasePart, number>();
 	/** Present while the guard is on. */
 	private additions?: RBXScriptConnection;
-	private steppedAt = 0;
 
 	constructor(private readonly world: World) {
-		Players.PlayerRemoving.Connect((player) => this.connections.delete(player));
+		Players.PlayerRemoving.Connect((player) => this.excuses.delete(player));
 		ROOT.AttributeChanged.Connect(() => this.followSetting());
 		world.onBodyAdded((body) => {
 			if (this.additions) this.newcomers.add(body);
@@ -39,111 +44,122 @@ export class Guard {
 
 	/** Call once a frame, after the bodies and the scenery are recorded and before shots are judged. */
 	step(now: number): void {
-		const seconds = now - this.steppedAt;
-		this.steppedAt = now;
 		if (!this.additions) return;
-		debug.profilebegin(PROFILE_LABEL);
 		for (const body of this.newcomers) this.admit(body, now);
-		this.rota.step(seconds, (watch) => this.visit(watch, now));
-		for (const watch of this.suspects) {
-			watch.settle(now);
-			if (!watch.suspicion) this.suspects.delete(watch);
-		}
+		for (const character of this.suspects) if (character.settle(now)) this.suspects.delete(character);
+		if (!this.batches.take(now)) return;
+		debug.profilebegin(PROFILE_LABEL);
+		for (const [part, addedAt] of this.newParts) if (now - addedAt > UNSETTLED_SECONDS) this.newParts.delete(part);
+		this.reviews.step(now - this.batchAt, (character) => this.visit(character, now));
+		this.batchAt = now;
 		debug.profileend();
 	}
 
-	/** Lets a player move in any way for a time, and for as much longer as their lag needs. */
+	/** Lets a player move in any way for a time, and for as much longer as their lag needs. `studs` bounds how far. */
 	excuse(player: Player, seconds: number, studs?: number): void {
 		assert(typeIs(player, "Instance") && player.IsA("Player"), `excuseMovement needs a Player, got ${typeOf(player)}`);
+		assert(isAmount(seconds), `excuseMovement needs a finite number of seconds, 0 or more, got ${seconds}`);
 		assert(
-			typeIs(seconds, "number") && seconds >= 0 && seconds < math.huge,
-			`excuseMovement needs a finite number of seconds, 0 or more, got ${seconds}`,
+			studs === undefined || isAmount(studs),
+			`excuseMovement needs a finite number of studs, 0 or more, or nil for no bound, got ${studs}`,
 		);
-		assert(
-			studs === undefined || (typeIs(studs, "number") && studs >= 0),
-			`excuseMovement needs a number of studs, 0 or more, or none, got ${studs}`,
-		);
-		if (player.Parent) this.connectionOf(player)?.excuse(Workspace.GetServerTimeNow() + seconds);
+		if (!player.Parent) return;
+		const [excuses, now] = [this.excusesOf(player), Workspace.GetServerTimeNow()];
+		// While the guard is off, no review drops the excuses that are over.
+		if (!this.additions) excuses.bounded = excuses.bounded.filter(({ endsAt }) => endsAt > now);
+		if (studs === undefined) excuses.freeUntil = math.max(excuses.freeUntil, now + seconds);
+		else excuses.bounded.push({ endsAt: now + seconds, studs });
 	}
 
 	/** Brings a shooter's review up to this frame, and gives what stands in the way of their shots. */
 	checkShooter(body: Body, now: number): RefusalDetail | "Waiting" | undefined {
-		const watch = this.watches.get(body);
+		const character = this.characters.get(body);
 		// A game may make a model a player's character long after it was put in Workspace.
-		if (!watch && this.additions) this.newcomers.add(body);
-		if (!watch) return undefined;
-		const { barredUntil, returnedAt } = watch;
-		if (now < barredUntil)
-			return { rule: "MovementFault", measured: now - returnedAt, limit: barredUntil - returnedAt };
-		this.review(watch, now);
-		return watch.suspicion && "Waiting";
+		if (!character && this.additions) this.newcomers.add(body);
+		return character && (character.checkBar(now) ?? (this.review(character, now) ? "Waiting" : undefined));
 	}
 
 	/** Gives why a shooter cannot have fired from a point on their recent path, if they cannot. */
 	checkPosition(body: Body, point: Vector3, now: number): RefusalDetail | undefined {
-		return this.watches.get(body)?.inspector.checkPosition(point, now);
+		return this.characters.get(body)?.checkPosition(point, now);
 	}
 
 	private followSetting(): void {
 		if (isGuardOn() === (this.additions !== undefined)) return;
-		this.additions?.Disconnect();
-		this.additions = this.additions ? undefined : Workspace.DescendantAdded.Connect((added) => this.noteAdded(added));
-		this.newcomers.clear();
-		for (const [, watch] of this.watches) this.dismiss(watch);
-		if (this.additions) for (const [, body] of this.world.bodies()) this.newcomers.add(body);
+		if (this.additions) {
+			this.additions.Disconnect();
+			this.additions = undefined;
+			this.newcomers.clear();
+			this.newParts.clear();
+			for (const [, character] of this.characters) this.dismiss(character);
+		} else {
+			this.additions = Workspace.DescendantAdded.Connect((instance) => this.noteAdded(instance));
+			for (const [, body] of this.world.bodies()) this.newcomers.add(body);
+			for (const player of Players.GetPlayers()) {
+				this.world.latencyOf(player)?.stalls.restart(Workspace.GetServerTimeNow());
+			}
+		}
 	}
 
 	private noteAdded(instance: Instance): void {
-		if (instance.IsA("BasePart") && instance.CanCollide) {
-			this.newParts.add(instance);
-			task.delay(UNSETTLED_SECONDS, () => this.newParts.delete(instance));
-		}
-		if (!instance.IsA("Explosion")) return;
-		for (const [{ path }, { connection }] of this.watches) {
-			const isNear = path.latest!.sub(instance.Position).Magnitude < instance.BlastRadius + BLAST_SLACK_STUDS;
-			if (isNear && instance.BlastPressure > 0) connection.excuse(this.steppedAt + BLAST_SECONDS);
+		if (instance.IsA("BasePart")) {
+			if (instance.CanCollide) this.newParts.set(instance, Workspace.GetServerTimeNow());
+		} else if (instance.IsA("Explosion") && instance.BlastPressure > 0) {
+			for (const [{ path }, { player }] of this.characters) {
+				const studs = path.latest!.sub(instance.Position).Magnitude;
+				if (studs < instance.BlastRadius + BLAST_SLACK_STUDS) this.excuse(player, BLAST_SECONDS);
+			}
 		}
 	}
 
-	private connectionOf(player: Player): Connection | undefined {
-		const latency = this.world.latencyOf(player);
-		if (latency && !this.connections.has(player)) this.connections.set(player, new Connection(player, latency));
-		return this.connections.get(player);
+	private isSettled(part: BasePart, now: number): boolean {
+		return !this.newParts.has(part) && this.world.motionOf(part, now - UNSETTLED_SECONDS) === "Still";
+	}
+
+	private excusesOf(player: Player): Excuses {
+		const excuses = this.excuses.get(player) ?? { freeUntil: -math.huge, bounded: [] };
+		this.excuses.set(player, excuses);
+		return excuses;
 	}
 
 	private admit(body: Body, now: number): void {
 		const player = body.present ? Players.GetPlayerFromCharacter(body.model) : undefined;
-		if (player && !(body.figure && body.path.latest)) return;
+		const root = body.path.latest && body.figure?.root;
+		if (player && !root) return;
 		this.newcomers.delete(body);
-		const connection = player && this.connectionOf(player);
-		if (!connection) return;
-		connection.stalls.restart(now);
-		const { root } = body.figure!;
-		const scenery = new Scenery(this.world, this.newParts, body.model, body.humanoid, root);
-		const watch = new Watch(body, root, connection, scenery, now);
-		this.watches.set(body, watch);
-		this.rota.add(watch);
+		const latency = player && this.world.latencyOf(player);
+		if (!player || !root || !latency || this.characters.has(body)) return;
+		const scenery = new Scenery(body, root, (part, time) => this.isSettled(part, time));
+		const character = new CharacterGuard(player, body, root, scenery, latency, this.excusesOf(player), this.world, now);
+		this.characters.set(body, character);
+		this.reviews.add(character);
 	}
 
-	private dismiss(watch: Watch): void {
-		watch.destroy();
-		this.watches.delete(watch.body);
-		this.suspects.delete(watch);
-		this.rota.delete(watch);
+	private dismiss(character: CharacterGuard): void {
+		character.destroy();
+		this.characters.delete(character.body);
+		this.suspects.delete(character);
+		this.reviews.delete(character);
 	}
 
-	private visit(watch: Watch, now: number): void {
-		const { body } = watch;
-		if (!body.present || body.figure?.root !== watch.root) {
-			this.dismiss(watch);
+	private visit(character: CharacterGuard, now: number): void {
+		const { body } = character;
+		if (!body.present || body.figure?.root !== character.root) {
+			this.dismiss(character);
 			this.newcomers.add(body);
 		} else if (body.diedAt === undefined) {
-			this.review(watch, now);
+			this.review(character, now);
 		}
 	}
 
-	private review(watch: Watch, now: number): void {
-		watch.review(now);
-		if (watch.suspicion) this.suspects.add(watch);
+	/** Gives whether the character is under suspicion. */
+	private review(character: CharacterGuard, now: number): boolean {
+		const isSuspect = character.review(now);
+		if (isSuspect) this.suspects.add(character);
+		return isSuspect;
 	}
+}
+
+function isAmount(value: unknown): boolean {
+	return typeIs(value, "number") && value >= 0 && value < math.huge;
 }

@@ -1,21 +1,19 @@
-// How much room the movement guard leaves. docs/movement-guard.md gives the reasons.
+// How much room the movement guard leaves. Putting an honest player back is worse than letting a cheat gain a little.
+import { KEPT_SECONDS } from "../history/track";
 
-/** A character is also reviewed for each of its shots. */
-export const REVIEW_INTERVAL_SECONDS = 0.5;
-/** The checks that cast rays run at the first review after this long, and whenever there is a reason. */
-export const SURVEY_INTERVAL_SECONDS = 0.6;
-/** A suspicion waits this long for a script's signal, or a call to excuse it, that is on its way. */
+/** How much of a character's recent path the checks search. They cannot search more than is kept. */
+export const LOOKBACK_SECONDS = math.min(1, KEPT_SECONDS);
+/** Every second review casts rays, and has to find the path since the last such review. Each shot brings one more. */
+export const REVIEW_INTERVAL_SECONDS = LOOKBACK_SECONDS / 2;
+/** A violation waits this long to become a fault, since a signal or an excuse that explains it may be on its way. */
 export const SUSPICION_SECONDS = 0.15;
 
-/** A character may go this much faster than its WalkSpeed, for ever. */
+/** A character may go this many times its WalkSpeed, for ever. */
 export const SPEED_MARGIN = 1.15;
 /** This much of its movement may reach the server at once, with no stall to explain it. */
 export const BUNCHING_SECONDS = 0.6;
+/** Is added to every distance and height that a character is allowed. */
 export const SLACK_STUDS = 3;
 
-/** Scenery that has moved or changed within this long may be elsewhere on a client. */
+/** A part that has appeared, moved or changed within this long may be elsewhere on a client, so it is no wall. */
 export const UNSETTLED_SECONDS = 2;
-/** Nothing that moves a character lends it more speed than this, in studs a second. */
-export const FASTEST_PUSH = 500;
-/** The most speed that is carried on from an excused movement or a vehicle. */
-export const FASTEST_MOMENTUM = 200;

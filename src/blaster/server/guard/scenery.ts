@@ -1,37 +1,35 @@
-import { PhysicsService, Workspace } from "@rbxts/services";
+import { Players, Workspace } from "@rbxts/services";
 import { boxOf, depthInBox, extentOf, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
-import { UNSETTLED_SECONDS } from "./margins";
-import { LEVEL } from "./trail";
-import type { World } from "./world";
+import type { Body } from "../history/body";
+import { SLACK_STUDS } from "./margins";
+import { HORIZONTAL } from "./path";
+import type { Walls } from "./wall-check";
 
+/** These bound the work of one cast: a longer one, or one that has to pass more things, finds nothing. */
 const LONGEST_CAST_STUDS = 2000;
-/** A ray misses a face that it starts or ends on, so each goes this much farther, and a point on a face is in the wall. */
+const MOST_PASSED = 3;
+/** A ray misses a face that it starts or ends on, so it is made this much longer at both ends. */
 const OVERSHOOT_STUDS = 0.01;
-/** Behind this many things that may be elsewhere on a client, a line counts as open. */
-const MOST_CASTS = 4;
-/** A body holds on to an edge or a rung that is this far to the side of its middle. */
-export const GRIP_STUDS = 3;
 const VOXEL_STUDS = 4;
 /** What ReadVoxels does with a region far out is not documented. */
 const FARTHEST_TERRAIN_STUDS = 120_000;
 
-/** The world as one character collides with it. */
-export class Scenery {
-	/** Of the root's centre above the floor. */
+/** The parts and terrain that one character collides with. */
+export class Scenery implements Walls {
+	/** The height of the root's centre above the floor. */
 	standingHeight = 0;
 	private readonly rayFilter = new RaycastParams();
 	private readonly overlapFilter = new OverlapParams();
 
 	constructor(
-		readonly world: World,
-		private readonly newParts: ReadonlySet<Instance>,
-		private readonly character: Model,
-		private readonly humanoid: Humanoid,
+		private readonly body: Pick<Body, "model" | "humanoid">,
 		private readonly root: BasePart,
+		/** Whether every client must have an anchored part just where the server has it. */
+		private readonly isSettled: (part: BasePart, now: number) => boolean,
 	) {
 		for (const filter of [this.rayFilter, this.overlapFilter]) {
-			filter.ExcludeInstances = [character];
+			filter.ExcludeInstances = [body.model];
 			filter.RespectCanCollide = true;
 		}
 		this.rayFilter.IgnoreWater = true;
@@ -39,91 +37,80 @@ export class Scenery {
 	}
 
 	remeasure(): void {
-		const { character, humanoid, root } = this;
-		const leg = humanoid.RigType === Enum.HumanoidRigType.R6 ? character.FindFirstChild("Left Leg") : undefined;
-		this.standingHeight = humanoid.HipHeight + root.Size.Y / 2 + (leg?.IsA("BasePart") ? leg.Size.Y : 0);
-		this.rayFilter.CollisionGroup = root.CollisionGroup;
-		this.overlapFilter.CollisionGroup = root.CollisionGroup;
-	}
-
-	/** Whether the body that has this root is another one, which this one does not pass through. */
-	collidesWith(root: BasePart): boolean {
-		return (
-			root !== this.root && PhysicsService.CollisionGroupsAreCollidable(this.root.CollisionGroup, root.CollisionGroup)
-		);
-	}
-
-	/** Whether there is a floor within `depth` of another body's feet, when its root is at this point. */
-	hasFloorUnder(other: Model, point: Vector3, depth: number): boolean {
-		this.rayFilter.ExcludeInstances = [this.character, other];
-		const level = this.floorLevel(point, depth);
-		this.rayFilter.ExcludeInstances = [this.character];
-		return level !== undefined;
-	}
-
-	/** Whether every client must have a part just where the server has it. */
-	private isWall(part: BasePart, now: number): boolean {
-		const isSettled =
-			part.Anchored && !this.newParts.has(part) && this.world.motionOf(part, now - UNSETTLED_SECONDS) === "Still";
-		return isSettled && !roleOf(part).owner;
+		const { model, humanoid } = this.body;
+		const leg = humanoid.RigType === Enum.HumanoidRigType.R6 ? model.FindFirstChild("Left Leg") : undefined;
+		this.standingHeight = humanoid.HipHeight + this.root.Size.Y / 2 + (leg?.IsA("BasePart") ? leg.Size.Y : 0);
+		this.rayFilter.CollisionGroup = this.overlapFilter.CollisionGroup = this.root.CollisionGroup;
 	}
 
 	partsNear(point: Vector3, radius: number): BasePart[] {
 		return Workspace.GetPartBoundsInRadius(point, radius, this.overlapFilter);
 	}
 
-	/** Whether no wall is entered on the straight way. Like any ray, it misses one that it starts in. */
 	isOpen(from: Vector3, to: Vector3, now: number): boolean {
-		const length = vector.magnitude(to.sub(from));
-		if (length < 0.01 || length > LONGEST_CAST_STUDS) return true;
-		const way = to.sub(from).mul(1 + OVERSHOOT_STUDS / length);
-		let hit = Workspace.Raycast(from, way, this.rayFilter);
-		if (!hit || this.isWall(hit.Instance, now)) return !hit;
-
-		const passed: Instance[] = [this.character];
-		do {
-			passed.push(roleOf(hit.Instance).owner ?? hit.Instance);
-			this.rayFilter.ExcludeInstances = passed;
-			hit = passed.size() <= MOST_CASTS ? Workspace.Raycast(from, way, this.rayFilter) : undefined;
-		} while (hit && !this.isWall(hit.Instance, now));
-		this.rayFilter.ExcludeInstances = [this.character];
-		return !hit;
+		const way = to.sub(from);
+		const length = vector.magnitude(way);
+		if (length === 0 || length > LONGEST_CAST_STUDS) return true;
+		const overshoot = way.mul(OVERSHOOT_STUDS / length);
+		return !this.cast(from.sub(overshoot), way.add(overshoot.mul(2)), (part) => this.isWall(part, now));
 	}
 
 	/** Only a block fills its box, so only a block is sure to hold the point. */
-	isBuried(point: Vector3, now: number): boolean {
-		const holds = (part: BasePart): boolean =>
-			isBlock(part) && depthInBox(point, boxOf(part)) > 0 && this.isWall(part, now);
-		return this.partsNear(point, 0.1).some(holds);
+	isInWall(point: Vector3, now: number): boolean {
+		const holds = (part: BasePart): boolean => isBlock(part) && depthInBox(point, boxOf(part)) > 0;
+		return this.partsNear(point, 0.1).some((part) => holds(part) && this.isWall(part, now));
 	}
 
-	/** The height that the root would have on the floor under a point, if that is within `depth` of the feet. */
+	/** The height that the root would have on the floor below a point, if that is within `depth` of the feet. */
 	floorLevel(point: Vector3, depth: number): number | undefined {
-		const reach = new Vector3(0, -math.clamp(this.standingHeight + depth, 1, LONGEST_CAST_STUDS), 0);
-		const hit = Workspace.Raycast(point, reach, this.rayFilter);
+		const way = new Vector3(0, -math.clamp(this.standingHeight + depth, 1, LONGEST_CAST_STUDS), 0);
+		const hit = this.cast(point, way, isGround);
 		return hit && hit.Position.Y + this.standingHeight;
 	}
 
-	/** The same for anything else that can hold a body up: an edge, a ladder, a slope, water. Not the side of a wall. */
+	/** The same for other scenery that can hold a body up: an edge, a ladder, a slope, water. Not the side of a wall. */
 	handholdLevel(point: Vector3, depth: number): number | undefined {
 		// An avatar changes size as it loads.
 		this.remeasure();
 		const { standingHeight } = this;
 		const feet = point.sub(new Vector3(0, standingHeight, 0));
 		let best = -math.huge;
-		for (const part of this.partsNear(point, standingHeight + math.min(depth, 10) + GRIP_STUDS)) {
+		for (const part of this.partsNear(point, standingHeight + math.min(depth, 10) + SLACK_STUDS).filter(isGround)) {
 			const box = boxOf(part);
 			if (isBlock(part) && isUpright(box.frame)) {
 				const level = box.frame.Y + extentOf(box).Y + standingHeight;
-				const isBeside = nearestInBox(point, box).sub(point).mul(LEVEL).Magnitude <= GRIP_STUDS;
+				const isBeside = nearestInBox(point, box).sub(point).mul(HORIZONTAL).Magnitude <= SLACK_STUDS;
 				if (isBeside && level >= point.Y - depth && level <= point.Y + 2 * standingHeight) best = math.max(best, level);
-			} else if ([point, feet].some((limb) => nearestInBox(limb, box).sub(limb).Magnitude <= GRIP_STUDS)) {
+			} else if ([point, feet].some((limb) => nearestInBox(limb, box).sub(limb).Magnitude <= SLACK_STUDS)) {
 				return point.Y;
 			}
 		}
-		if (best < point.Y && touchesTerrain(point, new Vector3(GRIP_STUDS, standingHeight, GRIP_STUDS))) return point.Y;
+		if (best < point.Y && touchesTerrain(point, new Vector3(SLACK_STUDS, standingHeight, SLACK_STUDS))) return point.Y;
 		return best > -math.huge ? math.min(best, point.Y) : undefined;
 	}
+
+	private isWall(part: BasePart, now: number): boolean {
+		return part.Anchored && this.isSettled(part, now) && !roleOf(part).owner;
+	}
+
+	/** Casts on through whatever does not count, a whole body at a time. */
+	private cast(from: Vector3, way: Vector3, counts: (part: BasePart) => boolean): RaycastResult | undefined {
+		let hit = Workspace.Raycast(from, way, this.rayFilter);
+		if (!hit || counts(hit.Instance)) return hit;
+		const passed = new Array<Instance>();
+		do {
+			passed.push(roleOf(hit.Instance).owner ?? hit.Instance);
+			this.rayFilter.ExcludeInstances = [this.body.model, ...passed];
+			hit = passed.size() <= MOST_PASSED ? Workspace.Raycast(from, way, this.rayFilter) : undefined;
+		} while (hit && !counts(hit.Instance));
+		this.rayFilter.ExcludeInstances = [this.body.model];
+		return hit;
+	}
+}
+
+/** A player's character is wherever their client says, so its parts prove nothing about what holds another up. */
+function isGround(part: BasePart): boolean {
+	return part.Anchored || Players.GetPlayerFromCharacter(roleOf(part).owner) === undefined;
 }
 
 function isBlock(part: BasePart): boolean {
