@@ -52,9 +52,17 @@ export default tseslint.config(
 		"Of the blaster, the match uses only the public API, and the helpers in util.",
 	),
 	forbidImports(["src/blaster/**"], ["**/match/**"], "The blaster works without the match."),
-	forbidImports(
-		["src/blaster/shared/**"],
-		["**/match/**", "**/client/**", "**/server/**"],
-		"shared depends on neither side.",
-	),
+	{
+		files: ["src/**"],
+		ignores: ["src/blaster/server/api.ts"],
+		rules: {
+			"no-restricted-syntax": [
+				"error",
+				{
+					selector: ":matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind='let']",
+					message: "State belongs to an object that start makes.",
+				},
+			],
+		},
+	},
 );
