@@ -11,6 +11,9 @@ export function viewOf(client: Client) {
 		return { yaw = -math.deg(yaw), pitch = math.deg(pitch), distance = (position - focus).Magnitude, position = position, focus = focus }`);
 }
 
+export const lensOf = (client: Client) => client.run<number>("return workspace.CurrentCamera.FieldOfView");
+export const mouseBehaviorOf = (client: Client) => client.run("return game.UserInputService.MouseBehavior.Name");
+
 /** Moves a finger that is down, a little in each frame. */
 export async function slide(
 	game: Game,

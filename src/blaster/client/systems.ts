@@ -27,8 +27,6 @@ import { ShotSender } from "./network/shot-sender";
 import type { ClientState } from "./state";
 import { ViewModel } from "./view-model";
 
-export type Systems = ReturnType<typeof createSystems>;
-
 /** Makes every object that a running client has, and gives each the others that it needs. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Systems is inferred from this.
 export function createSystems(state: ClientState, lasers: LaserRenderer, sounds: Sounds, remotes: Remotes) {
@@ -44,8 +42,8 @@ export function createSystems(state: ClientState, lasers: LaserRenderer, sounds:
 
 	const equipment = new Equipment(state, sounds, sender);
 	const refreshHeld = (): void => equipment.refresh();
-	const trigger = new Trigger(state, refreshHeld, (blaster, pointer, time) =>
-		fireShot(shotPath, blaster, pointer, time),
+	const trigger = new Trigger(state, refreshHeld, (blaster, pointer, timestamp) =>
+		fireShot(shotPath, blaster, pointer, timestamp),
 	);
 	const zoom = new Zoom(state);
 	const look = new Look(state, zoom, targeting);
@@ -69,3 +67,5 @@ export function createSystems(state: ClientState, lasers: LaserRenderer, sounds:
 		marks: new Marks(state),
 	};
 }
+
+export type Systems = ReturnType<typeof createSystems>;

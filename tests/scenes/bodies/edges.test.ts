@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { addPlayer, tap } from "../../../tools/staging/stage";
-import { BLASTER, duel, FRAME, open } from "../../support/games";
-import { expectPrinted } from "../../support/luau";
-import { BLASTER_MODEL, fireToward, look, near, poseOf, turnCamera } from "./support";
+import { BLASTER, duel, FRAME } from "../../support/games";
+import { fireToward, look, near, poseOf, turnCamera } from "./support";
 
 const WATCHER = { light: false, at: [60, 3, 10] } as const;
 
@@ -102,15 +101,4 @@ test("an arm that goes limp or a Tool that is put away is let go, and a dead bod
 	const c = await addPlayer(game, { name: "C", at: [20, 3, 0] });
 	await game.step(0.3);
 	expect((await c.traffic()).messagesDown).toBe(0);
-});
-
-test("an aim differs by its pitch, its yaw or being pinned", async () => {
-	const game = await open();
-	const SAME = `local same = require(${BLASTER_MODEL}.shared.pose.aim).looksTheSame
-		local function aim(pitch, yaw, pinned) return { pitch = math.rad(pitch), yaw = math.rad(yaw), pinned = pinned } end`;
-	await expectPrinted(game.server, {
-		[`${SAME} local level = aim(0, 0, true)
-		return same(level, aim(1.5, 1.5, true)), same(level, aim(2.5, 0, true)), same(level, aim(0, -2.5, true)), same(level, aim(0, 0, false)), same(level, nil), same(nil, nil)`]:
-			"true | false | false | false | false | true",
-	});
 });

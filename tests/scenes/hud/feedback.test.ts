@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { equipOnServer, forge } from "../../../tools/staging/forger";
-import { addWall, screenPoint, setCamera, tap, teleport } from "../../../tools/staging/stage";
+import { screenPoint, tap, teleport } from "../../../tools/staging/stage";
 import { watchFrames } from "../../support/camera";
-import { beams, centreOf, distance, duel, joinTeam, shoot, soundsNamed, textOf, widget } from "../../support/games";
+import { beams, centreOf, distance, duel, joinTeam, shoot, soundsNamed, widget } from "../../support/games";
 
 test("the crosshair follows the mouse and shows the cooldown", async () => {
 	const { game, a } = await duel();
@@ -12,40 +11,6 @@ test("the crosshair follows the mouse and shows the cooldown", async () => {
 	expect((await widget(a, "Cooldown"))!.width).toBeCloseTo(11, -0.5);
 	await game.step(0.2);
 	expect(await widget(a, "Cooldown")).toBeUndefined();
-});
-
-test("the crosshair says when cover blocks the muzzle, and not when the cover is what is aimed at", async () => {
-	const { game, a } = await duel();
-	await setCamera(a, [0, 25, 8], [8, 3, -30]);
-	const blockedAt = async (target) => {
-		await a.mouseMove(...(await screenPoint(a, target)));
-		await game.step(0.2);
-		return textOf(a, "Blocked");
-	};
-	expect(await blockedAt("B.UpperTorso")).toBeUndefined();
-	await addWall(game, [0, 4, -8], [40, 8, 1]);
-	expect(await blockedAt("B.UpperTorso")).toBe("BLOCKED");
-	expect(await blockedAt([0, 4, -7.5])).toBeUndefined();
-});
-
-test("a hit marker shows in the frame of the shot, and its words and damage wait for the verdict", async () => {
-	const { game, a } = await duel({ a: { ping: 0.2 }, b: { health: 45 }, stats: { HeadShotMultiplier: 2 } });
-	const seen = [];
-	for (const target of ["B.UpperTorso", [0, 60, -200], "B.Head", "B.Head"]) {
-		await shoot(a, target as never);
-		const marked = (await widget(a, "HitMarker")) !== undefined;
-		await game.step(0.15);
-		expect(await widget(a, "Damage")).toBeUndefined();
-		await game.step(0.15);
-		seen.push([marked, await textOf(a, "Damage")]);
-		await game.step(0.6);
-	}
-	expect(seen).toEqual([
-		[true, "10"],
-		[false, undefined],
-		[true, "HEAD 20"],
-		[true, "TAGGED 15"],
-	]);
 });
 
 test("the marker is on the target and not under the finger, stays on it as it moves, and is not for a teammate", async () => {
@@ -122,22 +87,6 @@ test("the player's own effects are all made, and stay within their caps", async 
 	await game.step(0.98);
 	expect(await a.run(`return #game:GetService("SoundService"):GetChildren()`)).toBe(8);
 	expect((await soundsNamed(a, "BodyCue")).length).toBeGreaterThan(17);
-});
-
-test("incoming fire points to the shooter", async () => {
-	const { game, a } = await duel();
-	await equipOnServer(game, "B");
-	for (const [at, degrees] of [
-		[[60, 3, 0], 90],
-		[[-60, 3, 60], -135],
-	] as const) {
-		await teleport(game, "B", [...at]);
-		await game.step(1.3);
-		expect(await widget(a, "IncomingFire")).toBeUndefined();
-		await forge(game, { from: "B", target: "A" });
-		await game.step(0.2);
-		expect(Math.abs((await widget(a, "IncomingFire"))!.rotation - degrees)).toBeLessThan(5);
-	}
 });
 
 test.each([false, true])(

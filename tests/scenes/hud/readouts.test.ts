@@ -54,10 +54,14 @@ test("the crosshair rings the spread at any lens, and turns amber with a slash b
 	await game.step(0.2);
 	expect((await widget(a, "Spread"))!.width).toBeCloseTo(1080 * Math.tan(Math.PI / 18), -0.5);
 	expect([(await widget(a, "Dot"))!.color[2] < 0.5, await widget(a, "Slash")]).toEqual([true, expect.anything()]);
-	// Scenery well behind the cover is blocked too.
-	await a.mouseMove(...(await screenPoint(a, [-5, 0, -35])));
-	await game.step(0.2);
-	expect(await textOf(a, "Blocked")).toBe("BLOCKED");
+	// A body and scenery well behind the cover are blocked, and the cover itself is not.
+	const words = [];
+	for (const target of ["B.UpperTorso", [-5, 0, -35], [0, 4, -7.5]] as const) {
+		await a.mouseMove(...(await screenPoint(a, target as never)));
+		await game.step(0.2);
+		words.push(await textOf(a, "Blocked"));
+	}
+	expect(words).toEqual(["BLOCKED", "BLOCKED", undefined]);
 });
 
 test("on a phone, the crosshair follows a firing finger, lingers where the shot went, and then goes", async () => {
@@ -75,7 +79,7 @@ test("on a phone, the crosshair follows a firing finger, lingers where the shot 
 	expect(await widget(a, "Crosshair")).toBeUndefined();
 });
 
-test("each kind of hit has its own ticks, pitch and vibration, and a mouse feels none", async () => {
+test("each kind of hit has its own ticks at once, and its words, pitch and vibration with the verdict", async () => {
 	const { game, a } = await duel({ a: { device: "tablet", ping: 0.1 }, b: { health: 30 } });
 	const tick = async () => widget(a, "Tick").then((found) => [found!.width, found!.rotation]);
 	const seen = [];
@@ -84,6 +88,7 @@ test("each kind of hit has its own ticks, pitch and vibration, and a mouse feels
 	for (const part of ["UpperTorso", "UpperTorso", "Head", "UpperTorso"]) {
 		await shoot(a, `B.${part}`);
 		const expected = await tick();
+		if (seen.length === 0) expect(await widget(a, "Damage")).toBeUndefined();
 		await game.step(0.2);
 		seen.push([expected, await tick(), await textOf(a, "Damage")]);
 		await game.server.run(
@@ -102,12 +107,13 @@ test("each kind of hit has its own ticks, pitch and vibration, and a mouse feels
 	expect(cues.every(({ sound }, at) => at === 0 || sound.pitch > cues[at - 1].sound.pitch)).toBe(true);
 	expect((await played(a, /^Haptic/)).at(-1).name).toBe("Haptic:UINotification");
 
+	// A mouse feels nothing, and the sky gives no sparks and no marker.
+	await game.step(0.3);
 	await a.mouseMove(700, 100);
 	await a.mouseDown();
 	await game.step(0.1);
 	expect([(await beams(a)).length, (await played(a, /^Haptic/)).length]).toEqual([5, 8]);
-	// The sky throws no sparks.
-	expect(await played(a, /Sparks/)).toHaveLength(4);
+	expect([(await played(a, /Sparks/)).length, await widget(a, "HitMarker")]).toEqual([4, undefined]);
 });
 
 test("each body gets its own marker, a teammate only with friendly fire, and words stay on the screen", async () => {
@@ -131,7 +137,7 @@ test("each body gets its own marker, a teammate only with friendly fire, and wor
 	expect(Math.min(...(await named(a, "Damage")).map((box) => box.y))).toBeGreaterThanOrEqual(0);
 });
 
-test("three hits from three sides show three bars round the centre, and are heard and felt", async () => {
+test("three hits from three sides show three bars round the centre for a while, and are heard and felt", async () => {
 	const { game, a } = await duel({ a: { device: "console" } });
 	await equipOnServer(game, "B");
 	for (const at of [
@@ -144,15 +150,12 @@ test("three hits from three sides show three bars round the centre, and are hear
 		await forge(game, { from: "B", target: "A" });
 	}
 	await game.step(0.1);
-	const bars = (await named(a, "IncomingFire")).map(({ x, y, width, height }) => [
-		x + width / 2 - 960,
-		y + height / 2 - 540,
-	]);
-	expect(bars.map((offset) => offset.map((pixels) => Math.round(pixels / 130) + 0))).toEqual([
-		[1, 0],
-		[0, 1],
-		[-1, 0],
-	]);
+	const bars = (await named(a, "IncomingFire")).map(({ x, y, width, height, rotation }) =>
+		[(x + width / 2 - 960) / 130, (y + height / 2 - 540) / 130, ((rotation + 360) / 90) % 4].map(Math.round).join(),
+	);
+	expect(bars).toEqual(["1,0,1", "0,1,2", "-1,0,3"]);
+	await game.step(1.2);
+	expect(await widget(a, "IncomingFire")).toBeUndefined();
 	expect((await played(a, /HurtCue|GameplayCollision/)).length).toBe(6);
 });
 
@@ -241,16 +244,9 @@ test("listeners hear of each change of preference or device once, and bad or out
 		sensitivity: 2,
 		autoFire: false,
 	});
+	// The second call of start made no second HUD.
 	expect(
-		(
-			await b.run<string[]>(
-				`local names = {} for _, gui in game.Players.C.PlayerGui:GetChildren() do table.insert(names, gui.Name) end return names`,
-			)
-		).filter((name) => name === "LaserBlasterSights"),
-	).toHaveLength(1);
-	expect(
-		await b.run(
-			`return ${BLASTER}.pickPreferences({ view = "Shoulder", sensitivity = 0 / 0, autoFire = 1, other = true })`,
-		),
-	).toEqual({ view: "Shoulder" });
+		await b.run(`game.Players.C.PlayerGui.LaserBlasterSights.Name = "First"
+		return game.Players.C.PlayerGui:FindFirstChild("LaserBlasterSights")`),
+	).toBeUndefined();
 });

@@ -70,17 +70,9 @@ describe("a gamepad", () => {
 		await a.pressKey("ButtonR2");
 		await a.openMenu();
 		await game.step(0.4);
-		await a.pressKey("ButtonR2");
+		for (const travel of [0.6, 0, 1, 0]) await a.pullTrigger("ButtonR2", travel);
 		expect(await beams(a)).toHaveLength(1);
 		expect(await textOf(a, "Hint")).toBe("Square reloads");
-	});
-
-	test("has the camera lifted, so that the crosshair is not on the player's own head", async () => {
-		const { game, a } = await duel({ a: { device: "console" } });
-		expect((await screenPoint(a, "A.Head"))[1]).toBeGreaterThan(540 + 80);
-		await a.pressKey("ButtonR1");
-		await game.step(0.1);
-		expect(await a.run("return workspace.A.Humanoid.CameraOffset")).toEqual([0, 0, 0]);
 	});
 
 	test("opens, works and closes the settings panel", async () => {

@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
 import { addWall, tap } from "../../../tools/staging/stage";
-import { lookAt, prefer, pullStick, slide, viewOf, watchFrames } from "../../support/camera";
+import { lensOf, lookAt, mouseBehaviorOf, prefer, pullStick, slide, viewOf, watchFrames } from "../../support/camera";
 import { BLASTER, beams, centreOf, distance, duel, FRAME, respawn, setSetting, widget } from "../../support/games";
 
 const LEVEL = "workspace.CurrentCamera.CFrame = CFrame.new(workspace.CurrentCamera.CFrame.Position)";
-const behaviorOf = (client) => client.run(`return game:GetService("UserInputService").MouseBehavior.Name`);
-const lensOf = (client) => client.run<number>("return workspace.CurrentCamera.FieldOfView");
 const gapTo = async (client, position) => distance((await viewOf(client)).position, position);
 
 test("the Shoulder camera glides in, passes bodies and unseen parts, and gives way sideways to a wall", async () => {
@@ -24,7 +22,7 @@ test("the Shoulder camera glides in, passes bodies and unseen parts, and gives w
 	await game.step(0.5);
 	expect(await gapTo(a, [2.6, 5.4, 7])).toBeLessThan(0.05);
 	expect(await largestStep()).toBeLessThan(0.4);
-	expect(await behaviorOf(a)).toBe("Default");
+	expect(await mouseBehaviorOf(a)).toBe("Default");
 
 	await a.keyDown("ButtonL2");
 	await game.step(0.3);
@@ -89,7 +87,7 @@ test("a freed mouse stays free over a death, M means nothing in Classic, and the
 	await a.run("_G.close()");
 	await game.step(FRAME);
 	await setSetting(game, "View", "Classic");
-	expect(await behaviorOf(a)).toBe("LockCenter");
+	expect(await mouseBehaviorOf(a)).toBe("LockCenter");
 
 	await a.run(`game:GetService("UserInputService").MouseBehavior = Enum.MouseBehavior.Default`);
 	await setSetting(game, "View", "Shoulder");
@@ -97,7 +95,10 @@ test("a freed mouse stays free over a death, M means nothing in Classic, and the
 	await respawn(game, "A");
 	await a.pressKey("One");
 	await game.step(0.1);
-	expect([await behaviorOf(a), (await widget(a, "MouseHint"))!.text!.value]).toEqual(["Default", "M locks the mouse"]);
+	expect([await mouseBehaviorOf(a), (await widget(a, "MouseHint"))!.text!.value]).toEqual([
+		"Default",
+		"M locks the mouse",
+	]);
 });
 
 test.each([false, true])(

@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addWall, tap, teleport } from "../../../tools/staging/stage";
-import { prefer, pullStick, viewOf } from "../../support/camera";
+import { mouseBehaviorOf, prefer, pullStick, viewOf } from "../../support/camera";
 import { BLASTER, centreOf, duel, match, respawn, setSetting, widget } from "../../support/games";
-
-const mouseOf = (client) => client.run("return game.UserInputService.MouseBehavior.Name");
 
 describe("the device in use decides", () => {
 	test("a big monitor gets the TV's layout only while a gamepad is used", async () => {
@@ -81,7 +79,7 @@ describe("a locked mouse", () => {
 		]) {
 			await act();
 			await game.step(0.1);
-			seen.push(await mouseOf(a));
+			seen.push(await mouseBehaviorOf(a));
 		}
 		expect(seen).toEqual(["LockCenter", "Default", "LockCenter", "Default"]);
 	});
@@ -91,7 +89,7 @@ describe("a locked mouse", () => {
 		await setSetting(game, "View", "Classic");
 		await game.server.run("workspace.A.Humanoid.Health = 0");
 		await game.step(0.3);
-		expect(await mouseOf(a)).toBe("Default");
+		expect(await mouseBehaviorOf(a)).toBe("Default");
 	});
 });
 

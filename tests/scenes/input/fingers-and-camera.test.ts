@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { addWall, screenPoint, tap, teleport } from "../../../tools/staging/stage";
+import { addWall, screenPoint, tap } from "../../../tools/staging/stage";
 import { prefer, pullStick, slide, underEachPlayerScripts, viewOf, watchFrames } from "../../support/camera";
 import { BLASTER, beams, centreOf, duel, FRAME, verdicts } from "../../support/games";
 
@@ -73,16 +73,6 @@ underEachPlayerScripts((duel) => {
 			await slide(game, a, 2, SKY, [40, 0], 30);
 			expect(await viewOf(a)).toMatchObject({ yaw: expect.closeTo(40, 0), distance: expect.closeTo(12.5, 1) });
 			expect((await beams(a)).length).toBeGreaterThan(1);
-		});
-
-		test("two fingers that land together still zoom", async () => {
-			const { game, a } = await phoneDuel();
-			await a.touchStart(1, ...LOOK);
-			await a.touchStart(2, ...SKY);
-			await slide(game, a, 2, SKY, [-40, 0], 10);
-			await game.step(0.4);
-			expect((await viewOf(a)).distance).toBeGreaterThan(20);
-			expect(await beams(a)).toEqual([]);
 		});
 
 		test("in the thumbstick's area, a quick tap on an enemy fires, and a drag or a rest there never does", async () => {
@@ -159,7 +149,7 @@ underEachPlayerScripts((duel) => {
 			return (await viewOf(a)).distance;
 		};
 		const chosen = await pinch(-25);
-		expect(chosen).toBeGreaterThan(15);
+		expect([chosen > 15, await beams(a)]).toEqual([true, []]);
 		await a.touchStart(1, ...SKY);
 		await slide(game, a, 1, SKY, [20, 0], 5);
 		await a.touchStart(2, 400, 250);
@@ -171,40 +161,21 @@ underEachPlayerScripts((duel) => {
 	});
 });
 
-describe("the raised camera of a centre crosshair", () => {
-	test.each(["console", "phone"] as const)(
-		"sinks and rises smoothly as a %s player backs into a wall",
-		async (device) => {
-			const { game, a } = await duel({ a: { device } });
-			await prefer(a, { touchScheme: "Button" });
-			await game.step(1.5);
-			await addWall(game, [0, 15, 18], [60, 30, 4]);
-			const heights = [];
-			for (const way of [1, -1]) {
-				if (device === "console") await a.moveStick("Thumbstick1", 0, -way);
-				else await (way > 0 ? pullStick(a, [0, 30]) : a.touchMove(8, 60, 300));
-				for (let frame = 0; frame < 80; frame++) heights.push((await game.step(FRAME).then(() => viewOf(a))).focus[1]);
-			}
-			expect([heights[0], heights.at(-1)]).toEqual([expect.closeTo(6.5, 1), expect.closeTo(6.5, 1)]);
-			expect(Math.min(...heights)).toBeLessThan(5.2);
-			expect(Math.max(...heights.slice(1).map((height, frame) => Math.abs(height - heights[frame])))).toBeLessThan(0.1);
-		},
-	);
-
-	test("settles below a low ceiling, and leaves the game's own offset alone", async () => {
-		const { game, a } = await duel({ a: { device: "console" } });
-		await addWall(game, [100, 7, 0], [40, 2, 40]);
-		await teleport(game, "A", [100, 3, 0]);
+test.each(["console", "phone"] as const)(
+	"a centre crosshair's raised camera sinks and rises smoothly as a %s player backs into a wall",
+	async (device) => {
+		const { game, a } = await duel({ a: { device } });
+		await prefer(a, { touchScheme: "Button" });
 		await game.step(1.5);
-		const settled = await viewOf(a);
-		await game.step(0.3);
-		expect(settled.position[1]).toBeLessThan(6);
-		expect((await viewOf(a)).position[1]).toBeCloseTo(settled.position[1], 2);
-
-		await a.run("workspace.A.Humanoid.CameraOffset = Vector3.new(1, 0, 0)");
-		await game.step(0.2);
-		await a.pressKey("ButtonR1");
-		await game.step(0.2);
-		expect(await a.run("return workspace.A.Humanoid.CameraOffset")).toEqual([1, 0, 0]);
-	});
-});
+		await addWall(game, [0, 15, 18], [60, 30, 4]);
+		const heights = [];
+		for (const way of [1, -1]) {
+			if (device === "console") await a.moveStick("Thumbstick1", 0, -way);
+			else await (way > 0 ? pullStick(a, [0, 30]) : a.touchMove(8, 60, 300));
+			for (let frame = 0; frame < 80; frame++) heights.push((await game.step(FRAME).then(() => viewOf(a))).focus[1]);
+		}
+		expect([heights[0], heights.at(-1)]).toEqual([expect.closeTo(6.5, 1), expect.closeTo(6.5, 1)]);
+		expect(Math.min(...heights)).toBeLessThan(5.2);
+		expect(Math.max(...heights.slice(1).map((height, frame) => Math.abs(height - heights[frame])))).toBeLessThan(0.1);
+	},
+);

@@ -1,7 +1,7 @@
 // Each of these fails if two steps of a frame change places.
 import { expect, test } from "vitest";
 import { addWall, tap } from "../../../tools/staging/stage";
-import { lookAt, prefer, viewOf, watchFrames } from "../../support/camera";
+import { lensOf, lookAt, prefer, viewOf, watchFrames } from "../../support/camera";
 import { BLASTER, beams, distance, duel, FRAME, setSetting, soundsNamed, textOf } from "../../support/games";
 
 test("a view begins in the frame of the equip, and its zoom ends in the frame that the game takes the camera", async () => {
@@ -11,7 +11,7 @@ test("a view begins in the frame of the equip, and its zoom ends in the frame th
 	expect(await a.run("return game.Players.A.CameraMaxZoomDistance")).toBe(7);
 	await a.pressKey("Z").then(() => game.step(0.2));
 	await a.run(`workspace.CurrentCamera.CameraType = "Scriptable"`).then(() => game.step(FRAME));
-	expect(await a.run("return workspace.CurrentCamera.FieldOfView")).toBe(70);
+	expect(await lensOf(a)).toBe(70);
 });
 
 test("sensitivity scales no recoil, and the turn that it scales cannot take the camera through a wall", async () => {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { beams, duel } from "../../support/games";
-
-const lens = (client) => client.run("return workspace.CurrentCamera.FieldOfView");
+import { lensOf } from "../../support/camera";
+import { BLASTER, beams, duel } from "../../support/games";
 
 test("R2 fires from 0.3 of its travel, and lets go below 0.2", async () => {
 	const { game, a } = await duel({ a: { device: "console" }, stats: { Cooldown: 0.1 } });
@@ -32,19 +31,14 @@ test("L2 zooms from 0.3 of its travel, and lets go below 0.2", async () => {
 		await a.pullTrigger("ButtonL2", travel);
 		await a.pressKey("DPadUp");
 		await game.step(0.2);
-		zoomed.push((await lens(a)) < 40);
+		zoomed.push((await lensOf(a)) < 40);
 	}
 	expect(zoomed).toEqual([false, true, true, false]);
 });
 
-test("a half pull under Roblox's menu fires nothing, and a stick's jitter does not take over from a mouse", async () => {
+test("a stick's jitter does not take over from a mouse", async () => {
 	const { game, a } = await duel({ a: { device: "console" } });
-	await a.openMenu();
-	await a.pullTrigger("ButtonR2", 0.6);
-	await a.pullTrigger("ButtonR2", 0);
-	await a.closeMenu();
 	await a.mouseMove(300, 300);
 	await game.step(1);
-	const device = await a.run("return require(game.ReplicatedStorage.LaserBlaster).Client.getDevice()");
-	expect([await beams(a), device]).toEqual([[], "Mouse"]);
+	expect(await a.run(`return ${BLASTER}.Client.getDevice()`)).toBe("Mouse");
 });

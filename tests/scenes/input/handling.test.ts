@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { addWall, healthOf, setCamera, tap, teleport } from "../../../tools/staging/stage";
-import { lookAt, prefer, slide, viewOf, watchFrames } from "../../support/camera";
+import { lensOf, lookAt, prefer, slide, viewOf, watchFrames } from "../../support/camera";
 import { BLASTER, beams, centreOf, duel, FRAME, joinTeam, textOf, widget } from "../../support/games";
 
-const lensOf = (client) => client.run("return workspace.CurrentCamera.FieldOfView");
 const ZOOMED_LENS = (Math.atan(Math.tan((35 * Math.PI) / 180) / 4) * 360) / Math.PI;
 
 async function turnOf({ game, a }, act: () => Promise<unknown>) {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { JoinOptions } from "../../../tools/headless";
 import { screenPoint, tap, teleport } from "../../../tools/staging/stage";
 import { pullStick, viewOf } from "../../support/camera";
-import { BLASTER, beams, distance, match, textOf, watchBeams, widget } from "../../support/games";
+import { beams, distance, match, watchBeams, widget } from "../../support/games";
 
 async function spawned(options: Partial<JoinOptions>, place = {}) {
 	const game = await match({}, place);
@@ -140,15 +140,6 @@ test.each([
 		}
 	},
 );
-
-test("the hint describes the touch scheme that is in use", async () => {
-	const { game, a } = await spawned({ device: "phone" });
-	const hint = async () => textOf(a, "Round.Hint");
-	expect(await hint()).toContain("Tap an enemy");
-	await a.run(`${BLASTER}.Client.setPreferences({ touchScheme = "Button" })`);
-	await game.step(1.2);
-	expect(await hint()).toContain("FIRE");
-});
 
 test.each([1080, 2160])("on a TV %i px high, the HUD is large and inside the safe margins", async (height) => {
 	const width = (height * 16) / 9;

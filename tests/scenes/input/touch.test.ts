@@ -45,15 +45,17 @@ underEachPlayerScripts((duel) => {
 			expect(await beams(a)).toHaveLength(5);
 		});
 
-		test("the thumbstick's finger never fires or moves the aim, while another taps a target", async () => {
+		test("the thumbstick's finger never fires or moves the aim, while a second looks and a third taps a target", async () => {
 			const { game, a } = await duel({ a: phone });
 			const stick = [60, phone.screen.height - 55] as const;
 			await a.touchStart(1, ...stick);
 			await game.step(0.3);
 			await slide(game, a, 1, stick, [0, -30], 10);
+			await a.touchStart(2, ...sky);
+			await slide(game, a, 2, sky, [14, 0], 2);
 			await tap(a, await screenPoint(a, "B.UpperTorso"));
 			await game.step(0.5);
-			await a.touchEnd(1);
+			for (const finger of [1, 2]) await a.touchEnd(finger);
 			await game.step(0.3);
 			await tap(a, [...stick]);
 			await game.step(0.3);
@@ -88,19 +90,6 @@ underEachPlayerScripts((duel) => {
 		await a.touchStart(1, ...(await screenPoint(a, "B.UpperTorso")));
 		await a.touchMove(1, 600, 80);
 		await game.step(0.5);
-		expect(await verdicts(game)).toEqual(["Hit", "Miss"]);
-	});
-
-	test("three fingers move, look and shoot at once", async () => {
-		const { game, a } = await duel({ a: { device: "phone" } });
-		await a.touchStart(1, 80, 320);
-		await a.touchMove(1, 80, 290);
-		await a.touchStart(2, 560, 250);
-		await slide(game, a, 2, [560, 250], [20, 0], 5);
-		await tap(a, await screenPoint(a, "B.UpperTorso"), 3);
-		await game.step(0.4);
-		await tap(a, [600, 80], 3);
-		await game.step(0.4);
 		expect(await verdicts(game)).toEqual(["Hit", "Miss"]);
 	});
 

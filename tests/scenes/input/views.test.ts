@@ -56,18 +56,6 @@ test("the model is Classic and gives no choice; the place is Shoulder, and lets 
 	]);
 });
 
-test("Shoulder has the head beside the centre, and the mouse turns the camera and the body with no button down", async () => {
-	const { game, a } = await duel({ settings: { View: "Shoulder" } });
-	const [x, y] = await screenPoint(a, "A.Head");
-	expect(x).toBeLessThan(960 - 200);
-	expect(y).toBeGreaterThan(540);
-	await a.mouseMove(960 + 120, 540);
-	await game.step(0.4);
-	expect((await viewOf(a)).yaw).toBeCloseTo(60, 0);
-	const facing = await game.server.run<number[]>("return workspace.A.HumanoidRootPart.CFrame.LookVector");
-	expect((Math.atan2(facing[0], -facing[2]) * 180) / Math.PI).toBeCloseTo(60, 0);
-});
-
 test.each(["Shoulder", "FirstPerson"])("in %s, a key, a menu and Settings each free the mouse", async (View) => {
 	const scene = await duel({ settings: { View } });
 	const { a } = scene;

@@ -2,38 +2,11 @@ import { describe, expect, test } from "vitest";
 import type { Game } from "../../../tools/headless";
 import { forge } from "../../../tools/staging/forger";
 import { screenPoint, teleport } from "../../../tools/staging/stage";
-import { BLASTER, beams, duel, open, shoot, verdicts } from "../../support/games";
-import { expectPrinted } from "../../support/luau";
+import { BLASTER, beams, duel, shoot, verdicts } from "../../support/games";
 import { range, verdictOf } from "./range";
 
 const setAttributes = (game: Game, values: object) =>
 	game.server.run(`for name, value in ... do workspace.A.Blaster:SetAttribute(name, value) end task.wait()`, values);
-
-test("the firing rules gain nothing from early shots or idle reloads, and follow a magazine that changes", async () => {
-	const game = await open();
-	const setUp = `
-		local shared = game.ReplicatedStorage.LaserBlaster.shared
-		local firing, tool = require(shared.firing), shared.Parent.Blasters.Blaster
-		local stats, arsenal = require(shared.blasters).readStats(tool), firing.Arsenal.new()
-		local function state() return arsenal:get(tool, stats) end
-		local function fire(time) arsenal:set(tool, firing.afterShot(state(), stats, time)) end
-		stats.Cooldown = 1`;
-	const cases = {
-		"for shot = 0, 99 do fire(100 + shot - 0.002 * shot) end return state().readyAt": "200",
-		"fire(100) return firing.reasonToWait(state(), stats, 100.99), firing.reasonToWait(state(), stats, 100.998)":
-			"TooFast | nil",
-		"stats.MagazineSize = 5 return firing.afterReload(state(), stats, 100).loadedAt": "0",
-		"fire(100) stats.MagazineSize = 5 return state().rounds, state().loadedAt": "5 | 0",
-		"stats.MagazineSize = 9 fire(100) stats.MagazineSize = 5 return state().rounds": "5",
-		"stats.MagazineSize = 5 fire(100) stats.MagazineSize = 9 return state().rounds": "4",
-		"stats.MagazineSize = 5 fire(100) arsenal:refill() return state().rounds, state().readyAt": "5 | 101",
-		"stats.Spread = 1 for shot = 1, 258 do fire(shot) end return state().strayCount": "2",
-	};
-	await expectPrinted(
-		game.server,
-		Object.fromEntries(Object.entries(cases).map(([code, printed]) => [`${setUp} ${code}`, printed])),
-	);
-});
 
 describe("the server", () => {
 	test("numbers a player's blasters afresh once 255 have come and gone, and skips one that is still in use", async () => {

@@ -37,7 +37,7 @@ export class ShoulderCamera {
 		if (!root || blend === 0) return;
 
 		const camera = Workspace.CurrentCamera!;
-		const [{ Rotation: rotation }, focus, stock] = [camera.CFrame, camera.Focus.Position, stockDistance()];
+		const [rotation, focus, stock] = [camera.CFrame.Rotation, camera.Focus.Position, stockDistance()];
 		// The moves start from the root, since shift lock and CameraOffset can put the focus inside a wall.
 		const eye = advance(root, focus.sub(root).Lerp(new Vector3(0, focus.Y - root.Y + RISE_STUDS, 0), blend));
 		const longest = math.lerp(SHOULDER_DISTANCE_STUDS, ZOOMED_DISTANCE_STUDS, this.zoom.progress);

@@ -41,7 +41,8 @@ export class FollowBlocker {
 	private changed?: Camera;
 
 	set(blocked: boolean): void {
-		const [camera, { Custom, Track }] = [Workspace.CurrentCamera!, Enum.CameraType];
+		const { Custom, Track } = Enum.CameraType;
+		const camera = Workspace.CurrentCamera!;
 		if (blocked && camera.CameraType === Custom) {
 			[camera.CameraType, this.changed] = [Track, camera];
 		} else if (!blocked && this.changed) {

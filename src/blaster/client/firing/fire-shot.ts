@@ -29,7 +29,7 @@ export function fireShot(path: ShotPath, blaster: HeldBlaster, pointer: Pointer,
 	if (!target) return false;
 
 	// The body turns first, so that the shot leaves from where the muzzle is about to be.
-	const [{ point }, now] = [target, os.clock()];
+	const [point, now] = [target.point, os.clock()];
 	turning.turnToShot(character, point, now);
 	const muzzle = poses.showShot(character, point, now)?.aimedMuzzle();
 	aimSender.noteShot(now, ownAim.noteShot(point, now));

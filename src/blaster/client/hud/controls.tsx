@@ -29,7 +29,8 @@ export function FireButton({ state, area }: Control): Vide.Node {
 
 /** The rounds left, on a button that reloads. Blasters without a magazine have none. */
 export function Ammo({ state, area, readout, reload }: Control & { readout: Readout; reload: () => void }): Vide.Node {
-	const [{ translate, device }, { rounds, reloading, readiness }] = [state, readout];
+	const { translate, device } = state;
+	const { rounds, reloading, readiness } = readout;
 	const capacity = (): number => state.held()?.stats.MagazineSize ?? 0;
 	const key = (): string => getButtonName((device() === "Gamepad" ? GAMEPAD : KEYS).reload);
 	return (

@@ -1,11 +1,10 @@
-import Vide, { derive } from "@rbxts/vide";
+import Vide, { Derivable, derive, read } from "@rbxts/vide";
 import type { ClientState } from "../state";
 import { replaceCursor } from "./cursor";
 import type { Readout } from "./readout";
 import { AMBER, CENTRE, Label, toOffset, WHITE } from "./widgets";
 
 const SIZE = 22;
-const MIDDLE = UDim2.fromScale(0.5, 0.5);
 
 /** A ring and a dot, in a wider ring for spread. A bar beneath fills during a wait, and a slash and a word show blocking cover. */
 export function Crosshair(props: { state: ClientState; readout: Readout; scale: () => number }): Vide.Node {
@@ -27,27 +26,12 @@ export function Crosshair(props: { state: ClientState; readout: Readout; scale: 
 			<uiscale Scale={scale} />
 			<uicorner CornerRadius={new UDim(0.5, 0)} />
 			<uistroke Color={color} Thickness={2} />
-			<frame
-				Name="Spread"
-				Visible={() => spreadSize() > SIZE + 4}
-				Position={MIDDLE}
-				Size={() => UDim2.fromOffset(spreadSize(), spreadSize())}
-				AnchorPoint={CENTRE}
-				BackgroundTransparency={1}
-			>
+			<frame Name="Spread" Visible={() => spreadSize() > SIZE + 4} {...centred(spreadSize)} BackgroundTransparency={1}>
 				<uicorner CornerRadius={new UDim(0.5, 0)} />
 				<uistroke Color={color} Transparency={0.5} />
 			</frame>
-			<frame Name="Dot" Position={MIDDLE} Size={UDim2.fromOffset(4, 4)} AnchorPoint={CENTRE} BackgroundColor3={color} />
-			<frame
-				Name="Slash"
-				Visible={blocked}
-				Position={MIDDLE}
-				Size={UDim2.fromOffset(SIZE, 2)}
-				AnchorPoint={CENTRE}
-				Rotation={-45}
-				BackgroundColor3={AMBER}
-			/>
+			<frame Name="Dot" {...centred(4)} BackgroundColor3={color} />
+			<frame Name="Slash" Visible={blocked} {...centred(SIZE, 2)} Rotation={-45} BackgroundColor3={AMBER} />
 			<frame
 				Name="Cooldown"
 				Visible={() => readiness() < 1}
@@ -66,4 +50,9 @@ export function Crosshair(props: { state: ClientState; readout: Readout; scale: 
 			/>
 		</frame>
 	);
+}
+
+function centred(width: Derivable<number>, height = width): Vide.InstanceAttributes<Frame> {
+	const Size = (): UDim2 => UDim2.fromOffset(read(width), read(height));
+	return { Position: UDim2.fromScale(0.5, 0.5), AnchorPoint: CENTRE, Size };
 }

@@ -27,6 +27,7 @@ export function screenFit(device: Device): ScreenFit {
 	};
 }
 
+/** In GUI space. It spans those of the chat's window and input bar that show. */
 export function chatArea(): Rect {
 	let area: Rect | undefined;
 	for (const className of ["ChatWindowConfiguration", "ChatInputBarConfiguration"] as const) {

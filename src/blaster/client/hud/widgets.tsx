@@ -33,18 +33,12 @@ export function ControlsGui(props: {
 	fit: () => ScreenFit;
 	children: (layout: () => Layout) => Vide.Node;
 }): Vide.Node {
-	const { fit } = props;
+	const { name, fit } = props;
 	const screen = source(Vector2.zero);
 	const size = derive(() => screen().sub(fit().margin.mul(2)).div(fit().scale));
 	const layout = derive(() => layOut(size()));
 	return (
-		<screengui
-			Name={props.name}
-			DisplayOrder={2}
-			AutoLocalize={false}
-			AbsoluteSizeChanged={screen}
-			action={addToScreen}
-		>
+		<screengui Name={name} DisplayOrder={2} AutoLocalize={false} AbsoluteSizeChanged={screen} action={addToScreen}>
 			{/* A disabled ScreenGui does not update, so this frame does the hiding. */}
 			<frame
 				Name="Controls"

@@ -75,7 +75,8 @@ export class TouchControls {
 	move(input: InputObject, now: number): void {
 		const finger = this.fingers.get(input);
 		if (!finger) return;
-		const [point, { role, landed }] = [positionOf(input), finger];
+		const { role, landed } = finger;
+		const point = positionOf(input);
 		const step = point.sub(finger.point);
 		finger.point = point;
 		finger.farthestPixels = math.max(finger.farthestPixels, point.sub(landed.point).Magnitude);

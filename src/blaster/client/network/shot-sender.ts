@@ -82,9 +82,10 @@ export class ShotSender {
 
 	/** Takes the server's state as of one shot, and applies again what that tool has done since. */
 	private reconcile(answered: SentAction, correction: Correction): void {
-		const [{ arsenal }, { timestamp }, { tool, stats }] = [this.state, answered, answered.blaster];
+		const { arsenal } = this.state;
+		const { tool, stats } = answered.blaster;
 		const predictedReadyAt = arsenal.get(tool, stats).readyAt;
-		const [readyAt, loadedAt] = [timestamp + correction.readyAt, timestamp + correction.loadedAt];
+		const [readyAt, loadedAt] = [answered.timestamp + correction.readyAt, answered.timestamp + correction.loadedAt];
 		arsenal.set(tool, { ...correction, readyAt, loadedAt });
 		for (const index of $range(this.recent.indexOf(answered) + 1, this.recent.size() - 1)) {
 			if (this.recent[index].blaster.tool === tool) this.predict(this.recent[index]);

@@ -34,7 +34,10 @@ describe("a pose", () => {
 		posed.pose(aim(0.5), false, 0, 0);
 		expect([shoulder.Transform, neck.Transform]).toEqual(once);
 		expect([neck.Transform.X, isPosed(shoulder), isPosed(spine)]).toEqual([5, true, false]);
-		const twistsAt = (yaw: number) => [posed.pose(aim(0, yaw), false, 0, 0), isPosed(spine)][1];
+		const twistsAt = (yaw: number) => {
+			posed.pose(aim(0, yaw), false, 0, 0);
+			return isPosed(spine);
+		};
 		expect([twistsAt(2), twistsAt(0), twistsAt(2)]).toEqual([true, false, true]);
 		posed.release();
 		expect([isPosed(shoulder), isPosed(spine), neck.Transform]).toEqual([false, false, new CFrame(5, 0, 0)]);
@@ -98,7 +101,10 @@ describe("a body's shown aim", () => {
 	test("follows a shot's point while locked, and keeps its pitch until a newer aim comes or it lapses", (cleanup) => {
 		const { model, root, humanoid } = rigged(cleanup);
 		const animator = new AimAnimator(model, humanoid);
-		const pitchAt = (now: number, resting?: typeof RAISED) => [animator.step(now, 1, resting), animator.aim.pitch][1];
+		const pitchAt = (now: number, resting?: typeof RAISED) => {
+			animator.step(now, 1, resting);
+			return animator.aim.pitch;
+		};
 		animator.lockOn(ABOVE, 0, 0.5);
 		animator.lockOn(v(0 / 0, 0, 0), 0, 9);
 		root.CFrame = new CFrame(100, 40, 0);
@@ -118,7 +124,10 @@ describe("a body's shown aim", () => {
 			model.AddTag("LaserBody"),
 		]);
 		const poses = new BodyPoses(new BodyIndex());
-		const posed = (own?: typeof RAISED) => [poses.step(0, 1, own), [isPosed(me.neck), isPosed(other.neck)]][1];
+		const posed = (own?: typeof RAISED) => {
+			poses.step(0, 1, own);
+			return [isPosed(me.neck), isPosed(other.neck)];
+		};
 		poses.receiveAims(encodeAimBatch([1, 2, 3].map((bodyId) => ({ bodyId, aim: aim(1) }))));
 		expect(posed()).toEqual([false, true]);
 		poses.receiveAims(encodeAimBatch([{ bodyId: 2 }]));
@@ -134,9 +143,14 @@ describe("a body's shown aim", () => {
 });
 
 test("an aim is sent again in a new life and once a shot's aim has lapsed, but not just after a shot", () => {
-	let [sent, life] = [new Array<number>(), new Instance("Model")];
+	const sent = new Array<number>();
+	let life = new Instance("Model");
 	const sender = new AimSender((message) => sent.push(decodeAim(message)!.aim?.pitch ?? -1), 0);
-	const sends = (now: number, pitch: number) => [(sent = []), sender.step(now, aim(pitch), life)] && !sent.isEmpty();
+	const sends = (now: number, pitch: number) => {
+		sent.clear();
+		sender.step(now, aim(pitch), life);
+		return !sent.isEmpty();
+	};
 	expect([sent[0], sends(0.09, 1), sends(0.1, 1), sends(1, 1)]).toEqual([-1, false, true, false]);
 	life = new Instance("Model");
 	expect(sends(1, 1)).toBe(true);

@@ -38,7 +38,10 @@ test("following is blocked by the Track type, and a type that the game chose is 
 test("an overridden property goes back to the game's value, even after the engine clamped it", () => {
 	const camera = new Instance("Camera");
 	const override = new Override(() => camera, "FieldOfView");
-	const released = () => [override.release(), camera.FieldOfView][1];
+	const released = () => {
+		override.release();
+		return camera.FieldOfView;
+	};
 	for (const degrees of [500, 30]) override.set(degrees);
 	expect(released()).toBe(70);
 	override.set(30);
@@ -86,7 +89,7 @@ test("a zoom eases both ways, and ends at once if the camera or the Zoom attribu
 });
 
 test("a centre crosshair's lift shrinks as the camera closes in or a ceiling comes down, and is for Classic", (cleanup) => {
-	const { state, humanoid, camera } = armed(cleanup);
+	const { state, blaster, humanoid, camera } = armed(cleanup);
 	const lift = new CameraLift(state);
 	const settle = (studs = 12) => {
 		pullBack(studs);
@@ -106,6 +109,11 @@ test("a centre crosshair's lift shrinks as the camera closes in or a ceiling com
 	expect([settle(), state.activeView("Classic"), settle()]).toEqual([0, "Classic", 2]);
 	camera.CameraType = Scriptable;
 	expect(settle()).toBe(0);
+	camera.CameraType = Custom;
+	expect([settle(), state.held(undefined), settle(), state.held(blaster) && settle()]).toEqual([2, undefined, 0, 2]);
+	// An offset of the game's own is neither changed nor cleared.
+	humanoid.CameraOffset = v(0, 5, 0);
+	expect([settle(), state.held(undefined), settle()]).toEqual([5, undefined, 5]);
 });
 
 test("after a view, the camera goes back to where the player's own scrolling came to rest", (cleanup) => {
@@ -134,9 +142,10 @@ test("after a view, the camera goes back to where the player's own scrolling cam
 test("held fire climbs shot by shot to ten degrees, and a blaster without recoil leaves the climb alone", (cleanup) => {
 	const { state, blaster } = armed(cleanup);
 	const recoil = new Recoil(state);
-	const climbs = [4, 4, 4, 15, 0].map((Recoil, index) => {
-		if (index === 0) recoil.step(os.clock(), 0);
-		[state.cameraSubject] = [undefined, state.held({ ...blaster, stats: statsWith({ Recoil }) })];
+	recoil.step(os.clock(), 0);
+	state.cameraSubject = undefined;
+	const climbs = [4, 4, 4, 15, 0].map((Recoil) => {
+		state.held({ ...blaster, stats: statsWith({ Recoil }) });
 		state.fired.emit({} as FiredShot);
 		recoil.step(os.clock(), 1);
 		return math.deg(state.pointerLift);

@@ -156,7 +156,10 @@ test("the view model comes up when taken out, fired or nearly reloaded, and bobs
 test("the view model is a half-size copy with no script, is rebuilt in place for what shows, and leaves nothing", (cleanup) => {
 	const { state, camera, handle, root, arm } = armed(cleanup);
 	const viewModel = new ViewModel(state);
-	const step = (seconds = 0) => [viewModel.step(true, seconds), state.handleCopy!.part][1]!;
+	const step = (seconds = 0) => {
+		viewModel.step(true, seconds);
+		return state.handleCopy!.part!;
+	};
 	[handle.LocalTransparencyModifier, arm.Color] = [0.25, GREEN];
 	const first = step(10);
 	create(cleanup, "Sound", handle);

@@ -148,7 +148,11 @@ describe("the trigger", () => {
 			},
 		);
 		const pull = (x: number) => trigger.pull(x, () => viewportPointer(new Vector2(x, 0), false));
-		const at = (seconds: number) => [(now = 10 + seconds), trigger.step()] && timestamps;
+		const at = (seconds: number) => {
+			now = 10 + seconds;
+			trigger.step();
+			return timestamps;
+		};
 		tool.Enabled = enabled;
 		pull(1);
 		return { state, blaster, trigger, pull, at };
@@ -182,7 +186,10 @@ describe("the trigger", () => {
 test("only a living character holds a blaster, and one that was put away is no longer followed", (cleanup) => {
 	const { state, tool, model, humanoid } = armed(cleanup);
 	const equipment = new Equipment(state, new Sounds(new EffectBudget()), new ShotSender(state, () => {}));
-	const heldAfter = (_: unknown) => [equipment.refresh(), state.held()?.tool ?? false][1];
+	const heldAfter = (_: unknown) => {
+		equipment.refresh();
+		return state.held()?.tool ?? false;
+	};
 	expect([heldAfter((tool.Parent = undefined)), heldAfter((tool.Parent = model))]).toEqual([false, tool]);
 	expect(heldAfter((humanoid.Health = 0))).toBe(false);
 	tool.SetAttribute("Damage", 3);

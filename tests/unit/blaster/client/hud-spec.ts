@@ -95,7 +95,10 @@ test("cover is scenery well short of the aim or before a body, and is looked for
 			trace: { origin: v(0, 0, 0), hit: { distance, body: struck } },
 		} as Target);
 	expect([blocks(17.9), blocks(18.1), blocks(19, model), blocks(5, model, model)]).toEqual([true, false, true, false]);
-	const blockedAt = (now: number) => [readout.step(now), readout.blocked()][1];
+	const blockedAt = (now: number) => {
+		readout.step(now);
+		return readout.blocked();
+	};
 	state.device("Gamepad");
 	blockedAt(0);
 	solid(cleanup, v(100, 48.8, -3), v(20, 2, 0.2));
@@ -166,7 +169,10 @@ test("a Translator that failed to load is asked for again after half a minute", 
 		assert(++tries > 1);
 		return LocalizationService.GetTranslatorForPlayerAsync(Players.LocalPlayer);
 	});
-	const triesAfter = (seconds: number) => [task.wait(seconds), tries][1];
+	const triesAfter = (seconds: number) => {
+		task.wait(seconds);
+		return tries;
+	};
 	expect([triesAfter(0), locale(), triesAfter(29), triesAfter(2), triesAfter(0)]).toEqual([0, "en-us", 1, 2, 2]);
 });
 

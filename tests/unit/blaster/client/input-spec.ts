@@ -32,7 +32,7 @@ test("a finger's role depends on where it lands, and on the fingers that are alr
 	state.setPreferences({ touchScheme: "Button" });
 	state.fireButton(frame);
 	expect([at(100, 200), at(150, 220), at(120, 210, "Thumbstick")]).toEqual(["Thumbstick", "Thumbstick", "FireButton"]);
-	expect([at(99, 210), at(151, 210), at(120, 199), at(120, 221)]).toEqual(new Array(4, "Looking"));
+	expect([at(99, 210), at(151, 210), at(120, 199), at(120, 221)]).toEqual(new Array<FingerRole>(4, "Looking"));
 	gui.Enabled = false;
 	expect(at(120, 210)).toBe("FireButton");
 	[gui.Enabled, frame.Visible] = [true, false];
@@ -93,7 +93,10 @@ test("the camera stops following until the last aiming finger is gone, and a swi
 
 	for (const x of [900, 950]) land(x, 50);
 	const extra = land(1000, 50);
-	for (const x of [1010, 1020]) [(extra.Position = v(x, 50, 0)), touch.move(extra, 0)];
+	for (const x of [1010, 1020]) {
+		extra.Position = v(x, 50, 0);
+		touch.move(extra, 0);
+	}
 	expect([lift(extra, 5), math.deg(camera.CFrame.ToOrientation()[1])]).toEqual([false, -25]);
 });
 
@@ -106,7 +109,10 @@ test("a sensor or a change of focus says nothing of the device", () => {
 test("a menu frees the mouse by one unseen Modal button that outlasts a life, and an unseen panel does not", (cleanup) => {
 	const { state } = armed(cleanup);
 	const lock = new MouseLock(state);
-	const modal = () => [lock.step(0), playerGui().FindFirstChildWhichIsA("TextButton", true) ?? false][1] as TextButton;
+	const modal = () => {
+		lock.step(0);
+		return playerGui().FindFirstChildWhichIsA("TextButton", true) as TextButton;
+	};
 	const close = freeMouse(state);
 	const { Modal, Selectable, Text, BackgroundTransparency, Size, Parent } = modal();
 	expect([Modal, Selectable, Text, BackgroundTransparency, Size.X.Offset]).toEqual([true, false, "", 1, 1]);
@@ -114,5 +120,5 @@ test("a menu frees the mouse by one unseen Modal button that outlasts a life, an
 	close();
 	for (const flag of [state.settingsOpen, state.mouseFreedByKey]) flag(true);
 	state.held(undefined);
-	expect(!modal()).toBe(true);
+	expect<unknown>(modal()).toBe(undefined);
 });

@@ -1,5 +1,5 @@
 import type { BlasterStats } from "../../../../src/blaster/shared/blasters";
-import { afterShot, Arsenal, dueAt, reasonToWait } from "../../../../src/blaster/shared/firing";
+import { afterReload, afterShot, Arsenal, dueAt, reasonToWait } from "../../../../src/blaster/shared/firing";
 import { rayDirections } from "../../../../src/blaster/shared/spread";
 import { expect, test } from "../../support/spec";
 import { v } from "../../support/world";
@@ -36,8 +36,27 @@ test("the last round starts a reload, which ends a burst and is named before the
 	expect(fired({ MagazineSize: 2 }, 100, 102, 104).state).toMatch({ rounds: 1, loadedAt: 103.5 });
 });
 
+test("early shots and idle reloads gain nothing, and the rounds follow a magazine that changes", () => {
+	const { state, stats } = fired({ BurstCount: 1 }, ...new Array<number>(100, 0).map((_, shot) => 100 + shot * 0.998));
+	expect([state.readyAt, reasonToWait(state, stats, 199.99), reasonToWait(state, stats, 199.998)]).toEqual([
+		200,
+		"TooFast",
+		undefined,
+	]);
+	const resized = (from: number, MagazineSize: number) => {
+		const { arsenal, tool, stats } = fired({ MagazineSize: from }, 100);
+		return arsenal.get(tool, { ...stats, MagazineSize });
+	};
+	expect([resized(0, 5), resized(9, 5), resized(5, 9)]).toMatch([
+		{ rounds: 5, loadedAt: 0 },
+		{ rounds: 5 },
+		{ rounds: 4 },
+	]);
+	expect(afterReload(resized(0, 5), statsWith({ MagazineSize: 5 }), 100).loadedAt).toBe(0);
+});
+
 test("an arsenal counts lone stray shots round to 0, and keeps the cooldown through a refill", () => {
-	const times = new Array(256, 0).map((_, index) => 2 * index);
+	const times = new Array<number>(256, 0).map((_, index) => 2 * index);
 	expect(fired({ Spread: 5 }, ...times).state.strayCount).toBe(0);
 	expect([1, 2].map((RaysPerShot) => fired({ Spread: 5, RaysPerShot }, 100).state.strayCount)).toEqual([1, 0]);
 	const { arsenal, tool, stats } = fired({ MagazineSize: 5 }, 100);
@@ -53,7 +72,10 @@ test("spread gives each ray an equal area, all round the aim, even straight up",
 	const [slant, up, level] = [v(0.6, 0.8, 0), Vector3.yAxis, Vector3.xAxis];
 	expect(angles(slant, rays(slant, 5))).toEqual([0, 10, 14.1, 17.3, 20]);
 	expect([...angles(up, rays(up, 2)), ...angles(level, rays(level, 1, 0))]).toEqual([0, 20, 0]);
-	for (const directions of [rays(level, 16), new Array(256, 0).map((_, count) => rays(level, 1, 20, count)[0])]) {
+	for (const directions of [
+		rays(level, 16),
+		new Array<number>(256, 0).map((_, count) => rays(level, 1, 20, count)[0]),
+	]) {
 		const inner = angles(level, directions).filter((degrees) => degrees < 10);
 		expect(angles(level, [directions.reduce((sum, ray) => sum.add(ray))])[0] < 2).toBe(true);
 		expect(math.round((inner.size() / directions.size()) * 20) / 20).toBe(0.25);

@@ -1,7 +1,7 @@
 import { roundDirection } from "../../../../src/blaster/shared/direction";
 import { isRefusal, VERDICTS } from "../../../../src/blaster/shared/verdicts";
 import { decodeAim, decodeAimBatch } from "../../../../src/blaster/shared/wire/aim-message";
-import { batchBeams, decodeBeams, encodeBeam } from "../../../../src/blaster/shared/wire/beam-batch";
+import { batchBeams, BeamRecord, decodeBeams, encodeBeam } from "../../../../src/blaster/shared/wire/beam-batch";
 import {
 	decodeAction,
 	encodeAction,
@@ -21,7 +21,7 @@ const coin = () => int(0, 1) === 1;
 const point = (studs: number) =>
 	v(int(-studs, studs), int(-studs, studs), int(-studs, studs)).add(random.NextUnitVector());
 const list = <T extends defined>(size: number, make: (index: number) => T) =>
-	new Array(size, 0).map((_, index) => make(index));
+	new Array<number>(size, 0).map((_, index) => make(index));
 
 const bytes = (...values: number[]) => buffer.fromstring(string.char(...values));
 const longer = (whole: buffer, ...values: number[]) =>
@@ -81,17 +81,14 @@ describe("a round trip", () => {
 				rays: rays(),
 				hurtFrom: coin() ? near() : undefined,
 			}));
-			const batches = batchBeams(sent.map(encodeBeam));
-			expect(
-				batches.reduce(
-					(got, batch) => [...got, ...decodeBeams(batch, listener)!],
-					sent.filter(() => false) as unknown[] as defined[],
-				),
-			).toEqual(sent);
+			const got = new Array<BeamRecord>();
+			for (const batch of batchBeams(sent.map(encodeBeam)))
+				for (const beam of decodeBeams(batch, listener)!) got.push(beam);
+			expect(got).toEqual(sent);
 		}
 		const tenBytes = encodeBeam({ shooterId: 1, rays: [{ endPoint: v(0.04, 0, 0), struck: false }] });
 		expect(decodeBeams(tenBytes)![0].rays[0].endPoint.X).toBe(1 / 16);
-		expect([0, 88, 89].map((count) => batchBeams(new Array(count, tenBytes)).size())).toEqual([0, 1, 2]);
+		expect([0, 88, 89].map((count) => batchBeams(new Array<buffer>(count, tenBytes)).size())).toEqual([0, 1, 2]);
 		// A beam that hurt is read from its origin, however far the listener's camera is.
 		const far = { shooterId: 1, rays: [{ endPoint: v(70_005, 0, 0), struck: true }], hurtFrom: v(70_000, 0, 0) };
 		expect([decodeBeams(encodeBeam(far)), decodeBeams(shorter(encodeBeam(far)))]).toEqual([[far], undefined]);

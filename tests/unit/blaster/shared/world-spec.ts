@@ -73,7 +73,9 @@ describe("what a part is to a laser", () => {
 		const part = new Instance("Part");
 		[part.Name, part.Anchored, part.Parent] = [Name, Anchored, Parent];
 		for (const tag of tags) part.AddTag(`Laser${tag}`);
-		return [roleOf(part).kind, part.Destroy()][0];
+		const { kind } = roleOf(part);
+		part.Destroy();
+		return kind;
 	};
 
 	test("depends on whether it is carried, and on the nearest tag", (cleanup) => {
@@ -132,7 +134,10 @@ test("a body has a root, owns a fallen body within it but not a living one, and 
 	rider.model.Parent = model;
 	const [own, main] = [create(cleanup, "Part", model), create(cleanup, "Part", model)];
 	model.PrimaryPart = main;
-	const rootAfter = (lost: Instance) => [lost.Destroy(), rootOf(model)][1];
+	const rootAfter = (lost: Instance) => {
+		lost.Destroy();
+		return rootOf(model);
+	};
 	expect([rootOf(model), rootAfter(root), rootAfter(main), rootOf(empty)]).toEqual([root, main, own, undefined]);
 	expect([ownPartsOf(model), (rider.humanoid.Health = 0), ownPartsOf(model)]).toEqual([[own], 0, [model]]);
 	for (const tagged of [create(cleanup, "Folder", model, { Name: "Head" }), model]) tagged.AddTag("LaserBody");
