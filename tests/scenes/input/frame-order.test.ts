@@ -1,6 +1,6 @@
 // Each of these fails if two steps of a frame change places.
 import { expect, test } from "vitest";
-import { addWall, tap } from "../../../tools/staging/stage";
+import { addWall, screenPoint, tap } from "../../../tools/staging/stage";
 import { lensOf, lookAt, prefer, viewOf, watchFrames } from "../../support/camera";
 import { BLASTER, beams, distance, duel, FRAME, setSetting, soundsNamed, textOf } from "../../support/games";
 
@@ -12,6 +12,13 @@ test("a view begins in the frame of the equip, and its zoom ends in the frame th
 	await a.pressKey("Z").then(() => game.step(0.2));
 	await a.run(`workspace.CurrentCamera.CameraType = "Scriptable"`).then(() => game.step(FRAME));
 	expect(await lensOf(a)).toBe(70);
+});
+
+test("a firing finger and a second one hold the camera's distance from their first frame", async () => {
+	const { game, a } = await duel({ a: { device: "phone" } });
+	await a.touchStart(1, ...(await screenPoint(a, "B.UpperTorso")));
+	await a.touchStart(2, 560, 90).then(() => game.step(FRAME));
+	expect(await a.run("return game.Players.A.CameraMaxZoomDistance")).toBeCloseTo(12.5, 1);
 });
 
 test("sensitivity scales no recoil, and the turn that it scales cannot take the camera through a wall", async () => {
@@ -28,8 +35,11 @@ test("sensitivity scales no recoil, and the turn that it scales cannot take the 
 });
 
 test("the view model stays before the camera through a scaled turn and a glide from the shoulder", async () => {
-	const { game, a } = await duel({ settings: { View: "Shoulder" } });
+	const { game, a } = await duel();
 	await prefer(a, { sensitivity: 2 });
+	// With the stock camera already inside the head, the view model appears while the glide is still going.
+	await a.run("game.Players.A.CameraMaxZoomDistance = 0.5");
+	await setSetting(game, "View", "Shoulder").then(() => game.step(0.6));
 	const inView = `camera:FindFirstChild("LaserViewModel") and camera.CFrame:PointToObjectSpace(camera.LaserViewModel.Handle.Position)`;
 	const take = await watchFrames<number[]>(a, inView);
 	await a.run("game.Players.A.CameraMode = 'LockFirstPerson'");
@@ -53,7 +63,7 @@ test("the trigger heeds what happened earlier in its frame, and the HUD and the 
 	const { game, a } = await duel({
 		a: { device: "phone" },
 		b: { health: 1000 },
-		stats: { Cooldown: 0.05, MagazineSize: 3 },
+		stats: { Cooldown: 0.05, MagazineSize: 4 },
 	});
 	await prefer(a, { touchScheme: "Button" });
 	await game.step(0.5).then(() => lookAt(game, a));
@@ -63,19 +73,19 @@ test("the trigger heeds what happened earlier in its frame, and the HUD and the 
 	};
 	await prefer(a, { autoFire: true });
 	expect([await after(1), await after(3), await after(2)]).toEqual([
-		[1, "2 / 3", 0],
-		[2, "1 / 3", 0],
-		[2, "1 / 3", 0],
+		[1, "3 / 4", 0],
+		[2, "2 / 4", 0],
+		[2, "2 / 4", 0],
 	]);
 	// The next shot falls due in this frame.
 	await a.run(`_G.close = ${BLASTER}.Client.freeMouse()`);
-	expect(await after(1)).toEqual([2, "1 / 3", 0]);
+	expect(await after(1)).toEqual([2, "2 / 4", 0]);
 	await a.run("_G.close()");
-	expect(await after(1)).toEqual([3, "RELOADING", 1]);
+	expect([(await after(3))[0], await after(1)]).toEqual([3, [4, "RELOADING", 1]]);
 
 	await game.step(1.5 - FRAME);
 	await a.run(
 		`game:GetService("RunService"):BindToRenderStep("Disarm", 2000, function() workspace.A.Humanoid:UnequipTools() end)`,
 	);
-	expect((await after(1))[0]).toBe(3);
+	expect((await after(1))[0]).toBe(4);
 });
