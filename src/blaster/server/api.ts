@@ -83,12 +83,12 @@ export function aim(npc: Model, point?: Vector3): void {
 
 /** Lets a player move in any way for a time, and for as much longer as their lag needs. `studs` limits how far. */
 export function excuseMovement(player: Player, seconds: number, studs?: number): void {
-	server().withGuard((guard) => guard.excuse(player, seconds, studs));
+	server().guard().excuse(player, seconds, studs);
 }
 
 /**
- * Warns of slips in an instance's attributes now and at each change, and not only when they are read. That takes in a
- * setting of the blaster's that was put here, and one of these that was put on the blaster.
+ * Warns of slips in an instance's attributes, now and at each change. It also warns of the blaster's settings that are
+ * put on this instance, and of its settings that are put on a blaster.
  */
 export function watchSettings(holder: Instance, rules: AttributeRules): void {
 	assert(typeIs(holder, "Instance") && typeIs(rules, "table"), "watchSettings needs an instance and a table of rules");

@@ -1,7 +1,6 @@
 import { RunService, Workspace } from "@rbxts/services";
 import { ROOT, SETTING_RULES } from "../shared/settings";
 import { createRemotes, Remotes } from "../shared/wire/remotes";
-import { createEvent } from "../util/event";
 import { movementFaultEvent } from "./guard/fault";
 import { Guard } from "./guard/guard";
 import { History } from "./history/history";
@@ -34,8 +33,7 @@ export class BlasterServer {
 	readonly npcFiring = new NpcFiring(this.history.bodies, this.outcomes);
 	readonly npcAiming = new NpcAiming(this.aims);
 	private started = false;
-	private guard?: Guard;
-	private readonly guardStarted = createEvent<Guard>();
+	private madeGuard?: Guard;
 
 	start(): void {
 		if (this.started) return;
@@ -50,16 +48,22 @@ export class BlasterServer {
 		}
 		const { remotes } = created;
 		this.watchPlace();
-		const guard = this.startGuard();
+		const guard = this.guard();
 		const shots = new ShotQueue(remotes, this.history, guard, this.outcomes);
 		this.listen(remotes, shots);
 		RunService.Heartbeat.Connect(() => this.step(Workspace.GetServerTimeNow(), remotes, guard, shots));
 	}
 
-	/** Calls back with the movement guard: at once, or when the server starts. */
-	withGuard(use: (guard: Guard) => void): void {
-		if (this.guard) use(this.guard);
-		else this.guardStarted.subscribe(use);
+	/** The guard listens from the moment that it is made, so that waits for the start, or for a game's first excuse. */
+	guard(): Guard {
+		const { bodies, scenery } = this.history;
+		return (this.madeGuard ??= new Guard({
+			bodies: () => bodies.byId,
+			onBodyAdded: bodies.added.subscribe,
+			latencyOf: (player) => this.shooters.byPlayer.get(player)?.latency,
+			motionOf: (part, from) => scenery.motionOf(part, from),
+			visitMovingScenery: (visit) => scenery.visitMoving(visit),
+		}));
 	}
 
 	/** The phases of a frame, in order. */
@@ -89,19 +93,6 @@ export class BlasterServer {
 		this.armory.templates();
 		watchTools(this.settings);
 		this.armory.handOut();
-	}
-
-	private startGuard(): Guard {
-		const { bodies, scenery } = this.history;
-		this.guard = new Guard({
-			bodies: () => bodies.byId,
-			onBodyAdded: bodies.added.subscribe,
-			latencyOf: (player) => this.shooters.byPlayer.get(player)?.latency,
-			motionOf: (part, from) => scenery.motionOf(part, from),
-			visitMovingScenery: (visit) => scenery.visitMoving(visit),
-		});
-		this.guardStarted.emit(this.guard);
-		return this.guard;
 	}
 
 	private listen(remotes: Remotes, shots: ShotQueue): void {

@@ -35,11 +35,12 @@ const RULES = {
 	Range: rule("OutOfRange", "the target was {measured} studs away; the blaster reaches {limit}"),
 	LineOfSight: rule("Obstructed", "something stopped the ray after {measured} studs; the target was at {limit}"),
 	OneMoment: rule("OffTarget", "the ray met the target at another moment than the rest of the shot"),
+	PoseAge: rule("OffTarget", "the pose that was hit became {measured} s old while the shot waited; {limit} allowed"),
 
 	BlasterInHand: rule("Unarmed", "the blaster was not in the shooter's hand"),
 	Reach: rule("FalseOrigin", "the shot started {measured} studs from the shooter's path; {limit} allowed"),
 	MuzzleClear: rule("MuzzleBlocked", "the shooter was inside scenery, or scenery lay between them and the muzzle"),
-	SeenBeforeDeath: rule("Dead", "the shooter died before the server had seen them, armed, where they fired from"),
+	DiedUnconfirmed: rule("Dead", "the shooter died before the server could confirm the shot"),
 
 	Hovering: rule("IllegalPosition", "the shooter was in the air with nothing to hold them up"),
 	BehindWall: rule("IllegalPosition", "no open way leads to where the shooter fired from"),
@@ -52,6 +53,8 @@ export interface RefusalDetail {
 	readonly rule: RuleName;
 	readonly measured?: number;
 	readonly limit?: number;
+	/** For `DiedUnconfirmed`: the rule that the shot had yet to pass. The numbers are that rule's. */
+	readonly cause?: RuleName;
 }
 
 export function reasonFor({ rule }: RefusalDetail): Refusal {
@@ -59,9 +62,10 @@ export function reasonFor({ rule }: RefusalDetail): Refusal {
 }
 
 /** Says it in English, for the debug overlay. */
-export function describeRefusal({ rule, measured, limit }: RefusalDetail): string {
+export function describeRefusal({ rule, measured, limit, cause }: RefusalDetail): string {
 	const numbers = { measured: rounded(measured), limit: rounded(limit) };
-	return RULES[rule].sentence.gsub("{(%a+)}", numbers)[0];
+	const sentence = RULES[rule].sentence + (cause !== undefined ? `: ${RULES[cause].sentence}` : "");
+	return sentence.gsub("{(%a+)}", numbers)[0];
 }
 
 /** Three significant digits are enough to tell a measure from its limit. */

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { addWall, tap, teleport } from "../../../tools/staging/stage";
 import { centreOf, distance, duel, setSetting, shoot, textOf, widget } from "../../support/games";
+import { unfitTexts } from "../../support/text";
 
 const logOf = async (client) =>
 	(await client.scene()).widgets
@@ -71,6 +72,26 @@ test("the log lists the last four shots and two movement faults, with what went 
 		"ping 100 ms",
 	]);
 	expect(lines.map(({ text }) => (text.color[2] < 0.5 ? "A" : "w")).join("")).toBe("AAwwAAAw");
+});
+
+test("on the smallest phone a refusal's whole sentence is on the screen, clear of the overlay's button", async () => {
+	const { game, a } = await duel({
+		place: { studio: true },
+		a: { device: "phone", ping: 0.1, screen: { width: 568, height: 320 } },
+	});
+	await tap(a, await centreOf(a, "DebugButton"));
+	await shoot(a);
+	await addWall(game, [0, 5, -15], [40, 10, 1]);
+	await game.step(0.4);
+	expect((await logOf(a)).join("").replace(/ +/g, " ")).toMatch(
+		/REFUSED .* the target was at [\d.]+ \(rewound \d+ ms\)/,
+	);
+	const [log, button] = [(await widget(a, "Log"))!, (await widget(a, "DebugButton"))!];
+	expect([log.x + log.width <= 568, log.y + log.height <= button.y, unfitTexts(await a.scene())]).toEqual([
+		true,
+		true,
+		[],
+	]);
 });
 
 test("elsewhere nothing is built or sent, even to a client that asks, until the server allows it", async () => {

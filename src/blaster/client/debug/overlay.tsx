@@ -1,5 +1,5 @@
-import { Players, UserInputService } from "@rbxts/services";
-import Vide, { cleanup, Index, source } from "@rbxts/vide";
+import { Players, UserInputService, Workspace } from "@rbxts/services";
+import Vide, { cleanup, source } from "@rbxts/vide";
 import { DEBUG_ATTRIBUTE, mayDebug } from "../../shared/debug-access";
 import { ROOT } from "../../shared/settings";
 import type { DebugReport, FaultReport } from "../../shared/wire/remotes";
@@ -8,15 +8,14 @@ import {
 	Button,
 	CENTRE,
 	ControlsGui,
-	Label,
-	panelStyle,
 	placedAt,
 	toOffset,
+	useProperty,
 	useScreenFit,
 	ViewportGui,
-	WHITE,
 } from "../hud/widgets";
 import type { ClientState } from "../state";
+import { LogPanel } from "./log-panel";
 import { Markers } from "./markers";
 import { describeFault, describeLog, LogEntry } from "./shot-log";
 
@@ -24,7 +23,6 @@ const TOGGLE_KEY = Enum.KeyCode.P;
 const MODIFIERS = [Enum.ModifierKey.Shift, Enum.ModifierKey.Ctrl, Enum.ModifierKey.Alt, Enum.ModifierKey.Meta];
 const SHOTS_LISTED = 4;
 const FAULTS_LISTED = 2;
-const LINE_HEIGHT = 14;
 
 /** Builds the overlay's button for as long as the server lets this player have it, and nothing otherwise. */
 export function offerDebugOverlay(state: ClientState, remote: RemoteEvent): void {
@@ -71,10 +69,6 @@ function DebugToggle(state: ClientState, remote: RemoteEvent): Vide.Node {
 			)}
 		</ControlsGui>
 	);
-}
-
-function isWarning(line: string): boolean {
-	return line.find("REFUSED")[0] !== undefined || line.find("^PUT BACK")[0] !== undefined;
 }
 
 function Overlay(state: ClientState, remote: RemoteEvent): Vide.Node {
@@ -126,27 +120,7 @@ function Overlay(state: ClientState, remote: RemoteEvent): Vide.Node {
 				Rotation={45}
 				BackgroundColor3={AMBER}
 			/>
-			<frame
-				Name="Log"
-				{...panelStyle()}
-				Position={new UDim2(0, 4, 1, -76)}
-				AnchorPoint={new Vector2(0, 1)}
-				Size={() => UDim2.fromOffset(560, lines().size() * LINE_HEIGHT + 8)}
-			>
-				<Index each={lines}>
-					{(line, index) => (
-						<Label
-							Text={line}
-							Font={Enum.Font.Code}
-							TextSize={12}
-							TextColor3={() => (isWarning(line()) ? AMBER : WHITE)}
-							TextXAlignment="Left"
-							Position={UDim2.fromOffset(6, 4 + (index - 1) * LINE_HEIGHT)}
-							Size={new UDim2(1, -12, 0, LINE_HEIGHT)}
-						/>
-					)}
-				</Index>
-			</frame>
+			<LogPanel lines={lines} viewport={useProperty(Workspace.CurrentCamera!, "ViewportSize")} />
 		</ViewportGui>
 	);
 }

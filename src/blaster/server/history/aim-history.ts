@@ -9,7 +9,8 @@ const BAND_STUDS = 50;
 const FARTHEST_AIM_STUDS = 300;
 /** Two bodies may have been this much farther apart when the last aim was due than they are now. */
 const DISTANCE_SLACK_STUDS = 10;
-const KEPT_AIM_SECONDS = KEPT_SECONDS + (FARTHEST_AIM_STUDS / BAND_STUDS) * AIM_INTERVAL_SECONDS;
+const MOST_BATCHES_PER_AIM = FARTHEST_AIM_STUDS / BAND_STUDS;
+const KEPT_AIM_SECONDS = KEPT_SECONDS + MOST_BATCHES_PER_AIM * AIM_INTERVAL_SECONDS;
 
 /** A player this far from a body gets its aim in one batch out of this many. From too far, they get none. */
 export function batchesPerAim(studs: number): number | undefined {
@@ -29,7 +30,7 @@ export class AimHistory {
 	resting?: RestingAim;
 	/** Former aims, each packed in a vector to keep it small, and the last time at which each can have been shown. */
 	private readonly aims = new Array<Vector3>();
-	private readonly untils = new Array<number>();
+	private readonly shownUntil = new Array<number>();
 	private unposedUntil = 0;
 
 	rest(aim: RestingAim | undefined, now: number): void {
@@ -44,28 +45,29 @@ export class AimHistory {
 
 	/** Whether no rewind can find anything in it. */
 	isSpent(now: number): boolean {
-		return !this.resting && this.untils.every((time) => time < now - KEPT_AIM_SECONDS);
+		return !this.resting && this.shownUntil.every((time) => time < now - KEPT_AIM_SECONDS);
 	}
 
-	/** What a screen at some distance may have shown since a time. The farther it is, the older its news. */
+	/** What a screen at some distance may have shown since a time. A far one gets aims less often, so it may show older ones. */
 	since(from: number, studs: number): AimRange {
 		const batches = batchesPerAim(studs + DISTANCE_SLACK_STUDS);
-		const heardFrom = batches !== undefined ? from - (batches - 1) * AIM_INTERVAL_SECONDS : -math.huge;
+		const oldestShownAt = from - ((batches ?? MOST_BATCHES_PER_AIM) - 1) * AIM_INTERVAL_SECONDS;
 		let low = pack(this.resting ?? LEVEL_AIM);
 		let high = low;
 		this.aims.forEach((aim, index) => {
-			if (this.untils[index] < heardFrom) return;
+			if (this.shownUntil[index] < oldestShownAt) return;
 			low = low.Min(aim);
 			high = high.Max(aim);
 		});
-		return { low: unpackAim(low), high: unpackAim(high), unposed: !this.resting || this.unposedUntil >= heardFrom };
+		const unposed = !this.resting || batches === undefined || this.unposedUntil >= oldestShownAt;
+		return { low: unpackAim(low), high: unpackAim(high), unposed };
 	}
 
 	private keep(aim: Aim, time: number, now: number): void {
-		const spent = this.untils.findIndex((other) => other < now - KEPT_AIM_SECONDS);
-		const slot = spent < 0 ? this.untils.size() : spent;
+		const spent = this.shownUntil.findIndex((other) => other < now - KEPT_AIM_SECONDS);
+		const slot = spent < 0 ? this.shownUntil.size() : spent;
 		this.aims[slot] = pack(aim);
-		this.untils[slot] = time;
+		this.shownUntil[slot] = time;
 	}
 }
 

@@ -8,8 +8,8 @@ import { pollLimbs, recordFollowedLimbs } from "./limb-recorder";
 
 /** A root that has moved or turned by less than this has stayed still. */
 const STILL_STUDS = 0.05;
-/** An NPC that has been still for this long rests. A player never does, since no signal tells of their moves. */
-const REST_AFTER_SECONDS = 1.5;
+/** An NPC that has been still for this long sleeps. A player never does, since no signal tells of their moves. */
+const SLEEP_AFTER_SECONDS = 1.5;
 /** A body that moves farther than this between samples is sampled in every frame for a while. */
 const FAST_STEP_STUDS = 2;
 const FAST_SECONDS = 0.5;
@@ -26,7 +26,7 @@ export function createRecording(): Recording {
 		fastUntil: 0,
 		closeWatchUntil: 0,
 		outdated: true,
-		resting: false,
+		asleep: false,
 		front: Vector3.zero,
 	};
 }
@@ -34,7 +34,7 @@ export function createRecording(): Recording {
 /** Writes each body's path and keeps its figure up to date, at as little cost as its movement allows. */
 export class BodyRecorder {
 	private readonly awake = new Set<Body>();
-	private readonly resting = new RoundRobin<Body>(POLL_INTERVAL_SECONDS);
+	private readonly sleeping = new RoundRobin<Body>(POLL_INTERVAL_SECONDS);
 	/** The times of the latest frame that was recorded, and of the one before. */
 	private now = 0;
 	private lastFrameAt = 0;
@@ -45,20 +45,20 @@ export class BodyRecorder {
 
 	remove(body: Body): void {
 		this.awake.delete(body);
-		this.resting.delete(body);
+		this.sleeping.delete(body);
 		body.recording.scriptMoves?.run();
 	}
 
 	record(now: number): void {
 		[this.lastFrameAt, this.now] = [this.now, now];
 		for (const body of this.awake) if (now >= body.recording.sampleDueAt) this.sample(body);
-		this.resting.step(now - this.lastFrameAt, (body) => this.poll(body));
+		this.sleeping.step(now - this.lastFrameAt, (body) => this.poll(body));
 	}
 
 	/** Brings a body's record, limbs and all, up to the latest frame. */
 	refresh(body: Body): void {
 		const { figure, recording } = body;
-		if (figure?.allSeenAt === this.now && !recording.outdated && !recording.resting) return;
+		if (figure?.allSeenAt === this.now && !recording.outdated && !recording.asleep) return;
 		recording.limbsDueAt = 0;
 		this.sample(body);
 	}
@@ -79,7 +79,7 @@ export class BodyRecorder {
 		this.wake(body);
 	}
 
-	/** Most polls of a resting body find nothing new, and so must cost next to nothing. */
+	/** Most polls of a sleeping body find nothing new, and so must cost next to nothing. */
 	private poll(body: Body): void {
 		const { figure, recording } = body;
 		const frame = figure?.root.CFrame;
@@ -103,15 +103,15 @@ export class BodyRecorder {
 		if (!figure.followed.isEmpty()) recordFollowedLimbs(body, figure, frame, now);
 		if (now < recording.limbsDueAt) return;
 		const isWatchedClosely = now < recording.closeWatchUntil;
-		// A standing body's hit boxes are tight, so it matters sooner that a limb of it has moved.
+		// Only a running body is polled quickly, since a standing one's hit boxes are tight.
 		const quick = recording.limbsDueAt > 0 && body.movedAt > figure.seenAt;
 		recording.limbsDueAt = isWatchedClosely ? 0 : now + POLL_INTERVAL_SECONDS - EARLY_SECONDS;
 		if (body.diedAt === undefined) pollLimbs(body, figure, frame, now, quick);
 
-		const mayRest = now - body.movedAt > REST_AFTER_SECONDS && !isWatchedClosely && figure.followed.isEmpty();
-		if (mayRest === recording.resting || (mayRest && Players.GetPlayerFromCharacter(body.model))) return;
-		if (mayRest) figure.envelope = fitEnvelope(figure.limbs, figure.followed);
-		this.setResting(body, mayRest);
+		const maySleep = now - body.movedAt > SLEEP_AFTER_SECONDS && !isWatchedClosely && figure.followed.isEmpty();
+		if (maySleep === recording.asleep || (maySleep && Players.GetPlayerFromCharacter(body.model))) return;
+		if (maySleep) figure.envelope = fitEnvelope(figure.limbs, figure.followed);
+		this.setAsleep(body, maySleep);
 	}
 
 	/** Adds a sample to the path if one is due. Gives false for a frame with NaN or infinity in it. */
@@ -146,7 +146,7 @@ export class BodyRecorder {
 		if (root !== oldRoot) recording.step = undefined;
 
 		recording.scriptMoves?.run();
-		// Players never rest, and are posed by their animations.
+		// Players never sleep, and are posed by their animations.
 		if (!root || Players.GetPlayerFromCharacter(model)) return;
 		const makeDue = (due: "sampleDueAt" | "limbsDueAt") => (): void => {
 			this.wake(body);
@@ -156,20 +156,20 @@ export class BodyRecorder {
 	}
 
 	private wake(body: Body): void {
-		if (!body.recording.resting || !body.present) return;
+		if (!body.recording.asleep || !body.present) return;
 		body.path.hold(this.now);
 		body.recording.sampledAt = this.now;
 		body.recording.sampleDueAt = 0;
-		this.setResting(body, false);
+		this.setAsleep(body, false);
 	}
 
-	private setResting(body: Body, rests: boolean): void {
-		body.recording.resting = rests;
-		if (rests) {
+	private setAsleep(body: Body, asleep: boolean): void {
+		body.recording.asleep = asleep;
+		if (asleep) {
 			this.awake.delete(body);
-			this.resting.add(body);
+			this.sleeping.add(body);
 		} else {
-			this.resting.delete(body);
+			this.sleeping.delete(body);
 			this.awake.add(body);
 		}
 	}
@@ -181,8 +181,8 @@ function isStillAt(recording: Recording, front: Vector3): boolean {
 
 /** Whether a long step is longer than the body's speed explains. */
 function isTeleport(recording: Recording, root: BasePart, step: Vector3, now: number): boolean {
-	// A script's move wakes a body, so one that is still resting has come this far by physics.
-	if (recording.resting) return false;
+	// A script's move wakes a body, so one that is still asleep has come this far by physics.
+	if (recording.asleep) return false;
 	const length = vector.magnitude(step);
 	const byVelocity = root.AssemblyLinearVelocity.Magnitude * (now - recording.sampledAt + UPDATE_INTERVAL_SECONDS);
 	// What a script moves has no velocity, so its last step stands for its speed.

@@ -72,8 +72,8 @@ export interface Recording {
 	closeWatchUntil: number;
 	/** Whether parts have come or gone since the figure was measured. */
 	outdated: boolean;
-	/** A resting body is polled, and not sampled. */
-	resting: boolean;
+	/** A sleeping body is polled, and not sampled. */
+	asleep: boolean;
 	/** The root's last step. Absent where the path cannot go on from its last sample. */
 	step?: Vector3;
 	/** The point one stud ahead of the root at `movedAt`. It shifts when the root either moves or turns. */

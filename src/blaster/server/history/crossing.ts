@@ -65,14 +65,15 @@ export function crossesThroughout(ray: Line, path: Track, from: number, boxes: r
 	return farthest;
 }
 
-/** By how much the boxes would have to grow on every side for the ray to meet one at some sample since `from`. */
+/** By how much the boxes would have to grow on every side for the ray to meet one, at the sample nearest to the ray. */
 export function narrowestMiss(ray: Line, path: Track, from: number, boxes: readonly Box[]): number {
-	let least = math.huge;
-	for (const frame of path.framesSince(from)) {
-		const line = toObjectSpace(frame, ray);
-		for (const box of boxes) least = math.min(least, gapTo(toObjectSpace(box.frame, line), box.halfSize));
-	}
-	return least;
+	const frames = path.framesSince(from);
+	if (frames.isEmpty()) return math.huge;
+	const gapOf = ({ Position }: CFrame): number =>
+		vector.magnitude(vector.cross(Position.sub(ray.origin), ray.direction));
+	const nearest = frames.reduce((best, frame) => (gapOf(frame) < gapOf(best) ? frame : best));
+	const line = toObjectSpace(nearest, ray);
+	return boxes.reduce((least, box) => math.min(least, gapTo(toObjectSpace(box.frame, line), box.halfSize)), math.huge);
 }
 
 /** A ray misses a box only if some axis separates them: one square to the ray and an edge, or a face that it leaves. */

@@ -23,7 +23,7 @@ export class Track {
 	private oldest = 0;
 	private count = 0;
 	/** Whether the last two samples are alike, so that a third only moves the last one on. */
-	private resting = false;
+	private lastTwoAlike = false;
 	latest?: Vector3;
 
 	record(time: number, frame: CFrame, joined = true): void {
@@ -95,7 +95,7 @@ export class Track {
 		const last = (this.count - 1) % this.capacity;
 		if (this.count > 0 && time <= this.times[last]) return;
 		const unmoved = position === this.latest && look === this.looks[last] && up === this.ups[last];
-		if (unmoved && this.resting) {
+		if (unmoved && this.lastTwoAlike) {
 			this.times[last] = time;
 			return;
 		}
@@ -107,7 +107,7 @@ export class Track {
 		this.ups[slot] = up;
 		if (!joined) this.breaks.add(this.count);
 		this.count += 1;
-		this.resting = unmoved && joined;
+		this.lastTwoAlike = unmoved && joined;
 		this.latest = position;
 	}
 

@@ -20,7 +20,7 @@ export interface ShotTiming {
 	/** How far behind the server the shooter's screen can have been, up to `maxRewind`. */
 	readonly rewindSeconds: number;
 	readonly maxRewind: number;
-	/** How far ahead of the server their screen can have been. What it showed is older by their ping. */
+	/** How long to wait for the server's copy of a target to catch up with the shooter's screen. */
 	readonly leadSeconds: number;
 }
 

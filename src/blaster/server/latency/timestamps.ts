@@ -13,7 +13,7 @@ const STALLS_AT_ONCE = 2;
 export class Timestamps {
 	/** The timestamp of the last shot that was admitted. */
 	last = 0;
-	private readonly stalls = new Throttle(SECONDS_BETWEEN_STALLS, STALLS_AT_ONCE);
+	private readonly stallAllowance = new Throttle(SECONDS_BETWEEN_STALLS, STALLS_AT_ONCE);
 	/** How long the last shot took to arrive, if it was on time. */
 	private usualTrip?: number;
 	private tripBeforeStall = 0;
@@ -28,7 +28,7 @@ export class Timestamps {
 
 		// In a stall, a late shot follows one that was on time. A cheat who makes every timestamp early has none on time.
 		const isOnTime = trip <= ping + ON_TIME_SLACK_SECONDS;
-		if (!isOnTime && this.usualTrip !== undefined && this.stalls.take(now)) {
+		if (!isOnTime && this.usualTrip !== undefined && this.stallAllowance.take(now)) {
 			this.tripBeforeStall = math.max(this.usualTrip, 0);
 			this.backlogEndsAt = now + ON_TIME_SLACK_SECONDS;
 		}

@@ -38,16 +38,16 @@ export class AimRelay {
 	relay(now: number, send: (player: Player, batch: buffer) => void): void {
 		if (!this.batches.take(now)) return;
 		this.batchCount += 1;
-		const posed = this.takeInAims(now);
+		const posed = this.applyPendingAims(now);
 		for (const [shooter, shown] of this.screens) {
-			const records = shooter.player.Parent ? this.newsFor(shooter, shown, posed) : undefined;
+			const records = shooter.player.Parent ? this.changesFor(shooter, shown, posed) : undefined;
 			if (!records) this.screens.delete(shooter);
 			else if (!records.isEmpty()) send(shooter.player, encodeAimBatch(records));
 		}
 	}
 
 	/** Brings the histories up to date. Gives the bodies that have a resting aim, or have just lost one. */
-	private takeInAims(now: number): Body[] {
+	private applyPendingAims(now: number): Body[] {
 		for (const body of this.aiming) if (!isLiving(body) && body.aims!.resting) this.setAim(body, undefined);
 		for (const [body, { aim }] of this.pending) this.historyOf(body).rest(isLiving(body) ? aim : undefined, now);
 		const posed = new Array<Body>();
@@ -60,12 +60,12 @@ export class AimRelay {
 	}
 
 	/** What one screen has to be told in this batch. `shown` is brought up to date with it. */
-	private newsFor(viewer: Shooter, shown: Map<Body, RestingAim>, posed: readonly Body[]): AimRecord[] {
+	private changesFor(viewer: Shooter, shown: Map<Body, RestingAim>, posed: readonly Body[]): AimRecord[] {
 		const records = new Array<AimRecord>();
 		const position = viewer.position();
 		for (const body of posed) {
-			const [latest, known] = [body.aims!.resting, shown.get(body)];
-			if (latest === known || body === viewer.body) continue;
+			const [latest, known] = [body === viewer.body ? undefined : body.aims!.resting, shown.get(body)];
+			if (latest === known) continue;
 			const batches = batchesPerAim(
 				position && body.path.latest ? vector.magnitude(body.path.latest.sub(position)) : 0,
 			);

@@ -8,8 +8,8 @@ import { Shooter } from "./shooter";
 /** Keeps a Shooter for each player, and tells it of their bodies and blasters. */
 export class Shooters {
 	readonly byPlayer = new Map<Player, Shooter>();
-	/** Who had each blaster when it last moved. */
-	private readonly owners = new Map<Tool, Shooter>();
+	/** Every blaster in the game, and who had it when it last moved. */
+	private readonly blasters = new Map<Tool, { owner?: Shooter }>();
 
 	constructor(private readonly bodies: BodyRegistry) {}
 
@@ -44,16 +44,18 @@ export class Shooters {
 		);
 		cleanup.add(() => {
 			this.noteMove(tool);
-			this.owners.delete(tool);
+			this.blasters.delete(tool);
 		});
+		this.blasters.set(tool, {});
 		this.noteMove(tool);
 	}
 
 	private noteMove(tool: Tool, movedTo?: Instance): void {
-		const [before, owner] = [this.owners.get(tool), this.holderOf(tool.Parent)];
-		if (before !== owner) before?.inventory.update(tool);
-		if (owner) this.owners.set(tool, owner);
-		else this.owners.delete(tool);
+		const known = this.blasters.get(tool);
+		if (!known) return;
+		const owner = this.holderOf(tool.Parent);
+		if (known.owner !== owner) known.owner?.inventory.update(tool);
+		known.owner = owner;
 		owner?.inventory.update(tool, movedTo !== undefined && movedTo === owner.player.Character);
 	}
 

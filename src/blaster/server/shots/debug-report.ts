@@ -21,7 +21,7 @@ export function describeRewind(
 	for (const frame of crossing ? [crossing.frame] : [path.frameAt(now), path.frameAt(from)]) {
 		for (const box of ray.boxes!) boxes.push({ frame: frame.mul(box.frame), halfSize: box.halfSize });
 	}
-	return { boxes, rewindSeconds: crossing && now - crossing.time, windowSeconds: now - from };
+	return { boxes, rewindSeconds: crossing && math.max(now - crossing.time, 0), windowSeconds: now - from };
 }
 
 /** The rules stop at the newest crossing. The one nearest to a box's centre is likelier to be what the shooter saw. */

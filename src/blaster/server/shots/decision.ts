@@ -10,7 +10,7 @@ export interface Evidence {
 	readonly targetMayCatchUp?: boolean;
 	/** Why no ray hit, though some claimed to. */
 	readonly rays?: RefusalDetail;
-	/** Why the server's copy of the shooter does not yet bear the shot out: its origin, or the blaster in hand. */
+	/** Why the server's copy of the shooter does not yet confirm the shot: its origin, or the blaster in hand. */
 	readonly shooter?: RefusalDetail;
 	/** Why the shot cannot wait another frame for that copy: it will never move again, or hits would leave the rewind. */
 	readonly deadline?: "ShooterDied" | "SomeHitsExpire" | "AllHitsExpire";
@@ -20,7 +20,7 @@ export interface Evidence {
 	readonly position?: RefusalDetail;
 }
 
-/** A shot that is `Trusted` counts before the server's copy of its shooter has borne it out. */
+/** A shot that is `Trusted` counts before the server's copy of its shooter has confirmed it. */
 export type Decision =
 	| { readonly state: "AwaitingGuard" | "AwaitingTarget" | "AwaitingShooter" | "Accepted" | "Trusted" }
 	| { readonly state: "Refused"; readonly detail: RefusalDetail };
@@ -36,7 +36,7 @@ export function decide(evidence: Evidence): Decision {
 
 	if (evidence.waitedSeconds >= LONGEST_WAIT_SECONDS) return refuse(shooter);
 	if (deadline !== undefined && evidence.trustworthy) return position ? refuse(position) : { state: "Trusted" };
-	if (deadline === "ShooterDied") return refuse({ rule: "SeenBeforeDeath" });
+	if (deadline === "ShooterDied") return refuse({ ...shooter, rule: "DiedUnconfirmed", cause: shooter.rule });
 	return deadline === "AllHitsExpire" ? refuse(shooter) : { state: "AwaitingShooter" };
 }
 

@@ -44,7 +44,7 @@ export function refusedRay(line: Line, refusal: RefusalDetail, claimed?: Body, b
 export function checkHit(claim: HitClaim, rewind: Rewind): RayResult {
 	const { target } = claim;
 	const { recorder } = rewind.history;
-	if (claim.headShot || target.recording.resting || isStill(target, rewind)) recorder.refresh(target);
+	if (claim.headShot || target.recording.asleep || isStill(target, rewind)) recorder.refresh(target);
 	const first = target.figure && checkUsualBoxes(claim, target.figure, rewind);
 	if (first && !first.refusal) return first;
 
@@ -72,16 +72,16 @@ function checkUsualBoxes(claim: HitClaim, figure: Figure, rewind: Rewind): RayRe
 
 /**
  * Looks for the newest crossing that nothing was in front of, since the target may have run behind cover after an older
- * one. With `isHeadShot`, the boxes are the head's, and only a crossing that it accepts will do.
+ * one. With `acceptsHeadCrossing`, the boxes are the head's, and only a crossing that it accepts will do.
  */
 function checkBoxes(
 	{ line, range, ignored, target, headShot: claimedHead }: HitClaim,
 	{ ownParts }: Figure,
 	boxes: readonly Box[],
 	rewind: Rewind,
-	isHeadShot?: (crossing: Crossing) => boolean,
+	acceptsHeadCrossing?: (crossing: Crossing) => boolean,
 ): RayResult {
-	const both = [...ignored, ...ownParts];
+	const ownAndTargetParts = [...ignored, ...ownParts];
 	let refusal: RefusalDetail | undefined;
 	let obstacle: Obstacle | undefined;
 	let searchedTo = 0;
@@ -89,26 +89,26 @@ function checkBoxes(
 
 	const crossing = findCrossing(line, target.path, rewind.from, boxes, (candidate) => {
 		const { entry, centre } = candidate;
-		if (isHeadShot && !isHeadShot(candidate)) return false;
+		if (acceptsHeadCrossing && !acceptsHeadCrossing(candidate)) return false;
 		if (entry > range) {
 			refusal ??= { rule: "Range", measured: entry, limit: range };
 			return false;
 		}
 		const depth = math.min(candidate.depth, range);
 		if (!obstacle && depth > searchedTo)
-			[obstacle, searchedTo] = [findObstacle(line, depth, entry, both, rewind), depth];
+			[obstacle, searchedTo] = [findObstacle(line, depth, entry, ownAndTargetParts, rewind), depth];
 		const clearTo = obstacle?.atRest ? depth : entry;
 		if (!obstacle || obstacle.distance >= clearTo) return true;
 		refusal = { rule: "LineOfSight", measured: obstacle.distance, limit: clearTo };
 		if (obstacle.distance < entry || ++sightCasts > MOST_SIGHT_CASTS) return false;
 		// Hit boxes are larger than the body and can poke through a wall. Scenery inside them is the floor behind a
 		// foot if the target can see that spot too, and a wall in front of the target if not.
-		return !sceneryBetween(centre, pointAlong(line, obstacle.distance - SURFACE_GAP_STUDS), both, rewind);
+		return !sceneryBetween(centre, pointAlong(line, obstacle.distance - SURFACE_GAP_STUDS), ownAndTargetParts, rewind);
 	});
 	if (!crossing) return refusedRay(line, refusal ?? { rule: "HitBox" }, target, boxes);
 
 	const distance = math.min(crossing.depth, range, obstacle?.distance ?? math.huge);
-	const headShot = isHeadShot !== undefined;
+	const headShot = acceptsHeadCrossing !== undefined;
 	return {
 		line,
 		distance,

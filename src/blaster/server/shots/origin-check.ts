@@ -28,7 +28,7 @@ export class OriginCheck {
 	/** The places on the path from which the way to the origin is blocked. */
 	private readonly blocked = new Array<Vector3>();
 	private isInsideScenery?: boolean;
-	/** The path's nearest approach to the origin, and the share of that distance which was within reach. */
+	/** The distance to the origin from where it was most nearly within reach, and the share of it that was. */
 	private nearestStuds?: number;
 	private bestShare = 0;
 

@@ -12,10 +12,11 @@ import { ShooterCheck } from "./shooter-check";
 
 /** A hit that leaves the rewind within this long may not last until the next frame. */
 const FRAME_SECONDS = 0.025;
-/** If a trusted shot is not borne out within this long, none of that player's is trusted for that long. */
+/** A trusted shot has this long to be confirmed. */
 const AUDIT_SECONDS = 1;
+/** If it is not, none of that player's shots is trusted for this long. */
 const DISTRUST_SECONDS = 30;
-/** Trust is suspended for this long at a time. That outlasts a frame, in which it is suspended again. */
+/** A suspension of trust is longer than a frame, and the audit renews it in every frame. */
 const SUSPENSION_SECONDS = 0.1;
 
 /** What a shot asks of the movement guard. */
@@ -66,7 +67,7 @@ export class PendingShot {
 		};
 	}
 
-	/** Goes on checking a trusted shot, and gives whether that is over. A shooter who is not borne out loses the trust. */
+	/** Goes on checking a trusted shot, and gives whether that is over. A shooter whose shot is never confirmed loses the trust. */
 	audit(now: number): boolean {
 		const { shooter, body, timing } = this.shot;
 		if (body.diedAt !== undefined || !body.present || !this.shooterCheck.run(now)) return true;
@@ -110,7 +111,8 @@ export class PendingShot {
 		this.castAt = now;
 		const rewind = this.rewindAt(now);
 		const again = castRays(shot, rewind);
-		if (scoreOf(again) > scoreOf(rays) || scoreOf(rays) === 0) {
+		// A later rewind has lost its oldest poses, so its refusal would explain less than the first.
+		if (scoreOf(again) > scoreOf(rays) || (scoreOf(rays) === 0 && !fallsShort(again))) {
 			[this.rays, this.rewind] = [again, rewind];
 			this.shooterCheck = new ShooterCheck(shot, again, this.history);
 		}
@@ -119,17 +121,20 @@ export class PendingShot {
 
 	/**
 	 * Waiting never makes the rewind longer, so a hit on a pose that is about to leave it has to find a newer pose.
-	 * Gives what one more frame would cost, if there is none.
+	 * If it finds none, this gives whether some or all of the hits will have expired by the next frame.
 	 */
 	private renewHits(now: number): Evidence["deadline"] {
 		const secondsLeft = expiryOf(this.shot, this.rays) - now;
 		if (secondsLeft > FRAME_SECONDS) return undefined;
 		const rewind = this.rewindAt(now + FRAME_SECONDS);
 		const renewed = castRays(this.shot, rewind, this.rays);
-		if (secondsLeft >= 0 && scoreOf(renewed) < scoreOf(this.rays)) {
-			return scoreOf(renewed) > 0 ? "SomeHitsExpire" : "AllHitsExpire";
-		}
-		[this.rays, this.rewind] = [renewed, rewind];
+		const isLoss = scoreOf(renewed) < scoreOf(this.rays) && !renewed.some(({ targetGone }) => targetGone === true);
+		if (isLoss && secondsLeft >= 0) return scoreOf(renewed) > 0 ? "SomeHitsExpire" : "AllHitsExpire";
+
+		const limit = this.shot.timing.rewindSeconds;
+		const refusal: RefusalDetail = { rule: "PoseAge", measured: limit - secondsLeft, limit };
+		this.rays = renewed.map((ray) => (ray.refusal ? { ...ray, refusal } : ray));
+		this.rewind = rewind;
 	}
 
 	private rewindAt(now: number): Rewind {

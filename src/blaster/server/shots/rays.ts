@@ -19,10 +19,10 @@ export function castRays(shot: AdmittedShot, rewind: Rewind, earlier?: readonly 
 	});
 	if (rays.size() === 1) return rays;
 
-	const apart = hitsAtOtherMoments(rays, rewind);
+	const atOtherMoments = hitsAtOtherMoments(rays, rewind);
 	const hasHit = scoreOf(rays) > 0;
 	return rays.map((ray) => {
-		const found = apart.has(ray) ? refusedRay(ray.line, { rule: "OneMoment" }, ray.claimed, ray.boxes) : ray;
+		const found = atOtherMoments.has(ray) ? refusedRay(ray.line, { rule: "OneMoment" }, ray.claimed, ray.boxes) : ray;
 		// If another ray hits, the shot is shown to others. A ray whose claim failed then flies on, and harms nothing.
 		return found.refusal && hasHit ? { ...found, ...harmlessRay(shot, ray.line, rewind) } : found;
 	});

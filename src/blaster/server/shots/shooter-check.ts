@@ -8,10 +8,11 @@ import type { AdmittedShot } from "./admission";
 import { RayResult, SURFACE_GAP_STUDS } from "./hit-check";
 import { OriginCheck } from "./origin-check";
 
+/** Added to the reach of a shooter's arm, for what the samples of their path leave out. */
 const ORIGIN_SLACK_STUDS = 0.75;
 
 /**
- * Whether the server's copy of a shooter bears their shot out: the blaster in hand, and the origin within reach. The
+ * Whether the server's copy of a shooter confirms their shot: the blaster in hand, and the origin within reach. The
  * copy is behind the shot, so this is asked again in each frame.
  */
 export class ShooterCheck {
@@ -28,7 +29,7 @@ export class ShooterCheck {
 		if (origins.isEmpty()) origins.set(rays[0].scenery?.part ?? "Nothing", this.checkFor(rays[0]));
 	}
 
-	/** Gives the rule that the shot breaks as far as the copy has come. */
+	/** Gives the rule that the shot breaks, by the path that has been recorded so far. */
 	run(now: number): RefusalDetail | undefined {
 		const { blaster, timing } = this.shot;
 		const rewind = this.rewindAt(now);

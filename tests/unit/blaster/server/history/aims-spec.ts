@@ -43,7 +43,10 @@ test("a farther screen may show an older aim, and one out of range none at all",
 	history.rest(aim(2), 100);
 	expect([40, 41].map((studs) => pitchesSince(history, 100.25, studs))).toEqual(["2 to 2", "1 to 2"]);
 	expect([100.65, 100.7].map((from) => pitchesSince(history, from, 290))).toEqual(["1 to 2", "2 to 2"]);
-	expect(pitchesSince(history, 200, 291)).toBe("1 to 2, or none");
+	expect([100.65, 100.7].map((from) => pitchesSince(history, from, 291))).toEqual([
+		"1 to 2, or none",
+		"2 to 2, or none",
+	]);
 });
 
 test("a history is spent once no rewind can reach it, unless the body still aims", () => {

@@ -186,7 +186,7 @@ describe("a path", () => {
 		};
 		expect([samplesAt(20), samplesAt(90)]).toEqual([16, 30]);
 		stage.run(3);
-		expect(body.recording.resting, "whether a player rests").toBe(false);
+		expect(body.recording.asleep, "whether a player sleeps").toBe(false);
 	});
 });
 
@@ -195,7 +195,7 @@ describe("an NPC", () => {
 		const { stage, root, body, addJoint, rest } = scene(cleanup);
 		const { joint } = addJoint();
 		stage.run(1.3);
-		expect(body.recording.resting).toBe(false);
+		expect(body.recording.asleep).toBe(false);
 		for (const disturb of [
 			() => (root.CFrame = root.CFrame.mul(CFrame.Angles(0, 1, 0))),
 			() => (joint.C0 = new CFrame(0.1, 0, 0)),
@@ -203,22 +203,22 @@ describe("an NPC", () => {
 			() => stage.history.recorder.watchClosely(body),
 		]) {
 			rest();
-			expect([body.recording.resting, body.path.framesSince(stage.now - 0.25).size() > 0]).toEqual([true, true]);
+			expect([body.recording.asleep, body.path.framesSince(stage.now - 0.25).size() > 0]).toEqual([true, true]);
 			disturb();
-			expect(body.recording.resting).toBe(false);
+			expect(body.recording.asleep).toBe(false);
 		}
 		rest();
-		expect(body.recording.resting, "whether it rests within 3 s of a doubt").toBe(false);
+		expect(body.recording.asleep, "whether it sleeps within 3 s of a doubt").toBe(false);
 	});
 
-	test("at rest has an animated limb noticed within two polls", (cleanup) => {
+	test("that sleeps has an animated limb noticed within two polls", (cleanup) => {
 		const { stage, body, addJoint, rest } = scene(cleanup);
 		const joints = [1, 2, 3, 4, 5].map(() => addJoint());
 		for (const { animate } of [joints[0], joints[1]]) {
 			rest();
 			animate(new CFrame(0.6, 0, 0));
 			stage.run(0.42);
-			expect(body.recording.resting).toBe(false);
+			expect(body.recording.asleep).toBe(false);
 		}
 	});
 
@@ -227,7 +227,7 @@ describe("an NPC", () => {
 		gone.rest();
 		[gone.model.Parent, dead.humanoid.Health] = [undefined, 0];
 		for (const { parts } of [gone, dead]) move(parts.Arm, 9);
-		expect([gone.followed(0.5), gone.body.recording.resting, dead.followed(3)]).toEqual([[], true, []]);
+		expect([gone.followed(0.5), gone.body.recording.asleep, dead.followed(3)]).toEqual([[], true, []]);
 	});
 });
 
@@ -262,7 +262,7 @@ describe("a limb", () => {
 		move(parts.Arm, 8);
 		stage.run(2);
 		move(parts.Arm, 1);
-		expect([followed(4.9), body.recording.resting, followed(0.2)]).toEqual([["Arm"], false, []]);
+		expect([followed(4.9), body.recording.asleep, followed(0.2)]).toEqual([["Arm"], false, []]);
 		expect(body.figure!.envelope.halfSize.X).toEqual(5.75);
 	});
 

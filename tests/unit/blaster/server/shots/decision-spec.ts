@@ -37,9 +37,13 @@ test("only a shot that cannot wait is taken on trust, and without trust it keeps
 		expect(outcomeOf({ shooter, deadline, trustworthy: true, position })).toBe("Hovering");
 	}
 	expect(deadlines.map((deadline) => outcomeOf({ shooter, deadline }))).toEqual([
-		"SeenBeforeDeath",
+		"DiedUnconfirmed",
 		"Reach",
 		"AwaitingShooter",
 	]);
+	expect(decide({ waitedSeconds: 0, shooter: { ...shooter, measured: 9 }, deadline: "ShooterDied" })).toEqual({
+		state: "Refused",
+		detail: { rule: "DiedUnconfirmed", cause: "Reach", measured: 9 },
+	});
 	expect(outcomeOf({ shooter, trustworthy: true })).toBe("AwaitingShooter");
 });

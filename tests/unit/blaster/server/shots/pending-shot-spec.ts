@@ -66,6 +66,14 @@ describe("its rays", () => {
 		expect(settle(fire([[AHEAD, target]], 2.6), () => move(target.root, 1))).toBe("Accepted after 2");
 	});
 
+	test("keep their first cause, though the pose that it came from has left the rewind since", (cleanup) => {
+		const { stage, target, fire, settle } = scene(cleanup);
+		stage.wall(v(0, 10, -10), v(9, 9, 1));
+		move(target.root, 50);
+		stage.run(0.48);
+		expect(settle(fire([[AHEAD, target]]))).toBe("LineOfSight after 4");
+	});
+
 	test("strike only the scenery that the shooter could have reached", (cleanup) => {
 		const { stage, fire } = scene(cleanup);
 		stage.wall(v(2, 10, 0), v(0.2, 2, 1));
@@ -155,7 +163,7 @@ describe("trust", () => {
 		const { stage, own, fire, settle } = scene(cleanup);
 		own.humanoid.Health = 0;
 		const near = fire([[AHEAD]], 20);
-		expect([settle(near), settle(fire([[AHEAD]], 25))]).toEqual(["Trusted after 0", "SeenBeforeDeath after 0"]);
+		expect([settle(near), settle(fire([[AHEAD]], 25))]).toEqual(["Trusted after 0", "DiedUnconfirmed after 0"]);
 		expect(near.audit(stage.now)).toBe(true);
 	});
 
@@ -173,10 +181,18 @@ describe("trust", () => {
 		expect(pending.audit(stage.now)).toBe(true);
 	});
 
+	test("is not at stake once the target has died, so the shot goes on waiting for its shooter", (cleanup) => {
+		const made = scene(cleanup);
+		const pending = fireAtOldPose(made, 16);
+		pending.rays[0].claimed!.humanoid.Health = 0;
+		expect(made.settle(pending, () => move(made.own.root, 0.6))).toBe("Accepted after 17");
+		expect(pending.rays[0].targetGone).toBe(true);
+	});
+
 	test("is not needed while the target stays on the ray, and a hit that has left the rewind never counts", (cleanup) => {
 		const made = scene(cleanup);
 		const [gone, standing] = [fireAtOldPose(made, 3), made.fire([[AHEAD, made.target]])];
 		made.stage.run(0.6);
-		expect([made.settle(standing), made.settle(gone)]).toEqual(["Accepted after 0", "HitBox after 0"]);
+		expect([made.settle(standing), made.settle(gone)]).toEqual(["Accepted after 0", "PoseAge after 0"]);
 	});
 });
