@@ -25,69 +25,53 @@ import type { Tick } from "./setup/tick";
 /** Just under a tenth of a second, so that a tick comes in every sixth frame. */
 const TICK_SECONDS = 0.095;
 
-/** All the state of a running match. */
-interface Match {
-	readonly network: Network;
-	readonly rack: Rack;
-	readonly roster: Roster;
-	readonly rounds: Rounds;
-	readonly saves: Saves;
-	readonly loadouts: Loadouts;
-	readonly armory: Armory;
-	readonly spawner: Spawner;
-	readonly bots: Bots;
-}
-
+/** Makes all of the match's state, connects it to the players and the blaster, and starts the tick. */
 export function start(): void {
 	watchMatchSettings();
 	warnOfMissingTags();
 	registerCharacterGroup();
-	const match = createMatch();
-	listenToBlaster(match);
-	listenToPlayers(match);
 
-	const ticks = new Throttle(TICK_SECONDS);
-	RunService.Heartbeat.Connect(() => {
-		const now = Workspace.GetServerTimeNow();
-		if (ticks.take(now)) runTick(match, { now, settings: readMatchSettings(), rack: match.rack.read() });
-	});
-}
-
-/** The phases of a tick, in order. */
-function runTick({ roster, rounds, saves, loadouts, armory, spawner, bots }: Match, tick: Tick): void {
-	// A Team that a script has removed is put back before anything asks who is on it.
-	keepTeams(roster);
-	// A character that a script has replaced is adopted before the old one's absence can count as an out.
-	spawner.adoptCharacters(tick);
-	// An out from a round's last moment counts before that round can end.
-	for (const competitor of roster.competitors) rounds.countOut(outByOtherCause(roster, competitor, tick.now));
-	// A new round drops the bots, the lineup adds new ones, and they spawn, all within one tick.
-	rounds.step(tick);
-	keepLineup(roster, rounds.mode, tick.settings.FillWithBotsTo);
-	spawner.step(tick);
-	// The order of the rest decides nothing.
-	loadouts.step(tick);
-	armory.step(tick);
-	bots.step(tick);
-	saves.step(tick.now);
-}
-
-function createMatch(): Match {
 	const network = findNetwork();
+	const rack = new Rack();
 	const roster = new Roster();
 	const rounds = new Rounds(roster);
 	const saves = new Saves(network);
-	const rack = new Rack();
 	const loadouts = new Loadouts(network, roster, rack, saves);
 	const armory = new Armory(rounds, loadouts);
 	const spawner = new Spawner(rounds, armory);
-	keepTeams(roster);
+	const bots = new Bots(rounds);
 	publishRounds(network, rounds);
 	recordRounds(saves, rounds);
-	return { network, rack, roster, rounds, saves, loadouts, armory, spawner, bots: new Bots(rounds) };
+	listenToBlaster(rounds, armory);
+	listenToPlayers(network, rounds, saves);
+
+	/** The phases of a tick, in order. */
+	const runTick = (tick: Tick): void => {
+		// A Team that a script has removed is put back before anything asks who is on it.
+		keepTeams(roster);
+		// A character that a script has replaced is adopted before the old one's absence can count as an out.
+		spawner.adoptCharacters(tick);
+		// An out from a round's last moment counts before that round can end.
+		for (const competitor of roster.competitors) rounds.countOut(outByOtherCause(roster, competitor, tick.now));
+		// A new round drops the bots, the lineup adds new ones, and they spawn, all within one tick.
+		rounds.step(tick);
+		keepLineup(roster, rounds.mode, tick.settings.FillWithBotsTo);
+		spawner.step(tick);
+		// The order of the rest decides nothing.
+		loadouts.step(tick);
+		armory.step(tick);
+		bots.step(tick);
+		saves.step(tick.now);
+	};
+	const ticks = new Throttle(TICK_SECONDS);
+	RunService.Heartbeat.Connect(() => {
+		const now = Workspace.GetServerTimeNow();
+		if (ticks.take(now)) runTick({ now, settings: readMatchSettings(), rack: rack.read() });
+	});
 }
 
-function listenToBlaster({ roster, rounds, armory }: Match): void {
+function listenToBlaster(rounds: Rounds, armory: Armory): void {
+	const { roster } = rounds;
 	Server.onShot(({ shooter, verdict }) => {
 		endProtection(shooter);
 		armory.noteShot(shooter);
@@ -98,7 +82,8 @@ function listenToBlaster({ roster, rounds, armory }: Match): void {
 	Server.addDamageModifier((hit) => (isFromDepartedPlayer(roster, hit) ? false : undefined));
 }
 
-function listenToPlayers({ network, roster, rounds, saves }: Match): void {
+function listenToPlayers(network: Network, rounds: Rounds, saves: Saves): void {
+	const { roster } = rounds;
 	watchPlayers((player, cleanup) => {
 		cleanup.add(player.CharacterAdded.Connect(joinCharacterGroup));
 		if (player.Character) joinCharacterGroup(player.Character);
@@ -106,7 +91,7 @@ function listenToPlayers({ network, roster, rounds, saves }: Match): void {
 		keepTeams(roster);
 		const competitor = addPlayer(roster, player, rounds.mode, rounds.trailingSide(), Workspace.GetServerTimeNow());
 		cleanup.add(() => {
-			// Leaving can count as an out, which needs the player's place on the roster and their open profile.
+			// Leaving can count as an out, which has to reach the player's data before that is closed.
 			rounds.countOut(outByLeaving(roster, competitor, Workspace.GetServerTimeNow()));
 			roster.remove(competitor);
 			saves.close(player);

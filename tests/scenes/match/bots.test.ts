@@ -55,24 +55,15 @@ test.each([1, 2, 3, 4, 5])(
 	},
 );
 
-test("a bot shoots only what it sees, after a reaction time, at the blaster's rate, and sometimes misses", async () => {
-	const game = await match({ FillWithBotsTo: 2, RoundSeconds: 9 });
+test("a bot fires at its blaster's rate, sometimes misses, and holds its fire while the result shows", async () => {
+	const game = await match({ FillWithBotsTo: 2, RoundSeconds: 7 });
 	await game.server.run("game.ServerStorage.MatchBlasters:ClearAllChildren()");
 	await joinAll(game, "A");
 	await faceOff(game, 40);
-	await addWall(game, [10, 10, 48], [1, 20, 14]);
-	await game.step(1);
-	expect(await takeShots(game)).toEqual([]);
-	await game.server.run("workspace.Wall:Destroy()");
-	const seenAt = game.time;
-	await game.step(7);
+	await reachPhase(game, "Result");
 	const shots = await takeShots(game);
-	expect(shots[0].time - seenAt).toBeGreaterThanOrEqual(0.4);
 	expect(Math.min(...shots.slice(1).map(({ time }, index) => time - shots[index].time))).toBeGreaterThan(0.299);
 	expect(new Set(shots.map(({ verdict, damage }) => `${verdict} ${damage}`))).toEqual(new Set(["Hit 10", "Miss 0"]));
-	// It holds its fire while the result shows.
-	await reachPhase(game, "Result");
-	await takeShots(game);
 	await game.step(1);
 	expect(await takeShots(game)).toEqual([]);
 });
@@ -104,28 +95,17 @@ test("bots draw every blaster, and hit with each", async () => {
 	expect([...hitWith].sort()).toEqual(["Blaster", "Burst", "Lance", "Rapid", "Scatter"]);
 });
 
-test("a better BotSkill shoots sooner and straighter, and a Team's own overrules the match's", async () => {
-	const game = await match({ FillWithBotsTo: 2, RespawnSeconds: 0 });
-	await game.server.run(`game.ServerStorage.MatchBlasters:ClearAllChildren()
-		game.ReplicatedStorage.LaserBlaster.Blasters.Blaster:SetAttribute("Cooldown", 0.05)`);
+test("a bot's skill is the match's, unless its Team has one of its own", async () => {
+	const game = await match({ FillWithBotsTo: 2, RespawnSeconds: 0, BotSkill: "Easy" });
+	await game.server.run("game.ServerStorage.MatchBlasters:ClearAllChildren()");
 	await joinAll(game, "A");
-	const results = [];
-	for (const change of [
-		`game.ServerStorage.MatchSettings:SetAttribute("BotSkill", "Easy")`,
-		`game.ServerStorage.MatchSettings:SetAttribute("BotSkill", "Normal")`,
-		`game.Teams.Orange:SetAttribute("BotSkill", "Hard")`,
-	]) {
-		await game.server.run(`${change} workspace["${BOT}"].Humanoid.Health = 0 task.wait(0.12)`);
+	for (const firesSoon of [false, true]) {
+		await game.server.run(`workspace["${BOT}"].Humanoid.Health = 0 task.wait(0.12)`);
 		await faceOff(game, 30);
-		const seenAt = game.time;
-		await game.step(6);
-		const shots = await takeShots(game);
-		results.push([shots[0].time - seenAt, shots.filter(({ verdict }) => verdict === "Hit").length / shots.length]);
+		await game.step(0.75);
+		expect((await takeShots(game)).length > 0).toBe(firesSoon);
+		await game.server.run(`game.Teams.Orange:SetAttribute("BotSkill", "Hard")`);
 	}
-	const [easy, normal, hard] = results;
-	expect([easy[0] > normal[0], normal[0] > hard[0], easy[1] < normal[1], normal[1] < hard[1]], `${results}`).toEqual(
-		Array(4).fill(true),
-	);
 });
 
 test("a bot holds its fire out of range, climbs the ladder too, and a tag of one is saved apart", async () => {

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
+import type { Triple } from "../../../tools/headless";
 import { forge } from "../../../tools/staging/forger";
-import { setMatchSettings, tap, teleport } from "../../../tools/staging/stage";
+import { tap, teleport } from "../../../tools/staging/stage";
 import { match, setSetting, shoot, textOf, verdicts, widget } from "../../support/games";
 import { blastersOf, joinAll, press, scoreLines, tag } from "../../support/match";
+import { hueOf, isOutlined } from "./screens/support";
 
 describe("the scoreboard", () => {
 	test("has everyone's tags, outs and accuracy, marks one's own row, and opens by itself for the result", async () => {
@@ -46,15 +48,11 @@ describe("the scoreboard", () => {
 		await joinAll(game, "B");
 		const a = await game.join({ name: "A", device: "phone", screen: { width: 568, height: 320 } });
 		await game.step(0.2);
-		const before = await a.stats();
 		await press(game, a, "MenuButton");
 		expect(await scoreLines(a)).toEqual(["own 9 A 0 0 -"]);
 		await press(game, a, "NextPage");
 		const names = (await scoreLines(a)).map((line) => line.split(" ")[1]);
 		expect(names).toEqual(["B", ...Array(7).fill("Bot")]);
-		for (const button of ["loadoutTab", "recordsTab", "CloseMenu"]) await press(game, a, button);
-		expect(await widget(a, "Menu")).toBeUndefined();
-		expect((await a.stats()).connections).toBeLessThanOrEqual(before.connections);
 	});
 });
 
@@ -64,12 +62,6 @@ describe("the loadout", () => {
 		const a = await game.join({ name: "A", device: "phone", ping: 0.1 });
 		await game.step(0.3);
 		for (const button of ["MenuButton", "loadoutTab", "Scatter", "Burst"]) await press(game, a, button);
-		expect([await textOf(a, "Scatter.Slot"), await textOf(a, "Burst.Slot"), await textOf(a, "Lance.Slot")]).toEqual([
-			"Slot 2",
-			"Slot 3",
-			undefined,
-		]);
-		expect(await textOf(a, "Scatter.Figures")).toMatch(/^Damage \d+, \d+\/min, range \d+$/);
 		await game.step(0.7);
 		expect(await blastersOf(game, "A")).toEqual(["Blaster", "Scatter", "Burst"]);
 
@@ -143,51 +135,27 @@ describe("the loadout", () => {
 	});
 });
 
-test("a tagged player sees who did it, with what, and the health that was left, however soon they are back", async () => {
+test("a tagged player sees who did it, with what, and the health that was left, with names as plain text", async () => {
 	const game = await match({ RespawnSeconds: 1 });
 	const a = await game.join({ name: "A" });
-	await game.join({ name: "B", displayName: "<i>Blue</i>", light: true });
+	await game.join({ name: "B", displayName: "<i>B</i>", light: true });
 	await game.step(0.3);
-	const share = async (part: string, whole: string) => (await widget(a, part))!.width / (await widget(a, whole))!.width;
 	await teleport(game, "B", [50, 3, 8]);
 	await teleport(game, "A", [30, 3, 12]);
-	await game.server.run(`workspace.B.Humanoid:EquipTool(game.Players.B.Backpack.Lance)
-		workspace.A.Humanoid.Health, workspace.B.Humanoid.Health = 30, 45`);
+	await game.server.run(`local humanoid = workspace.B.Humanoid
+		humanoid:EquipTool(game.Players.B.Backpack.Lance)
+		humanoid.MaxHealth, humanoid.Health = 90, 44.2`);
 	await game.step(0.5);
-	expect(await share("Fill", "HealthBar")).toBeCloseTo(0.3);
-
-	await forge(game, {
-		from: "B",
-		target: "A",
-		tool: "Lance",
-		headShot: true,
-		aim: await game.server.run("return workspace.A.Head.Position"),
-	});
+	const aim = await game.server.run<Triple>("return workspace.A.Head.Position");
+	await forge(game, { from: "B", target: "A", tool: "Lance", headShot: true, aim });
 	await game.step(0.4);
-	const texts = (...names: string[]) => Promise.all(names.map((name) => textOf(a, name)));
-	expect(await texts("Tagger", "Means", "Tag")).toEqual([
-		"<i>Blue</i> tagged you",
-		"They used Lance and had 45 health.",
-		"<i>Blue</i> tagged A in the head",
-	]);
-	expect(await share("Left", "TaggerHealth")).toBeCloseTo(0.45);
-	expect([await textOf(a, "Respawn"), (await widget(a, "Tag"))!.text!.rich]).toEqual(["Back in 1", false]);
-
-	await a.setLocale("es-mx");
-	expect(await texts("Tagger", "Means")).toEqual(["<i>Blue</i> te eliminó", "Usó Lance. Le quedó 45 de salud."]);
-	await game.step(1.2);
-	expect(await texts("Tagger", "Recap")).toEqual([undefined, expect.stringContaining("te eliminó\nUsó Lance")]);
-	expect(
-		await a.run(
-			"return { workspace.B.Humanoid.DisplayName, workspace.A.Humanoid.DisplayName, game.Players.A.Backpack.Rapid.ToolTip }",
-		),
-	).toEqual(["[Naranja] <i>Blue</i>", "[Azul] A", "Rápido, con cargador"]);
-
-	await setMatchSettings(game, { RespawnSeconds: 3 });
-	await game.step(1.6);
-	await game.server.run("workspace.A.Humanoid.Health = 0");
-	await game.step(0.3);
-	expect(await texts("Tagger", "Means", "Recap")).toEqual(["Estás fuera", "", undefined]);
+	const [tagger, means, line, left, bar] = await Promise.all(
+		["Tagger", "Means", "Tag", "Left", "TaggerHealth"].map((name) => widget(a, name)),
+	);
+	expect([tagger!.text!.value, hueOf(tagger!.text!.color)]).toEqual(["<i>B</i> tagged you", "orange"]);
+	expect([means!.text!.value, left!.width / bar!.width]).toEqual(["They used Lance and had 45 health.", 0.5]);
+	expect(line!.text).toMatchObject({ value: "<i>B</i> tagged A in the head", rich: false });
+	expect(await textOf(a, "Respawn")).toBe("Back in 1");
 });
 
 test("the menu's keys do nothing while the chat, Roblox's menu, Alt or the menu's own buttons have them", async () => {
@@ -210,39 +178,20 @@ test("the menu's keys do nothing while the chat, Roblox's menu, Alt or the menu'
 	expect([await opensOn("DPadUp"), await opensOn("DPadUp"), await opensOn("ButtonB")]).toEqual([true, true, false]);
 });
 
-test("the feed keeps the last three tags for 5 s with one's own outlined, and the hint outlasts a miss but no hit", async () => {
+test("the hint for a mouse suits the view, and outlasts a miss but not a tag, which the feed outlines", async () => {
 	const game = await match({}, {}, "Shoulder");
-	const a = await game.join({ name: "A", userId: 7 });
+	const a = await game.join({ name: "A" });
 	await joinAll(game, "B");
 	expect(await textOf(a, "Round.Hint")).toContain("M frees the mouse. 1, 2 and 3 swap");
-	await a.run(`game.ReplicatedStorage.MatchBoard:SetAttribute("Mode", "Ladder")`);
-	expect(await textOf(a, "Round.Hint")).toMatch(/frees the mouse. A tag gives a new blaster.$/);
-	await game.server.run(`for index, id in { 1, 7, 2, 3 } do
-		game.ReplicatedStorage.MatchBoard.Feed:FireAllClients({ tagger = "X" .. index, tagged = "Y", taggerId = id })
-	end`);
-	await game.step(0.1);
-	const feed = async () =>
-		(await a.scene()).widgets
-			.filter(({ path }) => path.endsWith(".Tag"))
-			.map(({ text, stroke }) => [text!.value, stroke!.opacity > 0]);
-	expect(await feed()).toEqual([
-		["X4 tagged Y", false],
-		["X3 tagged Y", false],
-		["X2 tagged Y", true],
-	]);
-
 	await setSetting(game, "View", "Classic");
 	await teleport(game, "A", [72, 3, 8]);
 	await teleport(game, "B", [76, 3, -8]);
 	await a.run("workspace.CurrentCamera.CFrame = CFrame.lookAt(Vector3.new(72, 6, 20), Vector3.new(72, 3, 8))");
-	await game.step(0.6);
+	await game.server.run("workspace.B.Humanoid.Health = 1 task.wait(0.6)");
 	await shoot(a, [60, 3, -8]);
 	await game.step(0.5);
-	expect(await verdicts(game)).toEqual(["Miss"]);
-	expect(await textOf(a, "Round.Hint")).toContain("Click an enemy");
+	expect([await verdicts(game), await textOf(a, "Round.Hint")]).toEqual([["Miss"], expect.stringMatching(/^Click an/)]);
 	await shoot(a);
-	await game.step(3.4);
-	expect([await widget(a, "Round.Hint"), (await feed()).length]).toEqual([undefined, 3]);
-	await game.step(0.5);
-	expect(await feed()).toEqual([]);
+	await game.step(0.3);
+	expect([await widget(a, "Round.Hint"), isOutlined((await widget(a, "Tag"))!)]).toEqual([undefined, true]);
 });

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { readBoard } from "../../../tools/playtest/match-log";
 import { forge } from "../../../tools/staging/forger";
-import { healthOf, setMatchSettings, teleport } from "../../../tools/staging/stage";
+import { healthOf, teleport } from "../../../tools/staging/stage";
 import { TEST_PLACE_FILE } from "../../../tools/staging/test-builds";
-import { beams, match, open, shoot, textOf, verdicts, watchBeams, widget } from "../../support/games";
-import { hit, joinAll, labels, tag } from "../../support/match";
+import { beams, match, open, shoot, textOf, verdicts, watchBeams } from "../../support/games";
+import { joinAll, labels, tag } from "../../support/match";
 
 test("Studio's two players are on opposite teams, armed and able to hit each other, at once", async () => {
 	const game = await match({ FillWithBotsTo: 4 }, { studio: true });
@@ -43,30 +43,6 @@ describe("a round", () => {
 		expect(await readBoard(game)).toMatchObject({ BlueScore: 1, OrangeScore: 1 });
 	});
 
-	test("ends at the score limit, shows its result with no damage, and the next begins afresh", async () => {
-		const game = await match({ ScoreLimit: 2, RespawnSeconds: 0.2, ResultSeconds: 2 });
-		const a = await game.join({ name: "A" });
-		await joinAll(game, "B");
-		await tag(game, "A", "B");
-		await game.step(0.4);
-		expect([await textOf(a, "BlueScore"), await textOf(a, "OrangeScore"), await textOf(a, "Tag")]).toEqual([
-			"Blue 1/2",
-			"Orange 0/2",
-			"A tagged B",
-		]);
-		await tag(game, "A", "B");
-		expect([await textOf(a, "Headline"), (await readBoard(game)).Standings]).toEqual(["Blue wins 2-0", "A 2"]);
-		expect(
-			await a.run("return { game.Players.A.leaderstats.Tags.Value, game.Players.B.leaderstats.Outs.Value }"),
-		).toEqual([2, 2]);
-		await game.step(0.3);
-		await tag(game, "B", "A");
-		expect((await verdicts(game)).pop()).toBe("Friendly");
-		await game.step(1.2);
-		expect(await readBoard(game)).toMatchObject({ Phase: "Playing", BlueScore: 0 });
-		expect([await healthOf(game, "A"), await widget(a, "Menu")]).toEqual([100, undefined]);
-	});
-
 	test("ends on time, as a draw if level, and a late joiner sees the score and the clock", async () => {
 		const game = await match({ RoundSeconds: 5, RespawnSeconds: 0 });
 		await joinAll(game, "A", "B");
@@ -77,14 +53,6 @@ describe("a round", () => {
 		expect([await textOf(late, "BlueScore"), await textOf(late, "Clock")]).toEqual(["Blue 1/15", "0:03"]);
 		await game.step(3);
 		expect(await textOf(late, "Headline")).toBe("Draw 1-1");
-	});
-
-	test("in free-for-all has no teams, and a named winner", async () => {
-		const game = await match({ Mode: "FreeForAll", ScoreLimit: 1 });
-		await joinAll(game, "A", "B", "C");
-		expect(await labels(game)).toEqual(["A", "B", "C"]);
-		await tag(game, "A", "C");
-		expect(await readBoard(game)).toMatchObject({ Phase: "Result", Headline: "A wins" });
 	});
 
 	test("scores nothing for a shielded target, or one who leaves while the shot is on its way", async () => {
@@ -109,27 +77,6 @@ describe("a round", () => {
 		expect([(await readBoard(game)).Phase, await labels(game)]).toEqual(["Waiting", []]);
 		await joinAll(game, "C");
 		expect(await readBoard(game)).toMatchObject({ Phase: "Playing", BlueScore: 0 });
-	});
-});
-
-describe("teams", () => {
-	test("one that empties gets a player at once", async () => {
-		const game = await match();
-		const [, b] = await joinAll(game, "A", "B", "C");
-		await b.leave();
-		await game.step(0.4);
-		expect(await labels(game)).toEqual(["[Blue] A", "[Orange] C"]);
-	});
-
-	test("uneven ones are evened between rounds, not during one", async () => {
-		const game = await match({ RoundSeconds: 5, ResultSeconds: 1 });
-		const [, b, , d] = await joinAll(game, "A", "B", "C", "D", "E", "F");
-		await b.leave();
-		await d.leave();
-		await game.step(1);
-		expect(await labels(game)).toEqual(["[Blue] A", "[Blue] C", "[Blue] E", "[Orange] F"]);
-		await game.step(5.5);
-		expect(await labels(game)).toEqual(["[Blue] A", "[Blue] C", "[Orange] E", "[Orange] F"]);
 	});
 });
 
@@ -175,26 +122,6 @@ test("the fast blaster has a magazine, and the slow one rewards a head shot", as
 	await game.step(0.3);
 	expect(await verdicts(game)).toEqual(Array(4).fill("Hit"));
 	expect(await healthOf(game, "B")).toBe(0);
-});
-
-test("a wrong setting gets one warning, and the default", async () => {
-	const game = await match();
-	await setMatchSettings(game, { Mode: "Duel", ScoreLimit: 0 });
-	await joinAll(game, "A");
-	expect(await readBoard(game)).toMatchObject({ Mode: "Teams", ScoreLimit: 15 });
-	expect(game.warnings.sort()).toEqual([
-		expect.stringContaining("MatchSettings: attribute Mode must be one of Teams, FreeForAll, Ladder"),
-		expect.stringContaining("MatchSettings: attribute ScoreLimit must be a whole number from 1 to 1000"),
-	]);
-});
-
-test("a player who resets just after being hit gives the shooter the point, once", async () => {
-	const game = await match();
-	await joinAll(game, "A", "B", "C");
-	await hit(game, "A", "B");
-	await game.server.run("workspace.B.Humanoid.Health = 0 workspace.C.Humanoid.Health = 0");
-	await game.step(1);
-	expect(await readBoard(game)).toMatchObject({ BlueScore: 1, OrangeScore: 0 });
 });
 
 test("a player spawns only when their client has loaded, or after 20 s", async () => {

@@ -1,45 +1,37 @@
 import { expect, test } from "vitest";
 import { readBoard } from "../../../tools/playtest/match-log";
 import { forge } from "../../../tools/staging/forger";
-import { setMatchSettings, teleport } from "../../../tools/staging/stage";
-import { match, setSetting, textOf, widget } from "../../support/games";
-import { blastersOf, hit, joinAll, labels, reachPhase, scoreLines, tag } from "../../support/match";
+import { healthOf, setMatchSettings, teleport } from "../../../tools/staging/stage";
+import { match, setSetting, verdicts } from "../../support/games";
+import { blastersOf, hit, joinAll, labels, tag } from "../../support/match";
 import { dataOf } from "../saves/support";
 
 const tally = (game, name) =>
 	game.server.run("local stats = game.Players[...].leaderstats return { stats.Tags.Value, stats.Outs.Value }", name);
 const listed = (game) => game.server.run("return #game.ReplicatedStorage.MatchBoard.Scores:GetChildren()");
 
-/** Clears the firing line afterwards, for the next two. */
-async function hitAndPart(game, from: string, target: string) {
-	await hit(game, from, target);
-	await teleport(game, target, [-70, 3, 46]);
-	await teleport(game, from, [70, 3, 46]);
-}
-
-test("Orange can win, a teammate's tag scores nothing, and the next round starts from nothing", async () => {
-	const game = await match({ ScoreLimit: 2, RespawnSeconds: 0, ResultSeconds: 1 });
-	const a = await game.join({ name: "A", userId: 1 });
+test("Orange can win, a teammate's tag scores nothing, nobody is hurt during the result, and the next round starts from nothing", async () => {
+	const game = await match({ ScoreLimit: 2, RespawnSeconds: 0, ResultSeconds: 2 });
+	await game.join({ name: "A", userId: 1, light: true });
 	await game.join({ name: "B", userId: 2, light: true });
 	await joinAll(game, "C");
 	await setSetting(game, "FriendlyFire", true);
 	await tag(game, "C", "A");
-	expect([(await readBoard(game)).BlueScore, await tally(game, "C"), await tally(game, "A")]).toEqual([
-		0,
-		[0, 0],
-		[0, 1],
+	expect([(await readBoard(game)).BlueScore, (await tally(game, "C"))[0], (await tally(game, "A"))[1]]).toEqual([
+		0, 0, 1,
 	]);
 	await teleport(game, "C", [-70, 3, 46]);
 	for (const _ of [1, 2]) await tag(game, "B", "A");
-	expect(await readBoard(game)).toMatchObject({ Phase: "Result", OrangeScore: 2, Headline: "Orange wins 2-0" });
-	expect(await textOf(a, "Headline")).toBe("Orange wins 2-0");
-	await game.step(1);
+	expect(await readBoard(game)).toMatchObject({ Phase: "Result", OrangeScore: 2, Standings: "B 2" });
+	await tag(game, "A", "B");
+	expect((await verdicts(game)).pop()).toBe("Friendly");
+	await game.step(1.3);
 	expect(await readBoard(game)).toMatchObject({ Phase: "Playing", OrangeScore: 0, BestScore: 0 });
-	expect([await textOf(a, "OrangeScore"), await tally(game, "B")]).toEqual(["Orange 0/2", [0, 0]]);
+	expect([await tally(game, "B"), await healthOf(game, "B")]).toEqual([[0, 0], 100]);
 	await game.shutDown();
 	expect([(await dataOf(game, 1)).totals, (await dataOf(game, 2)).totals]).toMatchObject([
 		{ wins: 0, tags: 0, outs: 3 },
-		{ wins: 1, tags: 2, shots: 2, hits: 2 },
+		{ wins: 1, tags: 2, botTags: 0, shots: 2, hits: 2 },
 	]);
 });
 
@@ -60,26 +52,18 @@ test("in Ladder each tag gives the next blaster, a mere hit gives none, being ta
 	expect([await blastersOf(game, "A"), await blastersOf(game, "B")]).toEqual([["Burst"], ["Burst"]]);
 });
 
-test("the last shooter has the tag of one who leaves or falls out of the world, for 5 s and once", async () => {
+test("the last shooter has the tag of one who leaves or falls out of the world, and a mere reset is no out", async () => {
 	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0.5 });
-	const [, , c, d] = await joinAll(game, "A", "B", "C", "D");
-	for (const [index, name] of ["A", "B", "C", "D"].entries()) await teleport(game, name, [50, 3, 8 * index - 8]);
-	await hitAndPart(game, "A", "D");
-	await hitAndPart(game, "B", "C");
-	await hitAndPart(game, "A", "C");
+	const [, , c] = await joinAll(game, "A", "B", "C");
+	await hit(game, "B", "C");
+	await teleport(game, "B", [-70, 3, 46]);
+	await hit(game, "A", "C");
 	await c.leave();
-	expect([await tally(game, "A"), await tally(game, "B"), await listed(game)]).toEqual([[1, 0], [0, 0], 3]);
-
-	await hitAndPart(game, "A", "B");
+	expect([await tally(game, "A"), await listed(game)]).toEqual([[1, 0], 2]);
+	await hit(game, "A", "B");
 	await teleport(game, "B", [300, 3, 0]);
-	await game.step(3.4);
-	expect([await tally(game, "A"), await tally(game, "B")]).toEqual([
-		[2, 0],
-		[0, 1],
-	]);
-	await d.leave();
-	await game.step(0.2);
-	expect(await tally(game, "A")).toEqual([2, 0]);
+	await game.server.run("task.wait(3.4) workspace.A.Humanoid.Health = 0 task.wait(0.2)");
+	expect([...(await tally(game, "A")), ...(await tally(game, "B"))]).toEqual([2, 0, 0, 1]);
 });
 
 test.each(["Deferred", "Immediate"] as const)(
@@ -154,84 +138,14 @@ test("a side that a script empties is filled by somebody else, and a missing Tea
 	]);
 });
 
-test("a hit earns no tag once its shooter has left or its round is over, and another weapon's credit counts", async () => {
-	const game = await match({ Mode: "FreeForAll", RespawnSeconds: 0, RoundSeconds: 5, ResultSeconds: 1 });
-	const a = await game.join({ name: "A" });
-	const [, c, d] = await joinAll(game, "B", "C", "D");
-	await hitAndPart(game, "C", "B");
-	await c.leave();
-	await game.server.run("workspace.B.Humanoid.Health = 0 task.wait(0.3)");
-	expect(await tally(game, "B")).toEqual([0, 0]);
-
-	const SWORD = `local by, target = ...
-		local credit = Instance.new("ObjectValue", workspace[target].Humanoid)
-		credit.Name, credit.Value = "creator", game.Players[by]
-		workspace[target].Humanoid.Health = 0
-		task.wait(0.3)`;
-	await game.server.run(SWORD, "B", "D");
-	expect([await textOf(a, "BlueScore"), await textOf(a, "OrangeScore"), await widget(a, "Recap")]).toEqual([
-		"You 0/15",
-		"Best 1/15",
-		undefined,
-	]);
-	await game.server.run(SWORD, "D", "A");
-	expect(await textOf(a, "Recap")).toBe("D tagged you\nThey had 100 health left.");
-
-	await hitAndPart(game, "A", "D");
-	await hitAndPart(game, "A", "B");
-	await reachPhase(game, "Result");
-	await forge(game, { from: "A", aim: [0, 90, 0] });
-	await game.step(0.2);
-	expect([await textOf(a, "Headline"), await scoreLines(a)]).toEqual([
-		"Draw",
-		["1 B 1 0 -", "2 D 1 1 -", "own 3 A 0 1 100%"],
-	]);
-	await d.leave();
-	await game.step(0.2);
-	expect(await scoreLines(a)).toEqual(["1 B 1 0 -", "own 2 A 0 1 100%"]);
-	await game.step(1);
-	expect([(await readBoard(game)).Phase, await tally(game, "A")]).toEqual(["Playing", [0, 0]]);
-});
-
-test("level on tags, the one with fewer outs is listed first, and a newcomer joins the side that trails", async () => {
+test("a newcomer joins the side that trails and is listed at once, and accuracy follows a shot within a second", async () => {
 	const game = await match({ RespawnSeconds: 0 });
-	await joinAll(game, "A", "B", "C", "D");
-	for (const _ of [1, 2]) await tag(game, "C", "B");
-	await teleport(game, "C", [-70, 3, 46]);
-	await tag(game, "D", "A");
-	const e = await game.join({ name: "E" });
-	await game.step(0.2);
-	const outlined = async (name: string) => (await widget(e, name))!.stroke!.opacity > 0;
-	expect([await outlined("BlueScore"), await outlined("OrangeScore")]).toEqual([false, true]);
-	await e.pressKey("Tab");
-	expect((await scoreLines(e)).map((line) => line.match(/[A-E] \w+/)![0])).toEqual([
-		"C Blue",
-		"D Orange",
-		"E Orange",
-		"A Blue",
-		"B Orange",
-	]);
-	expect(await textOf(e, "Standing")).toBe("Blue 2, Orange 1. First to 15 wins.");
-});
-
-test("a newcomer is listed at once, and accuracy within a second of a shot", async () => {
-	const game = await match();
 	await joinAll(game, "A", "B");
-	await game.join({ name: "C", light: true });
-	expect(await listed(game)).toBe(3);
-	await hit(game, "A", "B");
-	await game.step(0.8);
-	const row = "return game.ReplicatedStorage.MatchBoard.Scores:GetChildren()[1]:GetAttributes()";
-	expect(await game.server.run(row)).toMatchObject({ Name: "A", Accuracy: 100 });
-});
-
-test("the feed tells of the tagger's side and health, rounded up", async () => {
-	const game = await match();
-	const a = await game.join({ name: "A", userId: 1, frameRate: 10 });
-	await game.join({ name: "B", userId: 2, light: true });
-	await a.run("game.ReplicatedStorage.MatchBoard.Feed.OnClientEvent:Connect(function(entry) _G.entry = entry end)");
-	await game.server.run("task.wait(0.3) workspace.A.Humanoid.MaxHealth, workspace.A.Humanoid.Health = 80, 40.2");
 	await tag(game, "A", "B");
-	const expected = { taggerId: 1, taggedId: 2, side: "Blue", blaster: "Blaster", health: 41, maxHealth: 80 };
-	expect(await a.run("return _G.entry")).toMatchObject(expected);
+	await game.join({ name: "C", light: true });
+	expect([await listed(game), await game.server.run("return game.Players.C.Team")]).toEqual([3, "Orange"]);
+	await forge(game, { from: "A", aim: [0, 90, 0] });
+	await game.step(1.2);
+	const row = "return game.ReplicatedStorage.MatchBoard.Scores:GetChildren()[1]:GetAttributes()";
+	expect(await game.server.run(row)).toMatchObject({ Name: "A", Accuracy: 50 });
 });

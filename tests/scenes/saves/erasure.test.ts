@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Game } from "../../../tools/headless";
 import { textOf } from "../../support/games";
-import { addTags, arrive, boardsOf, dataOf, envelopeOf, put, server, stored, VERSION_1 } from "./support";
+import { addTags, arrive, boardsOf, dataOf, envelopeOf, LOCKED, put, server, serverWith, stored } from "./support";
 
 async function erase(game: Game) {
 	await game.server.run(`local stores = game:GetService("DataStoreService")
@@ -11,8 +11,7 @@ async function erase(game: Game) {
 
 /** A player with 12 stored tags makes 2 more, and is erased. */
 async function erasedWhileOnline(record = stored(({ MetaData }) => (MetaData.SessionLoadCount = 0))) {
-	const game = await server();
-	await put(game, record);
+	const game = await serverWith(record);
 	const player = await arrive(game, 1, 3);
 	await addTags(game, 2);
 	await erase(game);
@@ -41,7 +40,7 @@ describe("a player who is erased while online", () => {
 
 	test.each([
 		["holds their lock", undefined],
-		["waits for their lock", { ...VERSION_1, MetaData: { ...VERSION_1.MetaData, LastUpdate: 1_800_000_000 } }],
+		["waits for their lock", LOCKED],
 	])("leaves no trace on a server that %s", async (_, record) => {
 		const { game } = await erasedWhileOnline(record);
 		await game.step(8);
@@ -50,8 +49,7 @@ describe("a player who is erased while online", () => {
 	});
 
 	test("is told that nothing is saved, and taken off a board that was written just after the erasure", async () => {
-		const game = await server();
-		await put(game, stored());
+		const game = await serverWith(stored());
 		const player = await game.join({ name: "P1", userId: 1, frameRate: 1 });
 		await game.step(2);
 		await game.server.run(`game:GetService("DataStoreService"):GetDataStore("Profiles"):RemoveAsync("User_1")`);
@@ -64,8 +62,7 @@ describe("a player who is erased while online", () => {
 });
 
 test("a profile that is reverted while its player is online stays reverted, and gains the visit", async () => {
-	const game = await server();
-	await put(game, stored());
+	const game = await serverWith(stored());
 	await arrive(game);
 	await addTags(game, 1);
 	await put(

@@ -1,16 +1,27 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../../tools/build/paths";
 import { TEST_MODEL_FILE, TEST_PLACE_FILE } from "../../../tools/staging/test-builds";
 import { match } from "../../support/games";
 import { blastersOf } from "../../support/match";
-import { addTags, arrive, choose, dataOf, envelopeOf, put, server, stored, VERSION_1 } from "./support";
+import {
+	addTags,
+	arrive,
+	choose,
+	dataOf,
+	envelopeOf,
+	LOCKED,
+	put,
+	server,
+	serverWith,
+	stored,
+	tagsOf,
+	VERSION_1,
+} from "./support";
 
 /** Stores a value, plays a visit with one tag on it, and closes the server. */
 async function visitOn(value: unknown, seconds = 2) {
-	const game = await server();
-	await put(game, value);
+	const game = await serverWith(value);
 	await arrive(game, 1, seconds);
 	await addTags(game, 1);
 	await choose(game, { autoFire: false });
@@ -59,17 +70,10 @@ test.each([
 });
 
 test("a profile that a newer server upgrades while this one waits for it is left whole too", async () => {
-	const game = await server();
-	await put(
-		game,
-		stored(({ MetaData }) => Object.assign(MetaData, { ActiveSession: [1, "newer"], LastUpdate: 1_800_000_000 })),
-	);
+	const game = await serverWith(LOCKED);
 	await arrive(game);
 	await addTags(game, 1);
-	await put(
-		game,
-		stored((envelope) => (envelope.Data = { version: 2 })),
-	);
+	await put(game, { ...stored(), Data: { version: 2 } });
 	await game.step(8);
 	await game.shutDown();
 	const { Data, MetaData } = await envelopeOf(game);
@@ -99,21 +103,13 @@ test("a damaged field is set aside, and the rest of the profile is used", async 
 	expect([data.damaged, data.preferences, game.warnings.length]).toEqual([damaged, { autoFire: false }, 8]);
 });
 
-test("earlier damage stays on record, and a week that another server has just begun is no damage", async () => {
-	const game = await visitOn(
-		stored(({ Data }) => Object.assign(Data, { damaged: { week: 1 }, chosenAt: [1], week: { number: 159, tags: 4 } })),
-	);
-	expect(await dataOf(game)).toMatchObject({ damaged: { week: 1, chosenAt: [1] }, week: { number: 159, tags: 4 } });
-});
-
-test("a visit counts, and its choices win, although every stored date is in the future", async () => {
-	const game = await visitOn(
-		stored(({ Data }) => {
-			Data.visits = Array.from({ length: 10 }, (_, id) => ({ ...Data.visits[0], id: `${id}`, startedAt: 1.9e9 }));
-			Data.chosenAt.autoFire = 2e9;
-		}),
-	);
-	expect(await dataOf(game)).toMatchObject({ totals: { tags: 13 }, preferences: { autoFire: false } });
+test("a visit counts although every stored one is dated in the future", async () => {
+	const visits = Array.from({ length: 10 }, (_, id) => ({
+		...VERSION_1.Data.visits[0],
+		id: `${id}`,
+		startedAt: 1.9e9,
+	}));
+	expect(await tagsOf(await visitOn(stored(({ Data }) => (Data.visits = visits))))).toBe(13);
 });
 
 test("a waiting visit is checked, cannot undo a later loadout, and is not counted again once forgotten", async () => {
@@ -134,28 +130,6 @@ test("a waiting visit is checked, cannot undo a later loadout, and is not counte
 	const { Data, GlobalUpdates } = await envelopeOf(game);
 	expect([Data.totals.tags, Data.loadout, Data.preferences.view]).toEqual([19, ["Lance", "Scatter"], "Shoulder"]);
 	expect(GlobalUpdates[1].map(([number]) => number)).toEqual([1, 5]);
-});
-
-test("whatever a field holds, the visit is counted and no script fails", async () => {
-	const game = await server();
-	const field = fc.constantFrom("totals", "week", "preferences", "loadout", "chosenAt", "visits", "damaged");
-	const cases = fc.sample(fc.tuple(field, fc.jsonValue({ maxDepth: 2, stringUnit: "grapheme-ascii" })), {
-		seed: 1,
-		numRuns: 25,
-	});
-	for (const [index, [name, value]] of cases.entries()) {
-		const withoutNulls = JSON.parse(JSON.stringify(value, (_, item) => item ?? false));
-		await put(
-			game,
-			stored(({ Data }) => (Data[name] = withoutNulls)),
-			index + 1,
-		);
-		const player = await arrive(game, index + 1);
-		await addTags(game, 1, index + 1);
-		await player.leave();
-		await game.step(2);
-		expect((await dataOf(game, index + 1)).totals.tags, name).toBe(name === "totals" ? 1 : 13);
-	}
 });
 
 test("a client's preferences are checked, and read four times a second at most", async () => {

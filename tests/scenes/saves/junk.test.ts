@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addTags, arrive, envelopeOf, put, server, stored, VERSION_1 } from "./support";
+import { addTags, arrive, envelopeOf, put, server, serverWith, stored, VERSION_1 } from "./support";
 
 /** It has 3 tags. */
 const [[, WAITING]] = VERSION_1.GlobalUpdates[1];
@@ -13,11 +13,7 @@ function setAt(record: object, path: string, value: unknown) {
 test.each([[[1, 5]], [[1, "text"]], [[1]], [4], [["x", { a: 1 }]], [[]]])(
 	"the waiting message %j is set aside, and saving goes on",
 	async (junk) => {
-		const game = await server();
-		await put(
-			game,
-			stored((envelope) => (envelope.GlobalUpdates = [2, [junk, [2, WAITING]]])),
-		);
+		const game = await serverWith(stored((envelope) => (envelope.GlobalUpdates = [2, [junk, [2, WAITING]]])));
 		for (const _ of [1, 2]) {
 			const player = await arrive(game);
 			await addTags(game, 1);
@@ -82,15 +78,16 @@ test("waiting visits all count, although their numbers are the same or beyond th
 	expect((await envelopeOf(game)).Data.totals.tags).toBe(21);
 });
 
-test("whatever the library's fields hold, the visit is stored, no script fails, and the shutdown is prompt", async () => {
+test("whatever a field of ours or the library's holds, the visit is stored, no script fails, and the shutdown is prompt", async () => {
 	const game = await server();
 	const paths = fc.constantFrom(
 		...["ActiveSession", "ForceLoadSession", "LastUpdate", "SessionLoadCount", "MetaTags"].map((n) => `MetaData.${n}`),
 		...["", ".0", ".1", ".1.0", ".1.0.0", ".1.0.1"].map((path) => `GlobalUpdates${path}`),
 		...["MetaData", "UserIds", "RobloxMetaData", "WasOverwritten", "damaged"],
+		...["week", "preferences", "loadout", "chosenAt", "visits", "damaged", "totals.outs"].map((name) => `Data.${name}`),
 	);
 	const junk = fc.jsonValue({ maxDepth: 2, stringUnit: "grapheme-ascii" });
-	const cases = fc.sample(fc.tuple(paths, junk), { seed: 1, numRuns: 30 });
+	const cases = fc.sample(fc.tuple(paths, junk), { seed: 1, numRuns: 45 });
 	for (const [index, [path, value]] of cases.entries()) {
 		const envelope = stored(({ GlobalUpdates }) => GlobalUpdates[1].push([1, { gift: "for a later release" }]));
 		// With no tags, nothing waits for the boards' small budget.

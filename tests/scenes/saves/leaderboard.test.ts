@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fromRoot } from "../../../tools/build/paths";
 import type { Game } from "../../../tools/headless";
 import { textOf } from "../../support/games";
-import { addTags, arrive, boardsOf, put, server, stored, tagsOf } from "./support";
+import { addTags, arrive, boardsOf, put, server, serverWith, stored, tagsOf } from "./support";
 
 /** A Monday, 00:00 UTC. */
 const WEEK_159 = Date.UTC(2027, 0, 18) / 1000;
@@ -151,8 +151,7 @@ test("twelve busy players, one of whom is replaced every ten seconds, stay withi
 });
 
 test("a board that missed a score gets it at the next visit, and an idle player or an empty server costs it nothing", async () => {
-	const game = await server();
-	await put(game, stored());
+	const game = await serverWith(stored());
 	await put(
 		game,
 		stored(({ Data }) => (Data.week = { number: 158, tags: 2e6 })),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addTags, arrive, envelopeOf, secondsToSave, server, tagsOf } from "./support";
+import { addTags, arrive, envelopeOf, server, tagsOf } from "./support";
 
 test.each(["Up", "Down"] as const)(
 	"with messaging %s, a crashed server's profile is saved to within a minute, and the shutdown is prompt",
@@ -10,11 +10,10 @@ test.each(["Up", "Down"] as const)(
 		const next = await server({ sameExperienceAs: crashed, cloud: { messaging } });
 		await arrive(next);
 		await addTags(next, 2);
-		const first = await secondsToSave(next, 2);
+		await next.step(59);
+		expect(await tagsOf(next)).toBe(2);
 		await addTags(next, 1);
-		const closing = await next.shutDown();
-		expect(first).toBeLessThan(60);
-		expect(closing).toBeLessThan(2);
+		expect(await next.shutDown()).toBeLessThan(2);
 		expect([await tagsOf(next), next.warnings]).toEqual([3, []]);
 	},
 );

@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fromRoot } from "../../../tools/build/paths";
 import type { Game } from "../../../tools/headless";
-import { addTags, arrive, envelopeOf, put, server, stored, tagsOf } from "./support";
+import { addTags, arrive, envelopeOf, LOCKED, put, server, stored, tagsOf } from "./support";
 
 const LIBRARY = `local ProfileStore = require(game.ServerScriptService.node_modules["@rbxts"]["profile-store"].src)
 	local store = ProfileStore.New("Profiles")`;
@@ -52,7 +52,6 @@ describe("the library by itself", () => {
 
 	test("waits out a lock with no id without a message, in a store's own data_store, and stops when shown no lock", async () => {
 		const game = await server({ cloud: { messaging: "Down" } });
-		const lock = { ActiveSession: [1, "elsewhere"], LastUpdate: 1_800_000_000 };
 		const result = await game.server.run(
 			`${REROUTED}
 			local update = store.data_store.UpdateAsync
@@ -63,7 +62,7 @@ describe("the library by itself", () => {
 			local since = time()
 			local profile = store:StartSessionAsync("User_1")
 			return { profile == nil, math.round(time() - since), #seen, ProfileStore.Test().ActiveProfileLoadJobs }`,
-			stored(({ MetaData }) => Object.assign(MetaData, lock)),
+			LOCKED,
 		);
 		expect([result, await envelopeOf(game)]).toEqual([[true, 45, 6, 0], undefined]);
 	});

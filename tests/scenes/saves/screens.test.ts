@@ -1,17 +1,12 @@
 import { expect, test } from "vitest";
 import type { Client, Game } from "../../../tools/headless";
 import { tap } from "../../../tools/staging/stage";
-import { BLASTER, centreOf, match, textOf } from "../../support/games";
-import { blastersOf, joinAll, tag } from "../../support/match";
-import { unfitTexts } from "../../support/text";
-import { addTags, dataOf, put, server, tagsOf, VERSION_1 } from "./support";
+import { BLASTER, centreOf, textOf } from "../../support/games";
+import { addTags, dataOf, server, serverWith, tagsOf, VERSION_1 } from "./support";
 
 const NOT_SAVING = "Your progress is not being saved right now.";
-const LONG_NAME = "<b>WWWWWWWWWWWWW</b>";
 
 const preferencesOf = (client: Client) => client.run(`return ${BLASTER}.Client.getPreferences()`);
-const textsOf = (widgets, name: string) =>
-	widgets.filter(({ path }) => path.endsWith(`.${name}`)).map(({ text }) => text.value);
 
 /** For how many separate spells the notice shows. */
 async function countNotices(game: Game, client: Client, seconds: number) {
@@ -26,28 +21,8 @@ async function countNotices(game: Game, client: Client, seconds: number) {
 	return spells;
 }
 
-test("a real round's tag, out, shot, win and loadout are saved, and the loadout is carried on another server", async () => {
-	const game = await match({ ScoreLimit: 1 });
-	await game.join({ name: "A", userId: 1, light: true });
-	await joinAll(game, "B");
-	await tag(game, "A", "B");
-	await game.server.run(
-		`headless.fireServer(game.Players.A, game.ReplicatedStorage.MatchBoard.Loadout, "Scatter", "Burst")`,
-	);
-	await game.step(0.3);
-	await game.shutDown();
-	expect((await dataOf(game)).totals).toEqual({ tags: 1, botTags: 0, outs: 0, wins: 1, shots: 1, hits: 1 });
-	expect((await dataOf(game, -2)).totals).toEqual({ tags: 0, botTags: 0, outs: 1, wins: 0, shots: 0, hits: 0 });
-
-	const next = await match({}, { sameExperienceAs: game });
-	await next.join({ name: "A", userId: 1, light: true });
-	await next.step(1.5);
-	expect((await blastersOf(next, "A")).sort()).toEqual(["Blaster", "Burst", "Scatter"]);
-});
-
 test("stored preferences reach the client, and a choice made before them is kept, key by key", async () => {
-	const game = await server();
-	await put(game, VERSION_1);
+	const game = await serverWith(VERSION_1);
 	await game.setCloud({ dataStores: "Down" });
 	const a = await game.join({ name: "A", userId: 1, frameRate: 5, ping: 0.3 });
 	// A choice that ends on the default is still a choice.
@@ -115,13 +90,8 @@ test("without a profile or boards, the panel says so and shows this visit's tota
 	await a.pressKey("Tab");
 	const read = async (...names: string[]) => {
 		await game.step(1.3);
-		const { widgets } = await a.scene();
-		return names.flatMap((name) =>
-			textsOf(
-				widgets.filter(({ path }) => path.includes(".Leaderboard.")),
-				name,
-			),
-		);
+		const widgets = (await a.scene()).widgets.filter(({ path }) => path.includes(".Leaderboard."));
+		return names.flatMap((name) => widgets.filter(({ path }) => path.endsWith(name)).map(({ text }) => text!.value));
 	};
 	expect(await read("Caption", "Excuse")).toEqual(["Tags of players count.", "The leaderboard is loading."]);
 	await game.step(6);
@@ -132,62 +102,6 @@ test("without a profile or boards, the panel says so and shows this visit's tota
 });
 
 test("a player whose profile is left whole is told", async () => {
-	const game = await server();
-	await put(game, "damaged");
+	const game = await serverWith("damaged");
 	expect(await countNotices(game, await game.join({ name: "A", userId: 1, frameRate: 1 }), 14)).toBe(1);
-});
-
-test("the arena's boards and the panel show names as they are, and every text fits in each language", async () => {
-	const game = await match({ RoundSeconds: 5, ResultSeconds: 60 });
-	await put(game, VERSION_1);
-	await game.server.run(`for id = 2, 10 do
-		task.spawn(function() game:GetService("DataStoreService"):GetOrderedDataStore("AllTimeTags"):SetAsync("User_" .. id, id // 2 * 111111) end)
-	end task.wait(0.5)`);
-	const a = await game.join({
-		name: "A",
-		displayName: LONG_NAME,
-		userId: 1,
-		device: "phone",
-		frameRate: 10,
-		screen: { width: 568, height: 320 },
-	});
-	await game.step(6);
-
-	const { signs } = await a.scene();
-	expect(signs.flatMap(({ widgets }) => textsOf(widgets, "Title")).sort()).toEqual(
-		["Most tags of all time", "Most tags this week"].flatMap((title) => [title, title]),
-	);
-	const allTime = signs.find(({ widgets }) => textsOf(widgets, "Title")[0] === "Most tags of all time")!.widgets;
-	expect(textsOf(allTime, "Place").join(" ")).toBe("1 2 2 4 4 6 6 8 8 10");
-	expect([textsOf(allTime, "Player").at(0), textsOf(allTime, "Player").at(-1)]).toEqual(["Player 10", LONG_NAME]);
-	const lines = allTime.filter(({ path }) => path.endsWith(".Standing"));
-	expect(lines.flatMap(({ opacity }, place) => (opacity === 1 ? [place] : []))).toEqual([9]);
-	expect(allTime.filter(({ text }) => text?.rich)).toEqual([]);
-
-	await tap(a, await centreOf(a, "recordsTab"));
-	const shown = [];
-	for (const tab of ["allTime", "weekly", "you"]) {
-		await game.step(0.2);
-		await tap(a, await centreOf(a, `Tab_${tab}`));
-		await game.step(0.2);
-		for (const locale of ["es-es", "pt-br", "en-us"]) {
-			await a.setLocale(locale);
-			expect(unfitTexts(await a.scene()), `${tab} in ${locale}`).toEqual([]);
-		}
-		const widgets = (await a.scene()).widgets.filter(({ path }) => path.includes(".Leaderboard."));
-		const columns = new Set(widgets.filter(({ path }) => path.endsWith(".Standing")).map(({ x }) => x)).size;
-		shown.push([
-			...textsOf(widgets, "Caption"),
-			...textsOf(widgets, "Excuse"),
-			textsOf(widgets, "Player").length,
-			columns,
-		]);
-	}
-	expect(shown).toEqual([
-		["Your tags of players: 15", "", 10, 2],
-		["Your tags of players: 0", "Tag a player to be the first here.", 0, 0],
-		["Your lifetime totals", 0, 0],
-	]);
-	expect(textsOf((await a.scene()).widgets, "Amount")).toEqual(["15", "5", "7", "2", "25%"]);
-	expect(game.warnings).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { addTags, arrive, choose, dataOf, envelopeOf, put, server, stored, tagsOf } from "./support";
+import { addTags, arrive, choose, dataOf, envelopeOf, LOCKED, server, serverWith, stored, tagsOf } from "./support";
 
 test("totals and preferences survive leaving and rejoining, without a word in the log", async () => {
 	const COUNTS = ["tags", "botTags", "outs", "wins", "shots", "hits"];
@@ -185,12 +185,7 @@ test("a throttled server slows its retries, warns once of each, and hurries agai
 });
 
 test("a player who leaves while waiting for the lock never takes it, and their visit is posted once", async () => {
-	const game = await server();
-	const lock = { ActiveSession: [1, "elsewhere"], LastUpdate: 1_800_000_000 };
-	await put(
-		game,
-		stored(({ MetaData }) => Object.assign(MetaData, lock)),
-	);
+	const game = await serverWith(LOCKED);
 	const player = await arrive(game);
 	await addTags(game, 1);
 	await game.setCloud({ dataStores: "Unanswered" });
@@ -199,7 +194,7 @@ test("a player who leaves while waiting for the lock never takes it, and their v
 	await game.setCloud({ dataStores: "Up" });
 	await game.step(50);
 	const { Data, MetaData, GlobalUpdates } = await envelopeOf(game);
-	expect([Data.totals.tags, MetaData.ActiveSession]).toEqual([12, lock.ActiveSession]);
+	expect([Data.totals.tags, MetaData.ActiveSession]).toEqual([12, LOCKED.MetaData.ActiveSession]);
 	expect(GlobalUpdates).toMatchObject([2, [[2, { totals: { tags: 1 } }]]]);
 });
 
@@ -241,8 +236,7 @@ test("when another script uses up the budget and fills the queue, saving waits i
 
 test.each([0.05, 0.15, 0.25, 0.35, 0.45])("a player who leaves %s s into loading leaves no lock", async (seconds) => {
 	for (const dataStores of ["Up", "Unanswered"] as const) {
-		const game = await server();
-		await put(game, stored());
+		const game = await serverWith(stored());
 		await game.setCloud({ dataStores });
 		await (await arrive(game, 1, seconds)).leave();
 		await game.shutDown();

@@ -39,6 +39,13 @@ export async function server(options: StartOptions = {}) {
 	return open(await (built ??= buildSavesPlace()), options);
 }
 
+/** A server on which user 1 has this stored. */
+export async function serverWith(record: unknown) {
+	const game = await server();
+	await put(game, record);
+	return game;
+}
+
 /** Joins a light client, whose name is P and their user id. */
 export async function arrive(game: Game, userId = 1, seconds = 1.5) {
 	const client = await game.join({ name: `P${userId}`, userId, light: true });
@@ -68,6 +75,11 @@ export async function put(game: Game, value: unknown, userId = 1) {
 	);
 }
 
+/** The fixture, while a server that has just saved it holds its lock. */
+export const LOCKED = stored(({ MetaData }) =>
+	Object.assign(MetaData, { ActiveSession: [1, "elsewhere"], LastUpdate: 1_800_000_000 }),
+);
+
 export async function envelopeOf(game: Game, userId = 1) {
 	return (await game.stored<typeof VERSION_1>("Profiles"))[`User_${userId}`];
 }
@@ -78,13 +90,6 @@ export async function dataOf(game: Game, userId = 1) {
 
 export async function tagsOf(game: Game, userId = 1) {
 	return (await dataOf(game, userId))?.totals.tags;
-}
-
-/** Steps until the profile holds so many tags, and gives the seconds that it took. */
-export async function secondsToSave(game: Game, tags: number, most = 120) {
-	let seconds = 0;
-	for (; seconds < most && (await tagsOf(game)) !== tags; seconds++) await game.step(1);
-	return seconds;
 }
 
 export async function boardsOf(game: Game) {

@@ -14,7 +14,7 @@ watchPlayers((player, cleanup) => {
 const counter = new Instance("BindableFunction");
 counter.Name = "Count";
 counter.OnInvoke = (userId: number, name: Count, times: number) => {
-	for (const _ of $range(1, times)) saves.count(Players.GetPlayerByUserId(userId)!, name);
+	for (const _ of $range(1, times)) saves.dataOf(Players.GetPlayerByUserId(userId)!)?.count(name);
 };
 counter.Parent = ServerStorage;
 

@@ -3,7 +3,7 @@ import { Client, Device } from "../../../blaster";
 import type { Mode } from "../../shared/modes";
 import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
-import { Plate } from "../ui/plate";
+import { Notice } from "../ui/plate";
 
 const PADDING = new UDim(0, 3);
 
@@ -47,15 +47,8 @@ export function Hint({ match, hasRoom }: { match: MatchState; hasRoom: () => boo
 		return swapping !== undefined ? `${firing} ${swapping}` : firing;
 	};
 	return (
-		<Plate
-			Name="Hint"
-			Size={UDim2.fromScale(1, 1)}
-			TextSize={12}
-			TextWrapped={true}
-			Visible={() => learning() && hasRoom()}
-			Text={text}
-		>
+		<Notice Name="Hint" Visible={() => learning() && hasRoom()} Text={text}>
 			<uipadding PaddingLeft={PADDING} PaddingRight={PADDING} />
-		</Plate>
+		</Notice>
 	);
 }

@@ -1,9 +1,10 @@
 import Vide, { cleanup, derive, effect } from "@rbxts/vide";
 import type { RecordsState } from "../state/records-state";
 import { translate } from "../texts";
-import { Plate } from "../ui/plate";
+import { Notice } from "../ui/plate";
 
 const SHOWN_SECONDS = 8;
+const AMBER = Color3.fromRGB(255, 220, 120);
 
 /** Says once in a visit that progress is not being saved. It fills its parent. */
 export function SavingNotice({ records, hasRoom }: { records: RecordsState; hasRoom: () => boolean }): Vide.Node {
@@ -19,15 +20,5 @@ export function SavingNotice({ records, hasRoom }: { records: RecordsState; hasR
 			if (timer !== coroutine.running()) task.cancel(timer);
 		});
 	});
-	return (
-		<Plate
-			Name="SavingNotice"
-			Size={UDim2.fromScale(1, 1)}
-			TextSize={12}
-			TextWrapped={true}
-			TextColor3={Color3.fromRGB(255, 220, 120)}
-			Visible={shown}
-			Text={() => translate("records.notSaving")}
-		/>
-	);
+	return <Notice Name="SavingNotice" TextColor3={AMBER} Visible={shown} Text={() => translate("records.notSaving")} />;
 }

@@ -4,7 +4,7 @@ import { colorOf, textColorOf } from "../../shared/sides";
 import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";
 import { fitNames } from "../ui/fit-names";
-import { HEALTH_COLOR, HUD_WIDTH, MUTED, Plate, row, Words } from "../ui/plate";
+import { HEALTH_COLOR, HUD_WIDTH, MUTED, Notice, NOTICE_TEXT_SIZE, Plate, row, Words } from "../ui/plate";
 import { TOP_HEIGHT } from "./layout";
 
 /** It takes the health bar's place, below the scores. */
@@ -77,19 +77,15 @@ export function Recap({
 }): Vide.Node {
 	const text = (): string => {
 		const entry = ownOut();
-		const room = { width: area().Width - PADDING, lines: area().Height.idiv(TEXT_SIZE), textSize: TEXT_SIZE };
+		const room = {
+			width: area().Width - PADDING,
+			lines: area().Height.idiv(NOTICE_TEXT_SIZE),
+			textSize: NOTICE_TEXT_SIZE,
+		};
 		return entry ? fitNames(room, (cut) => `${whoDidIt(entry, cut)}\n${how(entry, cut)}`) : "";
 	};
-	return (
-		<Plate
-			Name="Recap"
-			Size={UDim2.fromScale(1, 1)}
-			Visible={() => ownOut() !== undefined && respawnIn() === undefined && health() > 0}
-			TextSize={TEXT_SIZE}
-			TextWrapped={true}
-			Text={text}
-		/>
-	);
+	const isShown = (): boolean => ownOut() !== undefined && respawnIn() === undefined && health() > 0;
+	return <Notice Name="Recap" Visible={isShown} Text={text} />;
 }
 
 function whoDidIt({ tagger }: FeedEntry, cut: Cut): string {

@@ -7,26 +7,16 @@ import { Cell, Line } from "./cells";
 const LINES = ["tags", "botTags", "outs", "wins", "accuracy"] as const;
 
 export function OwnTotals({ records, textSize }: { records: RecordsState; textSize: number }): Vide.Node {
-	return LINES.map((name, index) => (
-		<Line name={`Total_${name}`} index={index} count={LINES.size()} columns={() => 1}>
-			<Cell
-				name="Label"
-				from={0.03}
-				to={0.7}
-				align="Left"
-				textSize={textSize}
-				text={() => translate(`records.${name}`)}
-			/>
-			<Cell
-				name="Amount"
-				from={0.7}
-				to={0.97}
-				align="Right"
-				textSize={textSize}
-				text={() => amount(name, records.ownRecord()?.totals)}
-			/>
-		</Line>
-	));
+	return LINES.map((name, index) => {
+		const label = (): string => translate(`records.${name}`);
+		const value = (): string => amount(name, records.ownRecord()?.totals);
+		return (
+			<Line name={`Total_${name}`} index={index} count={LINES.size()} columns={() => 1}>
+				<Cell name="Label" from={0.03} to={0.7} align="Left" textSize={textSize} text={label} />
+				<Cell name="Amount" from={0.7} to={0.97} align="Right" textSize={textSize} text={value} />
+			</Line>
+		);
+	});
 }
 
 function amount(name: (typeof LINES)[number], totals: Totals | undefined): string {

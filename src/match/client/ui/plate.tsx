@@ -9,6 +9,7 @@ export const MUTED = Color3.fromRGB(175, 182, 215);
 export const HEALTH_COLOR = Color3.fromRGB(30, 150, 110);
 export const DARK = Color3.fromRGB(12, 14, 28);
 const TEXT_SIZE = 14;
+export const NOTICE_TEXT_SIZE = 12;
 /** The plates are of fixed size, so the player's Text Size setting may add only this much. */
 export const TEXT_GROWTH = 2;
 
@@ -37,6 +38,11 @@ export function Plate(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
 /** The same text, with no plate of its own. */
 export function Words(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
 	return <Plate BackgroundTransparency={1} {...props} />;
+}
+
+/** A few lines of small text that fill their parent. */
+export function Notice(props: Vide.InstanceAttributes<TextLabel>): Vide.Node {
+	return <Plate Size={UDim2.fromScale(1, 1)} TextSize={NOTICE_TEXT_SIZE} TextWrapped={true} {...props} />;
 }
 
 export function clockText(seconds: number): string {

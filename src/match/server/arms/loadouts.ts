@@ -21,13 +21,13 @@ export class Loadouts {
 		private readonly network: Network,
 		private readonly roster: Roster,
 		rack: Rack,
-		private readonly saves: Pick<Saves, "getLoadout" | "setLoadout">,
+		private readonly saves: Saves,
 	) {
 		// A choice is saved as it arrives, so that leaving cannot lose it.
 		network.loadout.OnServerEvent.Connect((player, first, second) => {
 			if (!typeIs(first, "string") || !typeIs(second, "string")) return;
 			const names = [first, second];
-			if (fillSlots(names, rack.read()).size() === names.size()) saves.setLoadout(player, names);
+			if (fillSlots(names, rack.read()).size() === names.size()) saves.dataOf(player)?.setLoadout(names);
 		});
 		roster.left.subscribe(({ player }) => player && this.granted.delete(player));
 	}
@@ -44,7 +44,7 @@ export class Loadouts {
 	grant(player: Player, { now, rack }: Tick): Tool[] {
 		const granted = this.granted.get(player) ?? { names: [], changes: new Throttle(CHANGE_SECONDS) };
 		this.granted.set(player, granted);
-		const wanted = this.saves.getLoadout(player);
+		const wanted = this.saves.dataOf(player)?.getLoadout() ?? [];
 		if (wanted.join("\n") !== granted.names.join("\n") && granted.changes.take(now)) granted.names = wanted;
 		return fillSlots([...granted.names, ...FIRST_CHOICES, ...rack.map(({ Name }) => Name)], rack);
 	}

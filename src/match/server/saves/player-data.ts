@@ -51,10 +51,12 @@ export class PlayerData {
 		if (this.isClosed) this.session.close();
 	}
 
-	getLoadout(): readonly string[] | undefined {
-		return this.visit.loadout ?? this.session.current()?.loadout;
+	/** Names of blasters. There may be none, and one may no longer exist. */
+	getLoadout(): readonly string[] {
+		return this.visit.loadout ?? this.session.current()?.loadout ?? [];
 	}
 
+	/** Only for the player's own choices: a default that was set here would replace what they have stored. */
 	setLoadout(names: readonly string[]): void {
 		this.visit.loadout = names;
 		this.visit.revision += 1;

@@ -13,7 +13,7 @@ export function recordRounds(saves: Saves, rounds: Rounds): void {
 	let lastDepartureAt = -math.huge;
 	const count = ({ player }: Competitor, name: Count, isHeldBack = false): void => {
 		if (player && isHeldBack) saves.countUnlessShuttingDown(player, name);
-		else if (player) saves.count(player, name);
+		else if (player) saves.dataOf(player)?.count(name);
 	};
 
 	rounds.roster.left.subscribe(({ player }) => player && (lastDepartureAt = os.clock()));

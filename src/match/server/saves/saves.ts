@@ -44,8 +44,9 @@ export class Saves {
 		this.services.reader.step(now);
 	}
 
-	count(player: Player, name: Count): void {
-		this.players.get(player)?.count(name);
+	/** Nothing once the player has left, or the server is closing. */
+	dataOf(player: Player): PlayerData | undefined {
+		return this.players.get(player);
 	}
 
 	/** Counts a few seconds from now, even if the player has left by then, but not if the server is closing or empty. */
@@ -53,15 +54,5 @@ export class Saves {
 		const data = this.players.get(player);
 		// A shutdown closes everybody's data, so it leaves none open.
 		task.delay(SHUTDOWN_DOUBT_SECONDS, () => !this.players.isEmpty() && data?.count(name));
-	}
-
-	/** Names of blasters. There may be none, and one may no longer exist. */
-	getLoadout(player: Player): readonly string[] {
-		return this.players.get(player)?.getLoadout() ?? [];
-	}
-
-	/** Only for the player's own choices: a default that was set here would replace what they have stored. */
-	setLoadout(player: Player, names: readonly string[]): void {
-		this.players.get(player)?.setLoadout(names);
 	}
 }

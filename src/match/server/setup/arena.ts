@@ -1,12 +1,8 @@
 import { CollectionService, Workspace } from "@rbxts/services";
-import type { Side } from "../../shared/sides";
+import { Side, SIDES } from "../../shared/sides";
 
 const SPAWN_TAGS: Record<Side, string> = { Blue: "BlueSpawn", Orange: "OrangeSpawn" };
 const WAYPOINT_TAG = "BotWaypoint";
-const CONSEQUENCES = {
-	spawn: "That team starts at the other team's spawns, or where Roblox puts it.",
-	waypoint: "Bots will walk straight at their enemies.",
-};
 
 /** A side's spawns. Without a side, or if its own are missing, every spawn. */
 export function spawnPads(side: Side | undefined): BasePart[] {
@@ -19,12 +15,13 @@ export function waypointParts(): BasePart[] {
 }
 
 export function warnOfMissingTags(): void {
-	for (const tag of [SPAWN_TAGS.Blue, SPAWN_TAGS.Orange, WAYPOINT_TAG]) {
-		if (!taggedParts(tag).isEmpty()) continue;
-		warn(
-			`[LaserTag] No part in Workspace has the CollectionService tag ${tag}. ${CONSEQUENCES[tag === WAYPOINT_TAG ? "waypoint" : "spawn"]}`,
-		);
-	}
+	const check = (tag: string, consequence: string): void => {
+		if (taggedParts(tag).isEmpty())
+			warn(`[LaserTag] No part in Workspace has the CollectionService tag ${tag}. ${consequence}`);
+	};
+	for (const side of SIDES)
+		check(SPAWN_TAGS[side], "That team starts at the other team's spawns, or where Roblox puts it.");
+	check(WAYPOINT_TAG, "Bots will walk straight at their enemies.");
 }
 
 function taggedParts(tag: string): BasePart[] {

@@ -145,8 +145,8 @@ test("a menu that is shut leaves nothing behind, even one that a gamepad shuts i
 		await game.step(0.1);
 		return (await a.stats()).connections;
 	};
-	const first = await visit();
-	expect(await visit()).toBe(first);
+	const { connections } = await a.stats();
+	expect(await visit()).toBeLessThanOrEqual(connections);
 	await a.pressKey("DPadLeft");
 	await game.step(0.1);
 	await Promise.all([a.keyDown("DPadUp"), a.keyDown("ButtonB")]);

@@ -85,13 +85,13 @@ test("the recap waits for the new body, and goes 3 s after the tag", async () =>
 	expect(await texts("Recap", "Round.Hint")).toEqual([]);
 });
 
-test("a feed line that goes leaves a later tag by the same player", async () => {
-	const { game, send, all } = await screens({ frameRate: 10 });
-	await send("Feed", OTHERS);
-	await game.step(2);
-	await send("Feed", { ...OTHERS, tagged: "Ed" });
-	await game.step(3.5);
-	expect((await all("Tag")).map(({ text }) => text!.value)).toEqual(["Cy tagged Ed"]);
+test("the feed keeps the last three tags, each for 5 s, although one player made them all", async () => {
+	const { game, send, texts } = await screens({ frameRate: 10 });
+	for (const tagged of "WXYZ") await send("Feed", { ...OTHERS, tagged }).then(() => game.step(0.25));
+	await game.step(3.3);
+	expect(await texts("Tag")).toEqual(["Cy tagged Z", "Cy tagged Y", "Cy tagged X"]);
+	await game.step(0.5);
+	expect(await texts("Tag")).toEqual(["Cy tagged Z", "Cy tagged Y"]);
 });
 
 test("feed lines stack in the tagger's colour, each goes in its own time, and long ones push the oldest out", async () => {
@@ -138,6 +138,9 @@ test("the hint suits the device and the way of firing, and ends with the first l
 	await a.pressKey("DPadLeft");
 	await game.step(0.1);
 	expect(await texts("Round.Hint")).toEqual(["RT fires. A tag gives a new blaster."]);
+	await a.pressKey("Z");
+	expect(await texts("Round.Hint")).toEqual(["Click an enemy to fire, or hold. A tag gives a new blaster."]);
+	await a.pressKey("DPadLeft");
 	await setBoard({ Mode: "Teams" });
 	expect(await texts("Round.Hint")).toEqual(["RT fires. RB and LB swap blasters."]);
 	await respawnIn(1);

@@ -25,6 +25,7 @@ test("the open records follow the server, and open again at the page where they 
 	).toEqual([]);
 	await send("OwnRecord", { totals: { ...TOTALS, hits: 9 }, scores: { weekly: 5, allTime: 6 } });
 	expect(await texts("Total_accuracy.Amount")).toEqual(["100%"]);
+	expect(await texts("Caption")).toEqual(["Your lifetime totals"]);
 
 	await press("Tab_allTime", "CloseMenu", "MenuButton");
 	await send("Standings", { weekly: TEN });
@@ -34,8 +35,8 @@ test("the open records follow the server, and open again at the page where they 
 	]);
 	const [weekly, allTime, you] = (await tabs()).map(({ color }) => color[2]);
 	expect([allTime > weekly, you]).toEqual([true, weekly]);
-	await send("Standings", { allTime: [{ userId: 1234567, tags: 12 }] });
-	expect(await texts("Standing.Place", "Standing.Player", "Standing.Score")).toEqual(["1", "Player 1234567", "12"]);
+	await send("Standings", { allTime: [] });
+	expect(await texts("Excuse")).toEqual(["Tag a player to be the first here."]);
 });
 
 test("a ranking runs down one column, or two on a low screen, with the player's own line marked", async () => {
@@ -68,9 +69,9 @@ test("a ranking runs down one column, or two on a low screen, with the player's 
 	expect(await columns()).toEqual(["P1 P2 P3 P4 P5", "P6 P7 P8 P9 P10"]);
 });
 
-test("a tagged part shows its board on its front, through a respawn, and again when it is tagged again", async () => {
+test("a tagged part shows its board on its front, where equal scores share a place, through a respawn, and again when it is tagged again", async () => {
 	const { a, serve, send, spawn } = await screens();
-	await send("Standings", { weekly: TEN.slice(0, 1), allTime: TEN });
+	await send("Standings", { weekly: [TEN[0], { ...TEN[1], tags: 50 }, TEN[2]], allTime: TEN });
 	await serve(`local wall = Instance.new("Part")
 		wall.Name, wall.Anchored, wall.Size, wall.Position = "Wall", true, Vector3.new(20, 10, 1), Vector3.new(0, 5, 30)
 		wall:AddTag("WeeklyBoard")
@@ -86,7 +87,7 @@ test("a tagged part shows its board on its front, through a respawn, and again w
 				Math.round(look[2]),
 				widgets.flatMap(({ text }) => text?.value || []).join(),
 			]);
-	const shown = [[1200, 600, -1, "Most tags this week,1,P1,50"]];
+	const shown = [[1200, 600, -1, "Most tags this week,1,P1,50,1,P2,50,3,P3,48"]];
 	await spawn();
 	await spawn();
 	expect(await boards()).toEqual(shown);

@@ -2,6 +2,7 @@ import { Server } from "../../../../src/blaster";
 import type { Cleanup } from "../../../../src/blaster/util/cleanup";
 import { Armory } from "../../../../src/match/server/arms/armory";
 import { Loadouts } from "../../../../src/match/server/arms/loadouts";
+import type { Saves } from "../../../../src/match/server/saves/saves";
 import { Rack } from "../../../../src/match/server/setup/rack";
 import { findNetwork } from "../../../../src/match/shared/network";
 import { colorOf, textColorOf } from "../../../../src/match/shared/sides";
@@ -11,14 +12,9 @@ import { humanoidOf, stage, tickAt } from "./support";
 
 function arms(cleanup: Cleanup) {
 	const world = stage(cleanup);
-	const saves = {
-		stored: ["Burst", "Scatter"],
-		getLoadout() {
-			return this.stored;
-		},
-		setLoadout() {},
-	};
-	const loadouts = new Loadouts(findNetwork(), world.roster, new Rack(), saves);
+	const saves = { stored: ["Burst", "Scatter"] };
+	const data = { getLoadout: () => saves.stored };
+	const loadouts = new Loadouts(findNetwork(), world.roster, new Rack(), { dataOf: () => data } as unknown as Saves);
 	return { ...world, saves, loadouts, armory: new Armory(world.rounds, loadouts) };
 }
 

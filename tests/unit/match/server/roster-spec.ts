@@ -22,8 +22,13 @@ test("a newcomer joins the side with fewer players, and then the one with fewer 
 
 test("a new round drops the bots, moves the newest until even, and gives everyone a side or none", (cleanup) => {
 	const { roster, bot, human } = stage(cleanup);
-	bot("X", "Blue");
 	for (const name of ["P", "Q", "R", "S"]) human(name, "Orange");
+	// Until then, uneven sides stay as they are, as long as neither is empty.
+	human("T", "Blue");
+	keepLineup(roster, TEAMS, 0);
+	expect(sides(roster)).toBe("P:Orange Q:Orange R:Orange S:Orange T:Blue");
+	roster.remove(roster.competitors[4]);
+	bot("X", "Blue");
 	const dealt = [TEAMS, FREE_FOR_ALL, TEAMS].map((mode) => {
 		assignSides(roster, mode);
 		return sides(roster);
@@ -68,6 +73,13 @@ test("living rivals leave out teammates, those who are out, and those at NaN", (
 	const humanoid = { Health: 100, RootPart: { CFrame: new CFrame(0 / 0, 3, 0) } };
 	bot("Nowhere", "Orange").character = { Parent: Teams, FindFirstChildOfClass: () => humanoid } as unknown as Model;
 	expect(roster.livingRivalsOf(me)).toEqual([rival.character!]);
+});
+
+test("the ranking is by tags, then by fewer outs, and then in order of joining", (cleanup) => {
+	const { roster, bot } = stage(cleanup);
+	const [often, early, late, best] = ["W", "X", "Y", "Z"].map((name) => bot(name));
+	[often.stats.outs, best.stats.outs, best.stats.tags] = [1, 2, 1];
+	expect(roster.ranking()).toEqual([best, early, late, often]);
 });
 
 test("a missing Team is added in its side's colour, and Roblox does not fill it", (cleanup) => {

@@ -26,7 +26,7 @@ function round(cleanup: Cleanup, Mode: Mode["name"]) {
 	const step = (now: number) => rounds.step(tickAt(now, { Mode, ScoreLimit: 2, RoundSeconds: 60 }));
 	const tag = (tagger: Competitor, tagged: Competitor) =>
 		rounds.countOut({ tagger, tagged, at: 110, headShot: false, byLeaving: false });
-	const [a, b] = [human("A"), human("B")];
+	const [a, b] = [human("A", undefined, v(0, 3, 0)), human("B")];
 	const log = new Array<string>();
 	rounds.ended.subscribe(({ headline, winners }) =>
 		log.push(`${headline} [${winners.map(({ name }) => name).join()}]`),
@@ -42,11 +42,12 @@ test("an out comes once, from the hit that takes the last health, if a competito
 	expect(hit(true) ?? leave()).toBe(undefined);
 });
 
-test("any other out goes once to the last shooter, for 5 s", (cleanup) => {
-	const [soon, late] = [duel(cleanup), duel(cleanup)];
-	for (const { hit } of [soon, late]) hit(false);
+test("any other out goes once to the last shooter, for 5 s, if they are still here", (cleanup) => {
+	const [soon, late, gone] = [duel(cleanup), duel(cleanup), duel(cleanup)];
+	for (const { hit } of [soon, late, gone]) hit(false);
+	gone.roster.remove(gone.shooter);
 	expect(soon.leave(14.9)).toMatch({ tagger: { name: "S" }, headShot: false, blaster: "Lance" });
-	expect(soon.leave(14.9) ?? late.leave(15.1)).toBe(undefined);
+	expect(soon.leave(14.9) ?? late.leave(15.1) ?? gone.leave()).toBe(undefined);
 });
 
 test("another weapon's credit comes before the last shooter's, if it names a competitor", (cleanup) => {
@@ -74,9 +75,10 @@ test("a round runs to its time and its result to its own, and nothing counts dur
 	const phases = [159.9, 160, 167.9, 168].map((now) => {
 		step(now);
 		if (rounds.phase === "Result") tag(a, b);
-		return `${rounds.phase} ${rounds.endsAt} ${rounds.sidePoints.Blue}`;
+		rounds.countShot(a.character!, true);
+		return `${rounds.phase} ${rounds.endsAt} ${a.stats.tags} ${a.stats.shots}`;
 	});
-	expect(phases).toEqual(["Playing 160 0", "Result 168 0", "Result 168 0", "Playing 228 0"]);
+	expect(phases).toEqual(["Playing 160 0 1", "Result 168 0 1", "Result 168 0 1", "Playing 228 0 1"]);
 	tag(a, b);
 	expect([log, rounds.sidePoints.Blue]).toEqual([["Draw 0-0 []"], 1]);
 });

@@ -1,7 +1,7 @@
 import { DataStoreService } from "@rbxts/services";
 import { DisplayNames } from "../../../../src/match/server/saves/leaderboard/names";
 import { LeaderboardReader } from "../../../../src/match/server/saves/leaderboard/reader";
-import { emptyData, isLoadout, isVisitCounts } from "../../../../src/match/server/saves/profile/format";
+import { emptyData, isLoadout, isVisitCounts, repair } from "../../../../src/match/server/saves/profile/format";
 import { addVisit, count, makeLatest, startVisit } from "../../../../src/match/server/saves/profile/visit";
 import { currentWeek } from "../../../../src/match/server/saves/stores/week";
 import type { Network } from "../../../../src/match/shared/network";
@@ -17,6 +17,12 @@ test("a stored visit or loadout is refused if any one field is wrong", () => {
 	expect([{ first: "Lance" }, "Lance", ["Lance", undefined, "Burst"]].filter(isLoadout)).toEqual([]);
 });
 
+test("damage is added to earlier damage, and a week that another server has just begun is none", () => {
+	const week = { number: currentWeek() + 1, tags: 4 };
+	const data: object = repair({ ...emptyData(), damaged: { week: 1 }, chosenAt: [1], totals: "many", week });
+	expect(data).toEqual({ ...emptyData(), damaged: { week: 1, chosenAt: [1], totals: "many" }, week });
+});
+
 test("only tags of players count for the week, each in the week that it was made", () => {
 	const [data, visit] = [emptyData(), startVisit()];
 	[visit.week.number, visit.week.tags, visit.revision] = [currentWeek() - 1, 5, 1];
@@ -26,15 +32,17 @@ test("only tags of players count for the week, each in the week that it was made
 	expect(data.week).toEqual({ number: currentWeek(), tags: 1 });
 });
 
-test("the visit that has the lock comes after every stored one, and may change its own choice", () => {
+test("the visit that has the lock comes after every stored visit and choice, and may change its mind", () => {
 	const [data, visit] = [
-		{ ...emptyData(), chosenAt: { view: {} } },
+		{ ...emptyData(), chosenAt: { view: {}, loadout: 5 } },
 		{ ...startVisit(), startedAt: 1 },
 	];
 	addVisit(data, { ...startVisit(), startedAt: 7, revision: 1 });
 	makeLatest(visit, data);
 	["Lance", "Burst"].forEach((name, index) => addVisit(data, { ...visit, revision: index + 1, loadout: [name] }));
 	expect([visit.startedAt, data.loadout]).toEqual([8, ["Burst"]]);
+	makeLatest(visit, { ...data, chosenAt: { view: 20 } });
+	expect(visit.startedAt).toBe(20);
 });
 
 test("reports of visits count once each, in any order and however often they come", () => {
