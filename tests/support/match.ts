@@ -1,7 +1,27 @@
+import { readFileSync } from "node:fs";
+import { fromRoot } from "../../tools/build/paths";
+import { buildProject } from "../../tools/build/rojo";
 import type { Client, Game } from "../../tools/headless";
 import { forge } from "../../tools/staging/forger";
 import { tap, teleport } from "../../tools/staging/stage";
 import { centreOf } from "./games";
+
+/** Gives a function that builds, once, the place without its arena or the match's server, after a further change. */
+export function placeWithoutMatch(name: string, change: (tree) => unknown) {
+	let built: Promise<string>;
+	const build = async () => {
+		const file = fromRoot(`build/staging/${name}-${process.env.VITEST_POOL_ID}.rbxlx`);
+		const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
+		project.globIgnorePaths.push("**/match/server/main.server.luau");
+		delete project.tree.Workspace.Arena;
+		// The HUD shows only during a round.
+		project.tree.ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
+		change(project.tree);
+		await buildProject(project, file);
+		return file;
+	};
+	return () => (built ??= build());
+}
 
 /** Joins light clients, and waits until they have spawned. */
 export async function joinAll(game: Game, ...names: string[]) {

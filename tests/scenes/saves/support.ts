@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fromRoot } from "../../../tools/build/paths";
-import { buildProject } from "../../../tools/build/rojo";
 import type { Game, StartOptions } from "../../../tools/headless";
 import { open } from "../../support/games";
+import { placeWithoutMatch } from "../../support/match";
 
 /** Stored by the first release with profiles. It must never be edited: every later release has to open it. */
 export const VERSION_1 = JSON.parse(readFileSync(fromRoot("tests/promise/stored-version-1.json"), "utf8"));
@@ -16,27 +16,14 @@ export function stored(change: (envelope: typeof VERSION_1) => unknown = () => {
 	return envelope;
 }
 
-let built: Promise<string>;
-
-/** The place with saving alone running, and no arena or characters, so that minutes pass cheaply. */
-async function buildSavesPlace() {
-	const file = fromRoot("build/staging/saves.rbxlx");
-	const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
-	const { ReplicatedStorage, Workspace } = project.tree;
-	delete Workspace.Arena;
-	// The HUD shows only during a round.
-	ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
-	ReplicatedStorage.Specs = {
-		$className: "Folder",
-		match: { $className: "Folder", start: { $path: "out/specs/tests/unit/match/saves-alone.server.luau" } },
-	};
-	project.globIgnorePaths.push("**/match/server/main.server.luau");
-	await buildProject(project, file);
-	return file;
-}
+/** Saving runs alone, with no characters, so that minutes pass cheaply. */
+const savesPlace = placeWithoutMatch("saves", ({ ReplicatedStorage }) => {
+	const start = { $path: "out/specs/tests/unit/match/saves-alone.server.luau" };
+	ReplicatedStorage.Specs = { $className: "Folder", match: { $className: "Folder", start } };
+});
 
 export async function server(options: StartOptions = {}) {
-	return open(await (built ??= buildSavesPlace()), options);
+	return open(await savesPlace(), options);
 }
 
 /** A server on which user 1 has this stored. */

@@ -1,6 +1,6 @@
 import Vide from "@rbxts/vide";
-import type { MatchBoard } from "../../shared/board";
 import type { Mode } from "../../shared/modes";
+import type { MatchBoard } from "../../shared/network/board";
 import { isSide, textColorOf } from "../../shared/sides";
 import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";

@@ -1,5 +1,5 @@
 import Vide, { derive, Index } from "@rbxts/vide";
-import type { Offer } from "../../shared/board";
+import type { Offer } from "../../shared/network/board";
 import type { ClientState } from "../state";
 import type { LoadoutState } from "../state/loadout-state";
 import { translate, translateToolTip } from "../texts";

@@ -1,6 +1,6 @@
 import Vide, { derive, Index } from "@rbxts/vide";
-import type { ScoreRow } from "../../shared/board";
-import type { Listed } from "../../shared/listing";
+import type { ScoreRow } from "../../shared/network/board";
+import type { Listed } from "../../shared/network/listing";
 import { textColorOf } from "../../shared/sides";
 import { isOwnRow, MatchState } from "../state/match-state";
 import { translate } from "../texts";

@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import Vide, { derive } from "@rbxts/vide";
-import type { FeedEntry } from "../../shared/board";
+import type { FeedEntry } from "../../shared/network/board";
 import { textColorOf } from "../../shared/sides";
 import { FEED_ENTRIES } from "../state/match-state";
 import { translate } from "../texts";

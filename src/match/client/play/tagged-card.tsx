@@ -1,5 +1,5 @@
 import Vide from "@rbxts/vide";
-import type { FeedEntry } from "../../shared/board";
+import type { FeedEntry } from "../../shared/network/board";
 import { colorOf, textColorOf } from "../../shared/sides";
 import type { MatchState } from "../state/match-state";
 import { translate } from "../texts";

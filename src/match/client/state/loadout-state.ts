@@ -1,8 +1,8 @@
 import { Players } from "@rbxts/services";
 import { cleanup, source } from "@rbxts/vide";
 import { SLOT_ATTRIBUTES } from "../../shared/attributes";
-import type { Offer } from "../../shared/board";
 import type { Network } from "../../shared/network";
+import type { Offer } from "../../shared/network/board";
 
 export interface LoadoutState {
 	readonly offers: () => readonly Offer[];

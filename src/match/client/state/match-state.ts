@@ -2,10 +2,10 @@ import { Players, Workspace } from "@rbxts/services";
 import { batch, cleanup, derive, source } from "@rbxts/vide";
 import { Client, Device } from "../../../blaster";
 import { RESPAWN_ATTRIBUTE } from "../../shared/attributes";
-import { FeedEntry, MatchBoard, readBoard, ScoreRow } from "../../shared/board";
-import type { Listed } from "../../shared/listing";
 import { Mode, modeNamed } from "../../shared/modes";
 import type { Network } from "../../shared/network";
+import { FeedEntry, MatchBoard, readBoard, ScoreRow } from "../../shared/network/board";
+import type { Listed } from "../../shared/network/listing";
 
 export const FEED_ENTRIES = 3;
 const FEED_SECONDS = 5;

@@ -1,6 +1,6 @@
 import { Throttle } from "../../../blaster/util/throttle";
-import { FeedEntry, ScoreRow, writeBoard } from "../../shared/board";
 import type { Network } from "../../shared/network";
+import { FeedEntry, ScoreRow, writeBoard } from "../../shared/network/board";
 import type { Competitor } from "../roster/competitor";
 import type { Out } from "./outs";
 import type { Rounds } from "./rounds";

@@ -1,8 +1,8 @@
 import { Cleanup } from "../../../blaster/util/cleanup";
 import { createEvent } from "../../../blaster/util/event";
-import type { MatchBoard } from "../../shared/board";
 import { Mode, modeNamed, MODES } from "../../shared/modes";
 import type { ScoredRound } from "../../shared/modes/mode";
+import type { MatchBoard } from "../../shared/network/board";
 import type { Side } from "../../shared/sides";
 import { Competitor, RoundStats } from "../roster/competitor";
 import { assignSides } from "../roster/lineup";

@@ -1,6 +1,6 @@
 import { ServerStorage } from "@rbxts/services";
 import { isBlaster, readStats } from "../../../blaster";
-import type { Offer } from "../../shared/board";
+import type { Offer } from "../../shared/network/board";
 
 /** The blasters that the match has beside the default: the Tools in ServerStorage.MatchBlasters. */
 export class Rack {

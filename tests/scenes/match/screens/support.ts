@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
-import { fromRoot } from "../../../../tools/build/paths";
-import { buildProject } from "../../../../tools/build/rojo";
 import type { Box, JoinOptions } from "../../../../tools/headless";
 import { BASEPLATE } from "../../../../tools/staging/baseplate";
 import { open } from "../../../support/games";
-import { press } from "../../../support/match";
+import { placeWithoutMatch, press } from "../../../support/match";
 
 export const OWN_ID = 7;
 /** The HUD has its natural size on this screen, and the records stand beside the menu's page. */
@@ -18,25 +15,11 @@ const LIST = `local folder, items = game.ReplicatedStorage.MatchBoard[...], sele
 		for name, value in item do holder:SetAttribute(name, value) end
 	end`;
 
-let built: Promise<string>;
-
-/** The place without the match's server, so that a test decides all that a client is told. */
-export function clientPlace() {
-	return (built ??= build());
-}
-
-async function build() {
-	const file = fromRoot(`build/staging/match-client-${process.env.VITEST_POOL_ID}.rbxlx`);
-	const project = JSON.parse(readFileSync(fromRoot("default.project.json"), "utf8"));
-	const { ReplicatedStorage, Workspace } = project.tree;
-	delete project.tree.ServerScriptService;
-	delete Workspace.Arena;
+/** With no server for the match, a test decides all that a client is told. */
+export const clientPlace = placeWithoutMatch("match-client", ({ ReplicatedStorage, Workspace }) => {
 	Workspace.Baseplate = BASEPLATE;
 	ReplicatedStorage.LaserBlaster.$attributes.View = "Classic";
-	ReplicatedStorage.MatchBoard.$attributes = { Phase: "Playing" };
-	await buildProject(project, file);
-	return file;
-}
+});
 
 /** Joins A to that place. Each call that tells A something waits until it shows. */
 export async function screens(options: Partial<JoinOptions> = {}) {

@@ -1,7 +1,7 @@
 import { Players, Workspace } from "@rbxts/services";
-import { readBoard } from "../../../../src/match/shared/board";
-import { Listing } from "../../../../src/match/shared/listing";
 import { nearestPlayerOrBot } from "../../../../src/match/shared/modes/common";
+import { readBoard } from "../../../../src/match/shared/network/board";
+import { Listing } from "../../../../src/match/shared/network/listing";
 import { expect, test } from "../../support/spec";
 import { create, dummy, v } from "../../support/world";
 

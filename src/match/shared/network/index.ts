@@ -1,8 +1,8 @@
 import { ReplicatedStorage } from "@rbxts/services";
-import type { Preferences } from "../../blaster";
+import type { Preferences } from "../../../blaster";
+import type { OwnRecord, Standings } from "../records";
 import type { FeedEntry, Offer, ScoreRow } from "./board";
 import { Listing } from "./listing";
-import type { OwnRecord, Standings } from "./records";
 
 /** Everything through which the match's server and its clients talk. default.project.json makes the instances. */
 export interface Network {

@@ -1,4 +1,4 @@
-import { Cleanup } from "../../blaster/util/cleanup";
+import { Cleanup } from "../../../blaster/util/cleanup";
 
 /**
  * A list that the server keeps in a folder, one ObjectValue to an item with the fields as its attributes. So only what

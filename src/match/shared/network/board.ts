@@ -1,6 +1,6 @@
 // What ReplicatedStorage.MatchBoard holds. All but the feed travel as attributes, so that late joiners have them too.
-import { Mode, MODES } from "./modes";
-import type { Side } from "./sides";
+import { Mode, MODES } from "../modes";
+import type { Side } from "../sides";
 
 export interface MatchBoard {
 	readonly Phase: "Waiting" | "Playing" | "Result";
