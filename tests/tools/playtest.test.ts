@@ -53,7 +53,7 @@ describe("the playtest", () => {
 	});
 
 	test("plays the same round again from the same seed, in the same process", async () => {
-		const args = ["--players=4", "--seconds=8"];
+		const args = ["--players=4", "--seconds=8", "--seed=2"];
 		const { printed } = await play(args);
 		expect(printed).toMatch(/^ {2}0:0\d {2}[\w ]+ lands a first hit, on [\w ]+\.$/m);
 		expect(printed.split("\n").length).toBeLessThan(30);
