@@ -8,7 +8,7 @@ import { OURS, withGames } from "../systems";
 
 const PILLARS = 25;
 const DRIVER_LABEL = "Bench.runners";
-/** In a slice every runner has the same reviews: one that casts rays, and one that does not. */
+/** The guard casts its rays for each runner once in this long, so every slice holds the same work. */
 const SLICE_SECONDS = 1;
 
 interface Runners {

@@ -5,7 +5,7 @@ import { Cleanup } from "../../util/cleanup";
 import type { Body } from "../history/body";
 import { isSound } from "../history/figure";
 import type { Latency } from "../latency/latency";
-import { Allowance, readAbilities } from "./allowance";
+import { Allowance, readAbilities, topSpeedOf } from "./allowance";
 import { Contacts } from "./contacts";
 import { movementFaultEvent, Violation } from "./fault";
 import { FlightCheck } from "./flight-check";
@@ -73,6 +73,14 @@ export class CharacterGuard {
 
 	destroy(): void {
 		this.cleanup.run();
+	}
+
+	/** Whether a routine review can be left for the next one, which casts rays and will read the same path. */
+	canWait(now: number): boolean {
+		if (now >= this.castDueAt || this.speed.isLow() || this.walls.isBlocked()) return false;
+		const [latest, abilities] = [this.body.path.latest!, this.grants.abilitiesIfUnaided(now)];
+		if (!abilities || this.flight.isAirborne(latest, abilities) || !this.body.recording.step) return false;
+		return vector.magnitude(latest.sub(this.position)) <= topSpeedOf(abilities) * (now - this.readAt);
 	}
 
 	/** Judges the path since the last review. Gives whether there is a suspicion, which `settle` then has to act on. */
@@ -190,11 +198,7 @@ export class CharacterGuard {
 	}
 
 	private commitFault(violation: Violation, now: number): void {
-		const { root, position } = this;
-		// At a wall, the last review may have found the character already touching it.
-		const mayStay = violation.kind !== "Wall" && !this.speed.isLow() && this.isOnFloor(position);
-		if (mayStay && this.scenery.isOpen(this.returnPoint, position, now)) this.returnPoint = position;
-		const returnedTo = this.returnPoint;
+		const { root, returnPoint: returnedTo } = this;
 		const obeyedAt = now + this.latency.echoSeconds();
 		this.speed.restartAfterFault(this.allowanceAt(now), now, obeyedAt);
 		this.restartAt(returnedTo, now);

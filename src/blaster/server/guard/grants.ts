@@ -74,6 +74,13 @@ export class Grants {
 		};
 	}
 
+	/** Its own abilities, if nothing adds to them: no grant, and no stall. */
+	abilitiesIfUnaided(now: number): Abilities | undefined {
+		const { freeUntil, bounded } = this.excuses;
+		const hasGrants = freeUntil > -math.huge || !bounded.isEmpty() || !this.former.isEmpty() || this.wasPlacedLately();
+		return hasGrants || now <= this.gapsUntil || this.stallSeconds(now) > 0 ? undefined : this.abilities;
+	}
+
 	/** Its path has been reviewed up to now, and took this many of the allowance's extra studs. */
 	noteReview(extraStuds: number, now: number): void {
 		this.reviewedAt = now;

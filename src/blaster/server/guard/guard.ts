@@ -147,7 +147,7 @@ export class Guard {
 		if (!body.present || body.figure?.root !== character.root) {
 			this.dismiss(character);
 			this.newcomers.add(body);
-		} else if (body.diedAt === undefined) {
+		} else if (body.diedAt === undefined && !character.canWait(now)) {
 			this.review(character, now);
 		}
 	}

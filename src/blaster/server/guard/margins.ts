@@ -3,7 +3,7 @@ import { KEPT_SECONDS } from "../history/track";
 
 /** How much of a character's recent path the checks search. They cannot search more than is kept. */
 export const LOOKBACK_SECONDS = math.min(1, KEPT_SECONDS);
-/** Every second review casts rays, and has to find the path since the last such review. Each shot brings one more. */
+/** Every second review casts rays, and needs the path since the last one that did. Each shot is reviewed too. */
 export const REVIEW_INTERVAL_SECONDS = LOOKBACK_SECONDS / 2;
 /** A violation waits this long to become a fault, since a signal or an excuse that explains it may be on its way. */
 export const SUSPICION_SECONDS = 0.15;

@@ -15,12 +15,21 @@ const VOXEL_STUDS = 4;
 /** What ReadVoxels does with a region far out is not documented. */
 const FARTHEST_TERRAIN_STUDS = 120_000;
 
+/** A block that a ray met at the height `top`. */
+interface Floor {
+	readonly part: BasePart;
+	readonly top: number;
+	readonly level: number;
+}
+
 /** The parts and terrain that one character collides with. */
 export class Scenery implements Walls {
 	/** The height of the root's centre above the floor. */
 	standingHeight = 0;
 	private readonly rayFilter = new RaycastParams();
 	private readonly overlapFilter = new OverlapParams();
+	/** Most of the time a character is on the same floor as before, which takes no ray to tell. */
+	private lastFloor?: Floor;
 
 	constructor(
 		private readonly body: Pick<Body, "model" | "humanoid">,
@@ -38,6 +47,7 @@ export class Scenery implements Walls {
 
 	remeasure(): void {
 		const { model, humanoid } = this.body;
+		this.lastFloor = undefined;
 		const leg = humanoid.RigType === Enum.HumanoidRigType.R6 ? model.FindFirstChild("Left Leg") : undefined;
 		this.standingHeight = humanoid.HipHeight + this.root.Size.Y / 2 + (leg?.IsA("BasePart") ? leg.Size.Y : 0);
 		this.rayFilter.CollisionGroup = this.overlapFilter.CollisionGroup = this.root.CollisionGroup;
@@ -63,9 +73,13 @@ export class Scenery implements Walls {
 
 	/** The height that the root would have on the floor below a point, if that is within `depth` of the feet. */
 	floorLevel(point: Vector3, depth: number): number | undefined {
+		if (this.lastFloor && isStillOn(this.lastFloor, point)) return this.lastFloor.level;
 		const way = new Vector3(0, -math.clamp(this.standingHeight + depth, 1, LONGEST_CAST_STUDS), 0);
 		const hit = this.cast(point, way, isGround);
-		return hit && hit.Position.Y + this.standingHeight;
+		if (!hit) return undefined;
+		const [part, top] = [hit.Instance, hit.Position.Y];
+		this.lastFloor = isBlock(part) ? { part, top, level: top + this.standingHeight } : undefined;
+		return top + this.standingHeight;
 	}
 
 	/** The same for other scenery that can hold a body up: an edge, a ladder, a slope, water. Not the side of a wall. */
@@ -111,6 +125,11 @@ export class Scenery implements Walls {
 /** A player's character is wherever their client says, so its parts prove nothing about what holds another up. */
 function isGround(part: BasePart): boolean {
 	return part.Anchored || Players.GetPlayerFromCharacter(roleOf(part).owner) === undefined;
+}
+
+function isStillOn({ part, top, level }: Floor, { X, Y, Z }: Vector3): boolean {
+	if (math.abs(Y - level) > 0.1 || !part.CanCollide || !part.IsDescendantOf(Workspace)) return false;
+	return depthInBox(new Vector3(X, top - OVERSHOOT_STUDS, Z), boxOf(part)) > 0;
 }
 
 function isBlock(part: BasePart): boolean {

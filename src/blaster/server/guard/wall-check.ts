@@ -30,7 +30,7 @@ export class WallCheck {
 		private readonly walls: Walls,
 	) {}
 
-	restart(position: Vector3, now: number): void {
+	restart(position: Vector3, now: number): undefined {
 		[this.reached, this.checkedAt, this.blockedAt] = [{ position, time: now }, now, undefined];
 	}
 
@@ -40,11 +40,13 @@ export class WallCheck {
 	}
 
 	check(position: Vector3, { gapsUntil, stallSeconds }: Allowance, now: number): Violation | undefined {
-		if (this.walls.isOpen(this.reached.position, position, now)) {
-			this.restart(position, now);
-			return undefined;
-		}
+		if (this.walls.isOpen(this.reached.position, position, now)) return this.restart(position, now);
 		const samples = samplesSince(this.path, this.checkedAt, SPACING_STUDS);
+		// Going round something mostly takes one bend, and trying that first spares a ray for each sample.
+		const bend = samples[math.floor(samples.size() / 2)]?.position;
+		if (bend && this.walls.isOpen(this.reached.position, bend, now) && this.walls.isOpen(bend, position, now)) {
+			return this.restart(position, now);
+		}
 		this.searchesLeft = MOST_DETOUR_SEARCHES;
 		for (const index of $range(samples.size() - 1, 0, -1)) {
 			const sample = samples[index];

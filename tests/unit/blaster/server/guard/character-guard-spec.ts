@@ -44,7 +44,7 @@ function guarded(cleanup: Cleanup, age = 60) {
 				[frame, now, at] = [frame + 1, now + 1 / 30, at.add(v(x, y, 0).div(30))];
 				body.path.record((recording.sampledAt = now), facing.add(at));
 				if (!silent) latency.stalls.noteMessage(now);
-				if (frame % 15 === 0) guard.review(now);
+				if (frame % 15 === 0 && !guard.canWait(now)) guard.review(now);
 				guard.settle(now);
 			}
 			at = faults[before]?.returnedTo ?? at;
@@ -61,8 +61,8 @@ function guarded(cleanup: Cleanup, age = 60) {
 	const placeAt = (x: number, y = 3) => (root.CFrame = new CFrame((at = v(x, y, 0))));
 	const refusalAt = (point = at) => guard.checkPosition(point, now)?.rule ?? "fires";
 	const wall = () => solid(cleanup, v(6, 20, 0), v(1, 40, 80));
-	const bar = () => guard.checkBar(now);
-	return { cleanup, guard, body, root, humanoid, lifts, faults, go, route, excuse, placeAt, refusalAt, wall, bar };
+	const asked = { refusalAt, bar: () => guard.checkBar(now), canWait: () => guard.canWait(now) };
+	return { cleanup, guard, body, root, humanoid, lifts, faults, go, route, excuse, placeAt, wall, ...asked };
 }
 
 type Character = ReturnType<typeof guarded>;
@@ -151,6 +151,13 @@ test("a wall may have been gone round in a stall, or passed before a change of g
 	earns("Wall", ({ wall, root, go }) => [wall(), (root.CollisionGroup = "Other"), go([2])]);
 });
 
+test("a review is left for the next only while nothing is out of the ordinary", () => {
+	const waitsAfter = (act: (it: Character) => unknown) => withGuarded((it) => [act(it), it.canWait()][1]);
+	const routes: Leg[] = [[0.4, 18], [0.8], [0.4, 19], [0.45, 0, 17], [0.47, 0, 0, true]];
+	expect(routes.map((leg) => waitsAfter(({ go }) => go(leg)))).toEqual([true, false, false, false, false]);
+	expect([waitsAfter(({ excuse }) => excuse(1)), waitsAfter(({ placeAt }) => placeAt(1))]).toEqual([false, false]);
+});
+
 test("a jump is as high as the server's Humanoid and gravity make it", () => {
 	const earns = earnedBy([0.5, 0, 30], [0.5, 0, -30]);
 	earns("Flight", () => {});
@@ -179,7 +186,7 @@ test("a shot from behind a wall is refused, unless an excuse or the server's own
 
 test("a fault returns a character to where it last stood on its own savings, in the open", () => {
 	const returnOf = (act: (character: Character) => unknown) => withGuarded((it) => [act(it), it.root.Position.X][1]);
-	expect(returnOf(({ route }) => route([1.5, 10], leap(90)))).toEqual(15);
+	expect(returnOf(({ route }) => route([2, 10], leap(90)))).toEqual(20);
 	expect([returnOf(({ route }) => route([5, 30])), returnOf(({ route }) => route([2, 4, 15]))]).toEqual([0, 0]);
 	expect(returnOf(({ route, wall }) => [wall(), route([1.5, 5], [1])])).toEqual(5);
 	expect(returnOf(({ route, excuse }) => [excuse(), route(leap(90), [2], leap(90))])).toEqual(90);

@@ -55,7 +55,18 @@ test("a floor within reach holds a body up, as does the highest edge beside it, 
 	expect([holds(2, 52), holds(2, 50)]).toEqual([52, "falls"]);
 });
 
-test("so does water, and anything near that is no upright block, which also is never sure to hold a point", (cleanup) => {
+test("a floor that was stood on holds nobody up beyond its edge, or once it is open, moved or gone", (cleanup) => {
+	const { scenery, wall } = sceneryOf(cleanup);
+	const changes: ((part: Part) => unknown)[] = [(it) => (it.CanCollide = false), (it) => (it.Position = v(0, 9, 0))];
+	for (const change of [...changes, (it: Part) => it.Destroy()]) {
+		const floor = wall();
+		expect([0, 0.4, 0.6].map((x) => scenery.floorLevel(v(x, 57.5, 0), 1) ?? "falls")).toEqual([57.5, 57.5, "falls"]);
+		change(floor);
+		expect(scenery.floorLevel(v(0, 57.5, 0), 1)).toBe(undefined);
+	}
+});
+
+test("water holds a body up, as does anything near that is no upright block, which also is never sure to hold a point", (cleanup) => {
 	const { scenery, wall, holds } = sceneryOf(cleanup);
 	wall().CFrame = CFrame.Angles(0.3, 0, 0).add(v(0, 50, 0));
 	create(cleanup, "WedgePart", Workspace, { Anchored: true, Size: v(2, 2, 2), CFrame: new CFrame(30, 50, 0) });

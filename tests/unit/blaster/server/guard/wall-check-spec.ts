@@ -64,7 +64,7 @@ test("a check makes three searches for a way round and one to the newest place, 
 	far.look(0.1, 30);
 	inside.look(0.1, 3.2);
 	// A search that fails here casts 48 rays.
-	expect([math.floor(far.cost.rays / 48), inside.cost.rays]).toEqual([4, 3]);
+	expect([math.floor(far.cost.rays / 48), inside.cost.rays]).toEqual([4, 4]);
 	for (const step of $range(1, 5)) late.go(step / 100, 6, 2 * step - 30);
 	expect(late.look(0.1, 6)).toBe("open");
 });
