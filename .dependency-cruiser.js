@@ -6,6 +6,7 @@ const LAYERS = {
 	"src/blaster/server": "latency history players guard outcome shots npcs setup",
 	"src/blaster/client": "texts state aiming network effects body camera view-model firing input hud debug",
 	"src/match": "shared server client",
+	"src/match/shared": "modes network",
 	"src/match/server": "setup roster round saves arms lives bots",
 	"src/match/server/saves": "stores profile leaderboard",
 	"src/match/client": "texts ui state character play records menu",
