@@ -1,6 +1,5 @@
 -- Runs one case of tests/support/cases.ts, and gives its results as text, with numbers to two places.
 local case = ...
-local blaster = game.ReplicatedStorage.LaserBlaster
 local undos = {}
 
 local function show(value)
@@ -17,14 +16,6 @@ local function show(value)
 		return `[{table.concat(items, " ")}]`
 	end
 	return tostring(value)
-end
-
-local function import(path)
-	local module = blaster
-	for _, name in string.split(path, "/") do
-		module = module[name]
-	end
-	return require(module)
 end
 
 local function afterwards(undo)
@@ -51,7 +42,7 @@ local function set(instance, name, value)
 	end)
 end
 
-local results = table.pack(pcall(case, import, new, set, afterwards))
+local results = table.pack(pcall(case, new, set, afterwards))
 for _, undo in undos do
 	undo()
 end

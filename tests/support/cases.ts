@@ -21,7 +21,7 @@ const WORDS = `
 
 /**
  * Starts one game for a whole file. `given(setUp)` then makes tests from tables of Luau and what it should give, run
- * on the server or `peerOf()`. A case is an expression unless it has a `return`. It can `import` the blaster's modules, and what it
+ * on the server or `peerOf()`. A case is an expression unless it has a `return`. What it
  * does through `new`, `set`, `solid` and `dummy` is undone after it. The first three words of any warning
  * follow its results.
  */
@@ -41,7 +41,7 @@ export function sharedGame(
 		return (behaviour: string, cases: Record<string, string>) =>
 			test(behaviour, async () => {
 				for (const [code, expected] of Object.entries(cases)) {
-					const got = await peerOf().run(`return (function(...) ${RUNNER} end)(function(import, new, set, afterwards)
+					const got = await peerOf().run(`return (function(...) ${RUNNER} end)(function(new, set, afterwards)
 						${WORDS}
 						${setUp}
 						do ${/\breturn\b/.test(code) ? "" : "return"} ${code} end

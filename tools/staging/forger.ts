@@ -10,8 +10,9 @@ export interface Forgery {
 	/** Default: the target's root. */
 	aim?: Triple;
 	headShot?: boolean;
-	/** The numbers of further rays that are said to hit the target too. */
+	/** The numbers of further rays that are said to hit `moreTarget`, which is by default the target. */
 	moreRays?: number[];
+	moreTarget?: string;
 	sequence?: number;
 	/** Seconds added to the present time. */
 	timeOffset?: number;

@@ -9,7 +9,7 @@ import { BLASTER_MODEL, fireToward, look } from "./support";
 /** Sends a light client's aim, in degrees. */
 const SEND_AIM = `
 	local name, pitch, yaw = ...
-	local bytes = require(${BLASTER_MODEL}.shared.wire["aim-message"]).encodeAim({ pitch = math.rad(pitch), yaw = math.rad(yaw or 0), pinned = yaw ~= nil })
+	local bytes = buffer.fromstring(if yaw then string.char(254, pitch + 90, yaw + 90) else string.char(pitch + 90))
 	headless.fireServer(game.Players[name], game.ReplicatedStorage.LaserBlasterRemotes.Aim, bytes)`;
 
 test.each([

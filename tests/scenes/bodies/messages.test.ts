@@ -1,11 +1,7 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addPlayer, tap, teleport } from "../../../tools/staging/stage";
-import { duel, open, respawn } from "../../support/games";
-import { BLASTER_MODEL, look, near, poseOf } from "./support";
-
-const WIRE = `local wire = require(${BLASTER_MODEL}.shared.wire["aim-message"])`;
-const SEEDED = { seed: 20261221, numRuns: 200 };
+import { duel, respawn } from "../../support/games";
+import { look, near, poseOf } from "./support";
 
 async function messagesDuring(clients, deed: () => Promise<unknown>) {
 	const count = () => Promise.all(clients.map((client) => client.traffic()));
@@ -75,10 +71,10 @@ test("a flood of aims is passed on no faster, its last word stands, and rubbish 
 	const { game, a } = await duel();
 	await game.server.run(`workspace.B.Humanoid:EquipTool(game.Players.B.Backpack.Blaster)`);
 	const [{ down }] = await messagesDuring([a], () =>
-		game.server.run(`${WIRE}
+		game.server.run(`
 			local function send(...) headless.fireServer(game.Players.B, game.ReplicatedStorage.LaserBlasterRemotes.Aim, ...) end
 			for frame = 1, 30 do
-				for pitch = 1, 30 do send(wire.encodeAim({ pitch = math.rad(pitch + frame), yaw = 0 })) end
+				for pitch = 1, 30 do send(buffer.fromstring(string.char(90 + pitch + frame))) end
 				task.wait()
 			end
 			send()
@@ -89,46 +85,4 @@ test("a flood of aims is passed on no faster, its last word stands, and rubbish 
 	);
 	expect(down).toBeLessThanOrEqual(7);
 	expect((await poseOf(a, "B")).pitch).toEqual(near(60));
-});
-
-test("aims come through the wire to a degree, and no bytes make a decoder throw or give an aim out of range", async () => {
-	const { server } = await open();
-	const degrees = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-	const aim = fc.oneof(
-		fc.constant(undefined),
-		fc.record({ pitch: degrees(-90, 90), yaw: fc.constant(0), pinned: fc.constant(false) }),
-		fc.record({ pitch: degrees(-90, 90), yaw: degrees(-90, 60), pinned: fc.constant(true) }),
-	);
-	await fc.assert(
-		fc.asyncProperty(fc.array(fc.record({ bodyId: fc.integer({ min: 1, max: 65535 }), aim })), async (records) => {
-			const got = await server.run<typeof records>(
-				`${WIRE}
-				local function convert(records, unit)
-					for _, record in records do
-						if record.aim then record.aim = { pitch = unit(record.aim.pitch), yaw = unit(record.aim.yaw), pinned = record.aim.pinned } end
-					end
-					return records
-				end
-				return convert(wire.decodeAimBatch(wire.encodeAimBatch(convert(..., math.rad))), math.deg)`,
-				records,
-			);
-			const roughly = ({ pitch, yaw, pinned }) => ({ pitch: near(pitch, 0.51), yaw: near(yaw, 0.51), pinned });
-			expect(got).toEqual(records.map(({ bodyId, aim }) => ({ bodyId, aim: aim && roughly(aim) })));
-		}),
-		SEEDED,
-	);
-	const byte = fc.oneof(fc.integer({ min: 0, max: 255 }), fc.constant(254));
-	await fc.assert(
-		fc.asyncProperty(fc.array(byte, { maxLength: 4 }), (bytes) =>
-			server.run<boolean>(
-				`${WIRE}
-				local bytes = buffer.fromstring(string.char(unpack(...)))
-				wire.decodeAimBatch(bytes)
-				local aim = (wire.decodeAim(bytes) or {}).aim
-				return not aim or (math.abs(aim.pitch) <= math.pi / 2 and aim.yaw >= -math.pi / 2 and aim.yaw <= math.rad(60))`,
-				bytes,
-			),
-		),
-		SEEDED,
-	);
 });

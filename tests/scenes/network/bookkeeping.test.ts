@@ -24,19 +24,14 @@ describe("the server", () => {
 		expect(await verdictOf(game)).toBe("Hit");
 	});
 
-	test("believes a reload's date only near its own clock, and never before the last shot", async () => {
+	test("believes a reload's timestamp only near its own clock, and never before the last shot", async () => {
 		const game = await range();
 		await setAttributes(game, { MagazineSize: 5, ReloadTime: 1 });
-		/** Fires, waits, reloads with a false date, and fires again at two moments after that. */
+		/** Fires, waits, reloads with a false timestamp, and fires again at two moments after that. */
 		const verdictsAfter = async (wait: number, offset: number, early: number, late: number) => {
 			await verdictOf(game);
 			await game.step(wait);
-			await game.server.run(
-				`local wire = require(game.ReplicatedStorage.LaserBlaster.shared.wire["shot-message"])
-				local reload = { kind = "Reload", sequence = 0, toolKey = 0, time = workspace:GetServerTimeNow() + ... }
-				headless.fireServer(game.Players.A, game.ReplicatedStorage.LaserBlasterRemotes.Shot, wire.encodeAction(reload))`,
-				offset,
-			);
+			await game.server.run("_G.reload(game.Players.A, ...)", offset);
 			await game.step(early);
 			const first = await verdictOf(game);
 			await game.step(late - early - 0.1);

@@ -126,13 +126,7 @@ describe("a modified client", () => {
 		await game.server.run("workspace.Switch:Destroy() workspace.C.HumanoidRootPart.Anchored = true");
 		await teleport(game, "C", second);
 		await game.step(0.5);
-		await game.server
-			.run(`local wire, A = require(game.ReplicatedStorage.LaserBlaster.shared.wire["shot-message"]), game.Players.A
-			headless.fireServer(A, game.ReplicatedStorage.LaserBlasterRemotes.Shot, wire.encodeAction({
-				kind = "Shot", sequence = 0, toolKey = 0, time = workspace:GetServerTimeNow(), origin = Vector3.new(-3, 3, 0),
-				direction = Vector3.new(3, 0, -30).Unit, targetId = workspace.B:GetAttribute("LaserBodyId"),
-				moreClaims = { { ray = 1, targetId = workspace.C:GetAttribute("LaserBodyId") } },
-			}))`);
+		await forge(game, { from: "A", target: "B", ...shot, moreRays: [1], moreTarget: "C" });
 		await game.step(0.7);
 		expect([await verdicts(game), await healthOf(game, "C")]).toEqual([["MuzzleBlocked"], 100]);
 	});

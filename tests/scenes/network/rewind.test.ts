@@ -1,9 +1,8 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { takeShots } from "../../../tools/playtest/match-log";
 import { equipOnServer, forge } from "../../../tools/staging/forger";
 import { addPlayer, addWall, teleport } from "../../../tools/staging/stage";
-import { BLASTER, open, setSetting, verdicts } from "../../support/games";
+import { BLASTER, setSetting, verdicts } from "../../support/games";
 import { range, runAcross, verdictOf } from "./range";
 
 describe("how far back a shot reaches", () => {
@@ -189,41 +188,6 @@ test("a bystander within the target is an obstacle of its own", async () => {
 	expect(await verdictOf(game)).toBe("Obstructed");
 	await game.server.run("workspace.B.C.Humanoid.Health = 0");
 	expect(await verdictOf(game)).toBe("Hit");
-});
-
-test("a sliding box meets a line just where trying it at every step does", async () => {
-	const game = await open();
-	const within = (limit: number) => fc.integer({ min: -100 * limit, max: 100 * limit }).map((steps) => steps / 100);
-	const triple = (limit: number) => fc.tuple(within(limit), within(limit), within(limit));
-	let met = 0;
-	await fc.assert(
-		fc.asyncProperty(triple(5), triple(3), triple(3), triple(20), triple(3), async (...values) => {
-			const { exact, stepped } = await game.server.run<Record<string, number[] | undefined>>(
-				`local geometry = require(game.ReplicatedStorage.LaserBlaster.shared.geometry)
-				local values = { ... }
-				for index, value in values do values[index] = Vector3.new(unpack(value)) end
-				local through, heading, size, travel, angles = unpack(values)
-				local direction = CFrame.Angles(heading.X, heading.Y, heading.Z).LookVector
-				local line = { origin = through - direction * 100, direction = direction }
-				local box = { frame = CFrame.Angles(angles.X, angles.Y, angles.Z), halfSize = size:Abs() + Vector3.one * math.pi / 3 }
-				local range, stepped = geometry.slideOnto(line, box, travel), nil
-				for step = -100, 100 do
-					local moved = { frame = box.frame + travel * step / 200, halfSize = box.halfSize }
-					if geometry.firstPassage(line, { moved }) then stepped = { if stepped then stepped[1] else step / 200, step / 200 } end
-				end
-				return { exact = range and { range.low, range.high }, stepped = stepped }`,
-				...values,
-			);
-			if (!stepped) {
-				expect(exact ? exact[1] - exact[0] : 0).toBeLessThan(0.006);
-				return;
-			}
-			met += 1;
-			for (const end of [0, 1]) expect(Math.abs(exact![end] - stepped[end])).toBeLessThan(0.006);
-		}),
-		{ seed: 20261220, numRuns: 100 },
-	);
-	expect(met).toBeGreaterThan(30);
 });
 
 test("a body whose Humanoid is swapped, or that leaves and comes back, can still be hit", async () => {

@@ -3,6 +3,10 @@ local remote = game.ReplicatedStorage.LaserBlasterRemotes.Shot
 function _G.listen(player)
 	headless.fireServer(player, remote, wire.encodeGreeting())
 end
+function _G.reload(player, timeOffset)
+	local reload = { kind = "Reload", sequence = 0, toolKey = 0, time = workspace:GetServerTimeNow() + timeOffset }
+	headless.fireServer(player, remote, wire.encodeAction(reload))
+end
 function _G.send(player, shot)
 	local tool = shot.tool or "Blaster"
 	if type(tool) == "string" then
@@ -10,7 +14,8 @@ function _G.send(player, shot)
 	end
 	local targetId, moreClaims = shot.target and shot.target:GetAttribute("LaserBodyId"), {}
 	for index, ray in shot.moreRays or {} do
-		moreClaims[index] = { ray = ray, targetId = targetId }
+		moreClaims[index] =
+			{ ray = ray, targetId = if shot.moreTarget then shot.moreTarget:GetAttribute("LaserBodyId") else targetId }
 	end
 	local bytes = wire.encodeAction({
 		kind = "Shot",

@@ -1,6 +1,6 @@
 import { roundDirection } from "../../../../src/blaster/shared/direction";
 import { isRefusal, VERDICTS } from "../../../../src/blaster/shared/verdicts";
-import { decodeAim, decodeAimBatch } from "../../../../src/blaster/shared/wire/aim-message";
+import { decodeAim, decodeAimBatch, encodeAimBatch } from "../../../../src/blaster/shared/wire/aim-message";
 import { batchBeams, BeamRecord, decodeBeams, encodeBeam } from "../../../../src/blaster/shared/wire/beam-batch";
 import {
 	decodeAction,
@@ -38,6 +38,24 @@ const SHOT: ShotMessage = {
 };
 
 describe("a round trip", () => {
+	test("of aims is to the nearest degree, and no bytes give one that an arm cannot reach", () => {
+		const records = list(300, () => {
+			const [pitch, yaw, pinned] = [int(-90, 90), int(-90, 60), coin()];
+			const aimAt = (off: number) => ({
+				pitch: math.rad(pitch + off),
+				yaw: pinned ? math.rad(yaw + off) : 0,
+				nearness: 0,
+				pinned,
+			});
+			return { bodyId: int(1, 65535), aimAt: int(0, 3) > 0 ? aimAt : undefined };
+		});
+		const off = (degrees: number) => records.map(({ bodyId, aimAt }) => ({ bodyId, aim: aimAt?.(degrees) }));
+		for (const degrees of [-0.49, 0.49]) expect(decodeAimBatch(encodeAimBatch(off(degrees)))).toEqual(off(0));
+		const isAim = (message: buffer) => decodeAim(message)?.aim !== undefined;
+		expect([bytes(180), bytes(254, 180, 150)].every(isAim)).toBe(true);
+		expect([bytes(181), bytes(254, 181, 0), bytes(254, 0, 151), bytes(254, 0), bytes(0, 0)].some(isAim)).toBe(false);
+	});
+
 	test("of a shot is exact, but for a direction within 0.04 studs at 500", () => {
 		for (const _ of $range(1, 300)) {
 			const claims = list(15, (index) => ({ ray: index + 1, targetId: int(1, 65535), headShot: coin() })).filter(

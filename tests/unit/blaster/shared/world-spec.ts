@@ -31,6 +31,27 @@ test("a turned box has an extent, a depth, a nearest point and a passage", () =>
 	expect([v(14, 0, 0), v(0, 0, 1.1)].mapFiltered((origin) => passage(origin, box))).toEqual([]);
 });
 
+test("a sliding box meets a line just where trying it at every step does", () => {
+	const random = new Random(20261220);
+	const within = (studs: number) => random.NextUnitVector().mul(random.NextNumber(0, studs));
+	let met = 0;
+	for (const _ of $range(1, 100)) {
+		const [direction, travel] = [random.NextUnitVector(), within(20)];
+		const line = { origin: within(5).sub(direction.mul(100)), direction };
+		const box = { frame: CFrame.lookAlong(Vector3.zero, within(1)), halfSize: within(3).Abs().add(Vector3.one) };
+		const shares = new Array<number>(251, 0)
+			.map((_, step) => step / 250 - 0.5)
+			.filter(
+				(share) => geometry.firstPassage(line, [{ ...box, frame: box.frame.add(travel.mul(share)) }]) !== undefined,
+			);
+		const range = geometry.slideOnto(line, box, travel);
+		if (shares.isEmpty()) expect(range ? range.high - range.low : 0).toEqual(0);
+		else expect(range).toEqual({ low: shares[0], high: shares[shares.size() - 1] });
+		if (range) met += 1;
+	}
+	expect(met > 30).toBe(true);
+});
+
 test("segments have nearest points, and turns have sizes", () => {
 	const [{ identity }, { nearestOnSegment, distanceToSegment, turnBetween }, tip] = [CFrame, geometry, v(10, 0, 0)];
 	expect([3, 30].map((x) => nearestOnSegment(v(x, 4, 0), ZERO, tip))).toEqual([v(3, 0, 0), tip]);
