@@ -15,16 +15,16 @@ import { createTranslate as translateWith, Translate } from "./texts/translate";
 // The client's only state outside `start`. It is here because the API works before the start too.
 const state = new ClientState();
 const lasers = new Renderer(new EffectBudget());
-const running: { thread?: thread; equipment?: Equipment } = {};
+const running: { started: boolean; equipment?: Equipment } = { started: false };
 
 /** Each of the functions named `on...` returns a function that removes the listener again. */
 export const Client = {
 	/** Starts the client's half. The model calls this itself; a game that uses the package calls it once. */
 	start: (): void => {
 		assert(RunService.IsClient(), "Client.start must be called from a client script");
-		if (running.thread) return;
-		running.thread = coroutine.create(() => (running.equipment = startSystems(state, lasers)?.equipment));
-		task.spawn(running.thread);
+		if (running.started) return;
+		running.started = true;
+		task.spawn(() => (running.equipment = startSystems(state, lasers)?.equipment));
 	},
 
 	/** This player's shot, in the frame that it is fired. */

@@ -32,7 +32,7 @@ function beforeCamera(systems: Systems, now: number, seconds: number): void {
 
 /** Adjusts where the stock camera has put the picture. */
 function afterCamera({ state, distance, look, lift, shoulder, viewModel }: Systems, _: number, seconds: number): void {
-	// These three measure the stock camera's own result, so they come before the move to the shoulder.
+	// These read or correct the stock camera's own result, so they come before the move to the shoulder.
 	distance.noteChoice();
 	lift.step(seconds);
 	const firstPerson = state.cameraSubject !== undefined && state.activeView() !== "Shoulder" && isInsideHead();

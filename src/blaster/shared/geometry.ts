@@ -23,7 +23,7 @@ export interface Range {
 }
 
 /** Keeps a line that runs exactly along a face, or a box at rest, from dividing zero by zero. */
-const HAIR = new Vector3(1e-9, 1e-9, 1e-9);
+const EPSILON = new Vector3(1e-9, 1e-9, 1e-9);
 
 export function pointAlong({ origin, direction }: Line, distance: number): Vector3 {
 	return origin.add(direction.mul(distance));
@@ -33,7 +33,7 @@ export function toObjectSpace(frame: CFrame, { origin, direction }: Line): Line 
 	return { origin: frame.PointToObjectSpace(origin), direction: frame.VectorToObjectSpace(direction) };
 }
 
-/** The line's way through the first of the boxes that it meets. */
+/** Where the line enters and leaves the first of the boxes that it meets. */
 export function firstPassage(line: Line, boxes: readonly Box[]): Passage | undefined {
 	let first: Passage | undefined;
 	for (const box of boxes) {
@@ -58,7 +58,7 @@ export function slideOnto(line: Line, { frame, halfSize }: Box, travel: Vector3)
 		halfSize.X * Y + halfSize.Y * X,
 	);
 	const drift = vector.cross(direction, frame.VectorToObjectSpace(travel));
-	const range = overlap(vector.cross(origin, direction), drift, strips.add(HAIR), -0.5, 0.5);
+	const range = overlap(vector.cross(origin, direction), drift, strips.add(EPSILON), -0.5, 0.5);
 	return range.low <= range.high ? range : undefined;
 }
 
@@ -109,7 +109,7 @@ export function distanceToSegment(point: Vector3, from: Vector3, to: Vector3): n
 
 /** The part of the range from `low` to `high` in which `start + rate × t` is within `limits` on all three axes. */
 function overlap(start: Vector3, rate: Vector3, limits: Vector3, low: number, high: number): Range {
-	const safeRate = rate.add(HAIR);
+	const safeRate = rate.add(EPSILON);
 	const near = limits.add(start).div(safeRate).mul(-1);
 	const far = limits.sub(start).div(safeRate);
 	const entries = vector.min(near, far);

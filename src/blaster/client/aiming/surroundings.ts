@@ -10,7 +10,7 @@ const SEARCH_SLOPE = math.tan(math.rad(35));
 /** Allows for the size of a body, and for how far it and the camera move before the next search. */
 const SEARCH_STUDS = 25;
 
-/** All that aiming has to search the game for. Checks that run in every frame share one search, which phones need. */
+/** All that aiming has to search the game for. Checks that repeat share one search, to spare a phone the time. */
 export class Surroundings {
 	/** What the shooter's own rays pass through. */
 	readonly ownParts: Instance[];

@@ -9,7 +9,7 @@ const EASING_PER_SECOND = 20;
 const SETTLED_RADIANS = 0.02;
 /** A pose may be off by as much as moves the muzzle, this far from its joints, by one pixel. */
 const ARM_STUDS = 3;
-/** However far away the body is, since its limbs can still be hit. */
+/** It may never be off by more than this, since even a distant body's limbs can be hit. */
 const MOST_TOLERANCE = math.rad(3);
 
 /** What decides how small a change of pose the player could see. */

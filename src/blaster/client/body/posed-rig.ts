@@ -6,6 +6,7 @@ import { Joint, offsetIn, Rig } from "../../shared/pose/rig";
 const SAME_TRANSFORM = 1e-3;
 /** About how fast a running animation sways the torso, which takes a pose that was solved earlier off its aim. */
 const SWAY_RADIANS_PER_SECOND = 0.5;
+const SHOULDER_STUDS = 1.5;
 
 /**
  * Adds a turn to a joint's animation. An Animator usually overwrites the Transform in every frame, but not when it is
@@ -105,7 +106,11 @@ export class PosedRig {
 	}
 }
 
-/** In radians, near enough: the shoulder is about one and a half studs to the side, so it turns that much for nearness. */
+/** Roughly how far the arm turns between two aims, in radians. It turns inward for what is near, being off to one side. */
 function changeBetween(from: Aim, to: Aim): number {
-	return math.abs(to.pitch - from.pitch) + math.abs(to.yaw - from.yaw) + 1.5 * math.abs(to.nearness - from.nearness);
+	return (
+		math.abs(to.pitch - from.pitch) +
+		math.abs(to.yaw - from.yaw) +
+		SHOULDER_STUDS * math.abs(to.nearness - from.nearness)
+	);
 }

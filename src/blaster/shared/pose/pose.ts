@@ -66,7 +66,7 @@ export function armYawOf(yaw: number, twists: boolean): number {
 	return twists ? math.clamp(yaw, -UNTWISTED_YAW, UNTWISTED_YAW) : math.clamp(yaw, ARM_YAW.Min, ARM_YAW.Max);
 }
 
-/** Takes the point on the barrel's line that is as far from the shoulder as the target, and turns that onto it. */
+/** The barrel's line misses the shoulder, so this finds the point on it at the target's distance, and turns that. */
 function turnArm({ shoulder, barrel }: Stance, target: Vector3): CFrame {
 	const pivot = shoulder.Position;
 	const along = barrel.LookVector;

@@ -1,7 +1,7 @@
 /** A name this long may have two letters wrong and still be taken for a slip. */
 const LONG_NAME_LETTERS = 10;
 
-/** What is left of a name when case, spacing and British spelling are set aside. */
+/** Normalises a name, so that case, spacing and British spelling make no difference. */
 export function loosely(name: string): string {
 	return name.lower().gsub("[%s_%-]", "")[0].gsub("colour", "color")[0];
 }

@@ -3,7 +3,7 @@ import { RunService } from "@rbxts/services";
 const lastWarnings = new Map<string, string>();
 
 /**
- * Warns on the server, unless this was the last thing said of the subject. A subject is a name and not an instance, so
+ * Warns on the server, unless the subject's last warning was the same. A subject is a name and not an instance, so
  * that every respawn's copy of a tool does not warn again.
  */
 export function warnOnce(subject: string, problem: string): void {

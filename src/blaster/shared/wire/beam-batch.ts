@@ -9,7 +9,7 @@ export interface BeamRecord {
 	readonly shooterId: number;
 	/** One at least. */
 	readonly rays: readonly BeamEnd[];
-	/** Only for a player whom it hurt, who may have no copy of the shooter: where it started. */
+	/** Where it started. Only the player whom it hurt is sent this, since the shooter may not be streamed in for them. */
 	readonly hurtFrom?: Vector3;
 }
 

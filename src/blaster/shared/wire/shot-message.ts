@@ -17,7 +17,7 @@ export interface RayClaim {
 	readonly headShot: boolean;
 }
 
-/** Its direction is the aim, from which the server works out the rays. Its own claim is the first ray's. */
+/** The server works out the rays from `direction`. The message's own `targetId` and `headShot` are the first ray's. */
 export interface ShotMessage extends Action, Line, RayClaim {
 	readonly kind: "Shot";
 	/** For the other rays that met a body, in the order of their numbers. */
