@@ -125,6 +125,11 @@ const SCENES: Record<string, { scenery?: string; server?: string; client?: strin
 		client: "task.wait(0.2) root.AssemblyLinearVelocity = v(150, 150, 0)",
 		far: 150,
 	},
+	"a dash along and upward, within the studs of its excuse": {
+		server: `task.wait(1) ${BLASTER}.Server.excuseMovement(game.Players.A, 0.5, 45)`,
+		client: "task.wait(1.25) drift(0.4, v(80, 70, 0)) root.AssemblyLinearVelocity = v()",
+		far: 28,
+	},
 	"a mover that the server put in": {
 		server: `local mover = Instance.new("LinearVelocity", root) task.wait(1) mover:Destroy()`,
 		client: "task.wait(0.2) drift(1, v(100, 20, 0))",
