@@ -10,6 +10,9 @@ import { compareSavedTotals, type Dealt } from "./saved-totals";
 /** Those who leave come back, in turn, after these others. */
 const SPARE_ACCOUNTS = 2;
 const PINGS = [0.02, 0.06, 0.12, 0.2, 0.3];
+/** Clients' frames are nearly all of a soak's time, so only the client that is counted runs at the full rate. */
+const FULL_FRAME_RATE = 60;
+const FRAME_RATES = { desktop: 30, phone: 20 };
 const DECISION_SECONDS = 0.2;
 /** On average, somebody leaves and somebody swaps blasters this often. */
 const LEAVE_SECONDS = 10;
@@ -79,6 +82,7 @@ export async function soak(
 				name: `Player${userId}`,
 				userId,
 				device,
+				frameRate: pilots.length === 0 ? FULL_FRAME_RATE : FRAME_RATES[device],
 				ping: dice.pick(PINGS),
 				jitter: 0.03,
 				loss: 0.01,
