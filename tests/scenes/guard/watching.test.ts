@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import type { Client, Game } from "../../../tools/headless";
+import { startShotLog } from "../../../tools/playtest/match-log";
 import { BLASTER_SPEAKER, equipOnServer, forge } from "../../../tools/staging/forger";
 import { addWall, teleport } from "../../../tools/staging/stage";
-import { BLASTER, respawn, setSetting } from "../../support/games";
+import { BLASTER, respawn, setSetting, verdicts } from "../../support/games";
 import { faultKinds, guarded, moveOnClient } from "./support";
 
 async function faultsAfter(game: Game, client: Client, by = [200, 0, 0]) {
@@ -69,4 +70,19 @@ test("an excuse outlives a character and the guard being off, and one for a play
 	expect([await faultsAfter(game, client), await faultsAfter(game, client)]).toEqual(["", "Teleport"]);
 	await client.leave();
 	await game.server.run(`${BLASTER}.Server.excuseMovement(_G.A, 1) task.wait(1)`);
+});
+
+test.each([
+	["stays on", true, "IllegalPosition", "Teleport"],
+	["is switched off", false, "Miss", ""],
+])("a shot waits for a suspicion to be settled, and the guard %s", async (_, staysOn, verdict, faults) => {
+	const { game } = await guarded({ light: true });
+	await startShotLog(game);
+	await game.server.run(BLASTER_SPEAKER);
+	await equipOnServer(game, "A");
+	await game.server.run("headless.forgeCFrame(workspace.A.HumanoidRootPart, CFrame.new(200, 3, 0)) task.wait(0.05)");
+	await forge(game, { from: "A", aim: [200, 3, -9] });
+	await setSetting(game, "MovementGuard", staysOn);
+	await game.step(1);
+	expect([await verdicts(game), (await faultKinds(game)).join()]).toEqual([[verdict], faults]);
 });
