@@ -23,6 +23,8 @@ export function createRecording(): Recording {
 		sampledAt: 0,
 		sampleDueAt: 0,
 		limbsDueAt: 0,
+		allLimbsSeenAt: 0,
+		polls: 0,
 		fastUntil: 0,
 		closeWatchUntil: 0,
 		outdated: true,
@@ -57,8 +59,8 @@ export class BodyRecorder {
 
 	/** Brings a body's record, limbs and all, up to the latest frame. */
 	refresh(body: Body): void {
-		const { figure, recording } = body;
-		if (figure?.allSeenAt === this.now && !recording.outdated && !recording.asleep) return;
+		const { recording } = body;
+		if (recording.allLimbsSeenAt === this.now && !recording.outdated && !recording.asleep) return;
 		recording.limbsDueAt = 0;
 		this.sample(body);
 	}
@@ -142,6 +144,7 @@ export class BodyRecorder {
 		const oldRoot = body.figure?.root;
 		body.figure = measureFigure(model, body.figure, this.now);
 		recording.outdated = false;
+		recording.allLimbsSeenAt = 0;
 		const root = body.figure?.root;
 		if (root !== oldRoot) recording.step = undefined;
 

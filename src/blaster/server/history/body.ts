@@ -41,10 +41,6 @@ export interface Figure {
 	/** When the limbs were last polled, and their frames in the world then, if the body stood. */
 	seenAt: number;
 	seenFrames?: CFrame[];
-	/** When a poll last took in every limb. */
-	allSeenAt: number;
-	/** Counts the polls, since quick ones take the limbs in turn. */
-	polls: number;
 }
 
 /** Any part of a body that a laser can hit, whatever it is called, and its pose when it was last seen to move. */
@@ -66,6 +62,10 @@ export interface Recording {
 	sampledAt: number;
 	sampleDueAt: number;
 	limbsDueAt: number;
+	/** When a poll last took in every limb. */
+	allLimbsSeenAt: number;
+	/** Counts the polls, since quick ones take the limbs in turn. */
+	polls: number;
 	/** Until then, the root is sampled in every frame. */
 	fastUntil: number;
 	/** Until then, the limbs are polled with every sample. */

@@ -35,8 +35,6 @@ export function measureFigure(model: Model, earlier: Figure | undefined, now: nu
 		ownParts: ownPartsOf(model),
 		envelope: kept && !changed && limbs.size() === known.size() ? kept.envelope : fitEnvelope(limbs, followed),
 		followed,
-		polls: kept?.polls ?? 0,
-		allSeenAt: 0,
 		seenAt: kept?.seenAt ?? now,
 	};
 }

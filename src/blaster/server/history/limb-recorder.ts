@@ -16,11 +16,12 @@ const MANY_LIMBS = 4;
  */
 export function pollLimbs(body: Body, figure: Figure, root: CFrame, now: number, quick: boolean): void {
 	const stride = quick && figure.limbs.size() > MANY_LIMBS ? 2 : 1;
-	figure.polls += 1;
+	const { recording } = body;
+	recording.polls += 1;
 	const poll = body.movedAt > figure.seenAt ? pollRunning : pollStanding;
-	poll(body, figure, root, now, figure.polls % stride, stride);
+	poll(body, figure, root, now, recording.polls % stride, stride);
 	figure.seenAt = now;
-	if (stride === 1) figure.allSeenAt = now;
+	if (stride === 1) recording.allLimbsSeenAt = now;
 }
 
 /** Adds a sample to each followed limb's track, and lets go of those that have settled. */

@@ -12,18 +12,16 @@ export type LegVisitor<T> = (newer: Vector3, older: Vector3, newerTime: number, 
 
 /** Where something has lately been, in a ring of plain values, so that recording allocates nothing. */
 export class Track {
-	private times = new Array<number>(USUAL_CAPACITY);
+	/** It is filled from the start, so its size is the ring's capacity. */
+	private times = new Array<number>(USUAL_CAPACITY, 0);
 	private positions = new Array<Vector3>(USUAL_CAPACITY);
 	private looks = new Array<Vector3>(USUAL_CAPACITY);
 	private ups = new Array<Vector3>(USUAL_CAPACITY);
 	/** The numbers of the samples to which it teleported. */
 	private readonly breaks = new Set<number>();
-	private capacity = USUAL_CAPACITY;
 	/** Sample numbers: the oldest that is kept, and the one to be written next. */
 	private oldest = 0;
 	private count = 0;
-	/** Whether the last two samples are alike, so that a third only moves the last one on. */
-	private lastTwoAlike = false;
 	latest?: Vector3;
 
 	record(time: number, frame: CFrame, joined = true): void {
@@ -32,17 +30,18 @@ export class Track {
 
 	/** Notes that it stayed where it was last seen until this time. */
 	hold(time: number): void {
-		const last = (this.count - 1) % this.capacity;
+		const last = (this.count - 1) % this.times.size();
 		if (this.latest) this.append(time, this.latest, this.looks[last], this.ups[last], true);
 	}
 
 	reachesBackTo(time: number): boolean {
-		return this.count > 0 && this.times[this.oldest % this.capacity] <= time;
+		return this.count > 0 && this.times[this.oldest % this.times.size()] <= time;
 	}
 
 	/** Visits the legs since a time, newest first, until one gives a result. */
 	search<T>(from: number, visit: LegVisitor<T>): T | undefined {
-		const { times, positions, breaks, capacity, oldest } = this;
+		const { times, positions, breaks, oldest } = this;
+		const capacity = times.size();
 		for (const sample of $range(this.count - 1, oldest, -1)) {
 			const slot = sample % capacity;
 			const time = times[slot];
@@ -62,7 +61,8 @@ export class Track {
 
 	/** Visits the samples after a time, oldest first. */
 	replay(after: number, visit: (position: Vector3, time: number) => void): void {
-		const { times, positions, capacity, count, oldest } = this;
+		const { times, positions, count, oldest } = this;
+		const capacity = times.size();
 		let first = count;
 		while (first > oldest && times[(first - 1) % capacity] > after) first--;
 		for (const sample of $range(first, count - 1)) visit(positions[sample % capacity], times[sample % capacity]);
@@ -80,7 +80,8 @@ export class Track {
 
 	/** The track must not be empty. Before its first sample and after its last, it gives those. */
 	frameAt(time: number): CFrame {
-		const { times, capacity, oldest } = this;
+		const { times, oldest } = this;
+		const capacity = times.size();
 		let sample = this.count - 1;
 		while (sample > oldest && times[sample % capacity] > time) sample--;
 		const slot = sample % capacity;
@@ -92,27 +93,37 @@ export class Track {
 
 	/** Records a frame that the caller has already taken apart. */
 	append(time: number, position: Vector3, look: Vector3, up: Vector3, joined: boolean): void {
-		const last = (this.count - 1) % this.capacity;
+		const capacity = this.times.size();
+		const last = (this.count - 1) % capacity;
 		if (this.count > 0 && time <= this.times[last]) return;
-		const unmoved = position === this.latest && look === this.looks[last] && up === this.ups[last];
-		if (unmoved && this.lastTwoAlike) {
+		if (position === this.latest && this.restsAt(position, look, up)) {
 			this.times[last] = time;
 			return;
 		}
-		if (this.count - this.oldest === this.capacity) this.makeRoom(time);
-		const slot = this.count % this.capacity;
+		if (this.count - this.oldest === capacity) this.makeRoom(time);
+		const slot = this.count % this.times.size();
 		this.times[slot] = time;
 		this.positions[slot] = position;
 		this.looks[slot] = look;
 		this.ups[slot] = up;
 		if (!joined) this.breaks.add(this.count);
 		this.count += 1;
-		this.lastTwoAlike = unmoved && joined;
 		this.latest = position;
 	}
 
+	/** Whether the last two samples both have this frame, so that a third need only move the last one on. */
+	private restsAt(position: Vector3, look: Vector3, up: Vector3): boolean {
+		if (this.count - this.oldest < 2 || this.breaks.has(this.count - 1)) return false;
+		for (const sample of $range(this.count - 2, this.count - 1)) {
+			const slot = sample % this.times.size();
+			if (position !== this.positions[slot] || look !== this.looks[slot] || up !== this.ups[slot]) return false;
+		}
+		return true;
+	}
+
 	private makeRoom(time: number): void {
-		const { capacity, times, count } = this;
+		const { times, count } = this;
+		const capacity = times.size();
 		const cutOff = time - KEPT_SECONDS;
 		if (times[(this.oldest + 1) % capacity] > cutOff) return this.resize(2 * capacity);
 		const hasSlowed = capacity > USUAL_CAPACITY && times[(count - USUAL_CAPACITY + 3) % capacity] <= cutOff;
@@ -124,9 +135,8 @@ export class Track {
 	/** A sample's slot is its number modulo the capacity, so every sample has to move. */
 	private resize(capacity: number): void {
 		const moved = <T extends defined>(ring: T[]): T[] => {
-			const resized = new Array<T>(capacity);
-			for (const sample of $range(this.oldest, this.count - 1))
-				resized[sample % capacity] = ring[sample % this.capacity];
+			const resized = new Array<T>(capacity, ring[0]);
+			for (const sample of $range(this.oldest, this.count - 1)) resized[sample % capacity] = ring[sample % ring.size()];
 			return resized;
 		};
 		[this.times, this.positions, this.looks, this.ups] = [
@@ -135,7 +145,6 @@ export class Track {
 			moved(this.looks),
 			moved(this.ups),
 		];
-		this.capacity = capacity;
 	}
 
 	private frameIn(slot: number): CFrame {

@@ -19,7 +19,8 @@ export class Stalls {
 	/** When the character last did more than creep. */
 	movedAt: number;
 	private budgetSeconds = SILENCE_BUDGET_SECONDS;
-	private lastSilence = { seconds: 0, endedAt: 0 };
+	private lastSilenceSeconds = 0;
+	private lastSilenceEndedAt = 0;
 	private readonly ended = new Array<{ readonly seconds: number; readonly endedAt: number }>();
 
 	constructor(private heardAt: number) {
@@ -29,13 +30,13 @@ export class Stalls {
 	/** A client sends no pulses while the movement guard is off, so its silence until now means nothing. */
 	restart(now: number): void {
 		[this.heardAt, this.movedAt, this.budgetSeconds] = [now, now, SILENCE_BUDGET_SECONDS];
-		this.lastSilence = { seconds: 0, endedAt: 0 };
+		this.lastSilenceSeconds = 0;
 	}
 
 	noteMessage(now: number): void {
 		const seconds = now - this.heardAt;
 		const wasSilent = seconds > SILENT_SECONDS;
-		if (wasSilent) this.lastSilence = { seconds: this.silenceAt(now), endedAt: now };
+		if (wasSilent) [this.lastSilenceSeconds, this.lastSilenceEndedAt] = [this.silenceAt(now), now];
 		this.budgetSeconds = math.clamp(this.budgetSeconds + (wasSilent ? -seconds : seconds), 0, SILENCE_BUDGET_SECONDS);
 		this.heardAt = now;
 	}
@@ -60,6 +61,6 @@ export class Stalls {
 	private silenceAt(now: number): number {
 		const seconds = now - this.heardAt > SILENT_SECONDS ? now - this.heardAt : 0;
 		if (seconds > this.budgetSeconds) return 0;
-		return seconds + (now - seconds - this.lastSilence.endedAt < BACKLOG_SECONDS ? this.lastSilence.seconds : 0);
+		return seconds + (now - seconds - this.lastSilenceEndedAt < BACKLOG_SECONDS ? this.lastSilenceSeconds : 0);
 	}
 }

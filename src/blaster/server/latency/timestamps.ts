@@ -16,8 +16,8 @@ export class Timestamps {
 	private readonly stallAllowance = new Throttle(SECONDS_BETWEEN_STALLS, STALLS_AT_ONCE);
 	/** How long the last shot took to arrive, if it was on time. */
 	private usualTrip?: number;
-	private tripBeforeStall = 0;
-	private backlogEndsAt = 0;
+	/** The shots that the last stall held up arrive until `endsAt`. */
+	private backlog?: { readonly tripBeforeStall: number; readonly endsAt: number };
 
 	/** Gives the rule that a timestamp breaks, or else the seconds for which a stall held its shot up. */
 	check(timestamp: number, now: number, ping: number): RefusalDetail | number {
@@ -29,11 +29,10 @@ export class Timestamps {
 		// In a stall, a late shot follows one that was on time. A cheat who makes every timestamp early has none on time.
 		const isOnTime = trip <= ping + ON_TIME_SLACK_SECONDS;
 		if (!isOnTime && this.usualTrip !== undefined && this.stallAllowance.take(now)) {
-			this.tripBeforeStall = math.max(this.usualTrip, 0);
-			this.backlogEndsAt = now + ON_TIME_SLACK_SECONDS;
+			this.backlog = { tripBeforeStall: math.max(this.usualTrip, 0), endsAt: now + ON_TIME_SLACK_SECONDS };
 		}
 		this.usualTrip = isOnTime ? trip : undefined;
-		if (now <= this.backlogEndsAt) return math.max(trip - this.tripBeforeStall, 0);
+		if (this.backlog && now <= this.backlog.endsAt) return math.max(trip - this.backlog.tripBeforeStall, 0);
 		const limit = ping + LATE_SLACK_SECONDS;
 		return trip > limit ? { rule: "TimestampLate", measured: trip, limit } : 0;
 	}
