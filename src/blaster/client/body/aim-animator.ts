@@ -1,4 +1,4 @@
-import { Aim, aimAt, isSoundAim, LEVEL_AIM, restingAim, RestingAim, SHOT_AIM_SECONDS } from "../../shared/pose/aim";
+import { Aim, aimAt, isFiniteAim, LEVEL_AIM, restingAim, RestingAim, SHOT_AIM_SECONDS } from "../../shared/pose/aim";
 import { hasServerAuthority, isPinned } from "../../shared/pose/freedom";
 import { UNTWISTED_YAW } from "../../shared/pose/pose";
 import { findRig } from "../../shared/pose/rig";
@@ -35,7 +35,7 @@ export class AimAnimator {
 	lockOn(point: Vector3, now: number, lockSeconds: number): void {
 		const root = this.findPosedRig()?.rig.root;
 		const aim = root && aimAt(root.CFrame, point);
-		if (!aim || !isSoundAim(aim)) return;
+		if (!aim || !isFiniteAim(aim)) return;
 		// Under server authority the root is not turned to a shot, so the twist has to last as long as that turn would.
 		const staysTwisted = math.abs(aim.yaw) > UNTWISTED_YAW && hasServerAuthority(this.humanoid);
 		const lockedUntil = now + (staysTwisted ? FACING_SECONDS : lockSeconds);
@@ -59,7 +59,7 @@ export class AimAnimator {
 		const [pinned, root] = [this.isPinned(), posed.rig.root.CFrame];
 		if (shot && now < shot.lockedUntil) {
 			const aim = aimAt(root, shot.point);
-			if (isSoundAim(aim)) this.aim = shot.aim = aim;
+			if (isFiniteAim(aim)) this.aim = shot.aim = aim;
 		} else {
 			const goal = shot && now < shot.keptUntil ? restingAim(shot.aim, pinned) : resting;
 			this.aim = ease(this.aim, goal ?? LEVEL_AIM, seconds);

@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { aimAt, isSoundAim, LEVEL_AIM, restingAim, RestingAim } from "../../shared/pose/aim";
+import { aimAt, isFiniteAim, LEVEL_AIM, restingAim, RestingAim } from "../../shared/pose/aim";
 import { isPinned } from "../../shared/pose/freedom";
 import { centrePointer, mousePointer, Pointer } from "../aiming/pointer";
 import type { Targeting } from "../aiming/targeting";
@@ -39,7 +39,7 @@ export class OwnAim {
 		const humanoid = this.humanoid();
 		const aim = humanoid?.RootPart && point && aimAt(humanoid.RootPart.CFrame, point);
 		const pinned = humanoid !== undefined && isPinned(humanoid);
-		if (aim && isSoundAim(aim)) return restingAim(aim, pinned);
+		if (aim && isFiniteAim(aim)) return restingAim(aim, pinned);
 		// Other screens must learn that a body is pinned before its first shot, or they would twist it.
 		return pinned ? restingAim(LEVEL_AIM, true) : undefined;
 	}

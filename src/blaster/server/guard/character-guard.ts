@@ -3,7 +3,7 @@ import type { RefusalDetail } from "../../shared/refusals";
 import { readSetting } from "../../shared/settings";
 import { Cleanup } from "../../util/cleanup";
 import type { Body } from "../history/body";
-import { isSound } from "../history/figure";
+import { isFiniteFrame } from "../history/shape";
 import type { Latency } from "../latency/latency";
 import { Allowance, readAbilities, topSpeedOf } from "./allowance";
 import { Contacts } from "./contacts";
@@ -123,7 +123,7 @@ export class CharacterGuard {
 
 	private findViolation(now: number): Violation | undefined {
 		const { body, root, grants, speed, flight, walls } = this;
-		if (body.recording.step === undefined && !isSound(root.CFrame)) {
+		if (body.recording.step === undefined && !isFiniteFrame(root.CFrame)) {
 			return { kind: "NotFinite", studs: math.huge, position: root.Position };
 		}
 		const movement = readMovement(body.path, this.position, this.readAt, this.latency.stalls.movedAt);

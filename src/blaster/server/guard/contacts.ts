@@ -92,18 +92,17 @@ export class Contacts implements Support {
 	private findCarrier(point: Vector3, depth: number, now: number, asked: Set<Body>): Carrier | undefined {
 		let best: Carrier | undefined;
 		for (const [, body] of this.world.bodies()) {
-			const { path, figure } = body;
-			if (!figure || !path.latest || figure.root === this.root || asked.has(body)) continue;
+			const { path, shape } = body;
+			if (!shape || !path.latest || shape.root === this.root || asked.has(body)) continue;
 			if (vector.magnitude(path.latest.sub(point)) > FARTHEST_CARRIER_STUDS) continue;
-			const height =
-				(figure.head ? figure.head.centre.Y + figure.head.part.Size.Y / 2 : 0) + this.scenery.standingHeight;
+			const height = (shape.head ? shape.head.centre.Y + shape.head.part.Size.Y / 2 : 0) + this.scenery.standingHeight;
 			// The two are seen at different moments, so the feet may seem to be a little below the carrier's top.
 			const [lowest, highest] = [point.Y - depth - height, point.Y + SLACK_STUDS / 2 - height];
 			const below = samplesSince(path, now - LOOKBACK_SECONDS, SPACING_STUDS / 2).filter(
 				({ position }) => position.Y >= lowest && position.Y <= highest,
 			);
 			if (below.isEmpty()) continue;
-			if (!PhysicsService.CollisionGroupsAreCollidable(this.root.CollisionGroup, figure.root.CollisionGroup)) continue;
+			if (!PhysicsService.CollisionGroupsAreCollidable(this.root.CollisionGroup, shape.root.CollisionGroup)) continue;
 
 			const { across, up } = speedsOf(body, now);
 			// A path holds neither what is about to come, nor all that a slow connection may still have been showing.
@@ -121,7 +120,7 @@ export class Contacts implements Support {
 
 	/** Whether a body that was at a height had stood on something, no more than a jump below that. */
 	private isHeldUp(body: Body, height: number, now: number, asked: Set<Body>): boolean {
-		if (!isPlayer(body.model) || body.figure!.root.Anchored) return true;
+		if (!isPlayer(body.model) || body.shape!.root.Anchored) return true;
 		asked.add(body);
 		const jumpDepth = jumpHeightOf(readAbilities(body.humanoid)) + SLACK_STUDS;
 		const { lowest, bounces } = heightsSince(body.path, now - LOOKBACK_SECONDS);

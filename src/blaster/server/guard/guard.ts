@@ -124,7 +124,7 @@ export class Guard {
 
 	private admit(body: Body, now: number): void {
 		const player = body.present ? Players.GetPlayerFromCharacter(body.model) : undefined;
-		const root = body.path.latest && body.figure?.root;
+		const root = body.path.latest && body.shape?.root;
 		if (player && !root) return;
 		this.newcomers.delete(body);
 		const latency = player && this.world.latencyOf(player);
@@ -144,7 +144,7 @@ export class Guard {
 
 	private visit(character: CharacterGuard, now: number): void {
 		const { body } = character;
-		if (!body.present || body.figure?.root !== character.root) {
+		if (!body.present || body.shape?.root !== character.root) {
 			this.dismiss(character);
 			this.newcomers.add(body);
 		} else if (body.diedAt === undefined && !character.canWait(now)) {

@@ -3,7 +3,7 @@ import { Players } from "@rbxts/services";
 import { RoundRobin } from "../../util/round-robin";
 import { POLL_INTERVAL_SECONDS, SAMPLE_INTERVAL_SECONDS, TELEPORT_STUDS, UPDATE_INTERVAL_SECONDS } from "../tolerances";
 import type { Body, Recording } from "./body";
-import { fitEnvelope, measureFigure, watchScriptMoves } from "./figure";
+import { fitEnvelope, measureShape, watchScriptMoves } from "./shape";
 import { pollLimbs, recordFollowedLimbs } from "./limb-recorder";
 
 /** A root that has moved or turned by less than this has stayed still. */
@@ -33,7 +33,7 @@ export function createRecording(): Recording {
 	};
 }
 
-/** Writes each body's path and keeps its figure up to date, at as little cost as its movement allows. */
+/** Writes each body's path and keeps its shape up to date, at as little cost as its movement allows. */
 export class BodyRecorder {
 	private readonly awake = new Set<Body>();
 	private readonly sleeping = new RoundRobin<Body>(POLL_INTERVAL_SECONDS);
@@ -83,36 +83,36 @@ export class BodyRecorder {
 
 	/** Most polls of a sleeping body find nothing new, and so must cost next to nothing. */
 	private poll(body: Body): void {
-		const { figure, recording } = body;
-		const frame = figure?.root.CFrame;
+		const { shape, recording } = body;
+		const frame = shape?.root.CFrame;
 		if (!frame || !isStillAt(recording, frame.Position.add(frame.LookVector))) return this.refresh(body);
 		body.path.hold(this.now);
-		if (body.diedAt === undefined) pollLimbs(body, figure, frame, this.now, true);
+		if (body.diedAt === undefined) pollLimbs(body, shape, frame, this.now, true);
 		if (body.movedAt === this.now) this.wake(body);
 	}
 
 	private sample(body: Body): void {
 		const { now } = this;
 		const { recording } = body;
-		if (recording.outdated || (body.figure && !body.figure.root.Parent)) this.measure(body);
-		const { figure } = body;
-		const frame = figure?.root.CFrame;
-		if (!frame || !this.recordRoot(body, figure.root, frame)) {
+		if (recording.outdated || (body.shape && !body.shape.root.Parent)) this.measure(body);
+		const { shape } = body;
+		const frame = shape?.root.CFrame;
+		if (!frame || !this.recordRoot(body, shape.root, frame)) {
 			recording.step = undefined;
 			return;
 		}
 
-		if (!figure.followed.isEmpty()) recordFollowedLimbs(body, figure, frame, now);
+		if (!shape.followed.isEmpty()) recordFollowedLimbs(body, shape, frame, now);
 		if (now < recording.limbsDueAt) return;
 		const isWatchedClosely = now < recording.closeWatchUntil;
 		// Only a running body is polled quickly, since a standing one's hit boxes are tight.
-		const quick = recording.limbsDueAt > 0 && body.movedAt > figure.seenAt;
+		const quick = recording.limbsDueAt > 0 && body.movedAt > shape.seenAt;
 		recording.limbsDueAt = isWatchedClosely ? 0 : now + POLL_INTERVAL_SECONDS - EARLY_SECONDS;
-		if (body.diedAt === undefined) pollLimbs(body, figure, frame, now, quick);
+		if (body.diedAt === undefined) pollLimbs(body, shape, frame, now, quick);
 
-		const maySleep = now - body.movedAt > SLEEP_AFTER_SECONDS && !isWatchedClosely && figure.followed.isEmpty();
+		const maySleep = now - body.movedAt > SLEEP_AFTER_SECONDS && !isWatchedClosely && shape.followed.isEmpty();
 		if (maySleep === recording.asleep || (maySleep && Players.GetPlayerFromCharacter(body.model))) return;
-		if (maySleep) figure.envelope = fitEnvelope(figure.limbs, figure.followed);
+		if (maySleep) shape.envelope = fitEnvelope(shape.limbs, shape.followed);
 		this.setAsleep(body, maySleep);
 	}
 
@@ -141,11 +141,11 @@ export class BodyRecorder {
 
 	private measure(body: Body): void {
 		const { model, recording } = body;
-		const oldRoot = body.figure?.root;
-		body.figure = measureFigure(model, body.figure, this.now);
+		const oldRoot = body.shape?.root;
+		body.shape = measureShape(model, body.shape, this.now);
 		recording.outdated = false;
 		recording.allLimbsSeenAt = 0;
-		const root = body.figure?.root;
+		const root = body.shape?.root;
 		if (root !== oldRoot) recording.step = undefined;
 
 		recording.scriptMoves?.run();

@@ -101,7 +101,7 @@ export class BodyRegistry {
 	private noteHealth(body: Body, health: number): void {
 		if (health <= 0) {
 			body.diedAt ??= Workspace.GetServerTimeNow();
-			if (!body.figure) body.model.RemoveTag(BODY_TAG);
+			if (!body.shape) body.model.RemoveTag(BODY_TAG);
 		} else if (body.diedAt !== undefined) {
 			body.diedAt = undefined;
 			body.model.AddTag(BODY_TAG);

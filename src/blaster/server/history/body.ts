@@ -15,7 +15,7 @@ export interface Body {
 	/** Where its root has been. */
 	readonly path: Track;
 	/** Absent while it has no part. */
-	figure?: Figure;
+	shape?: BodyShape;
 	/** When it last walked, turned or moved a limb. Until soon after, each screen may pose it differently. */
 	movedAt: number;
 	readonly recording: Recording;
@@ -28,7 +28,7 @@ export function isLiving({ present, diedAt }: Body): boolean {
 }
 
 /** The parts that a body is made of, and where they are in its root's space. */
-export interface Figure {
+export interface BodyShape {
 	readonly root: BasePart;
 	readonly limbs: readonly Limb[];
 	readonly head?: Limb;
@@ -70,7 +70,7 @@ export interface Recording {
 	fastUntil: number;
 	/** Until then, the limbs are polled with every sample. */
 	closeWatchUntil: number;
-	/** Whether parts have come or gone since the figure was measured. */
+	/** Whether parts have come or gone since the shape was measured. */
 	outdated: boolean;
 	/** A sleeping body is polled, and not sampled. */
 	asleep: boolean;

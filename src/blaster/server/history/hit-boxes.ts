@@ -1,8 +1,8 @@
 import { Box, travelBetween } from "../../shared/geometry";
 import { TARGET_MARGIN_STUDS } from "../tolerances";
 import { AimedLimbs, isTwisted } from "./aimed-limbs";
-import type { Body, Figure, Limb } from "./body";
-import { isSound, poseOf } from "./figure";
+import type { Body, BodyShape, Limb } from "./body";
+import { isFiniteFrame, poseOf } from "./shape";
 import type { Rewind } from "./rewind";
 
 // Every box here is in the root's space, and holds for the whole rewind. A client can show a pose and a
@@ -25,43 +25,43 @@ export function isStill(body: Body, rewind: Rewind): boolean {
 }
 
 /** Wherever a client may honestly have seen the body, but for limbs that have left the envelope. */
-export function bodyBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
-	if (!isStill(body, rewind) && !figure.limbs.isEmpty()) return [figure.envelope];
-	return presentBoxes(figure, figure.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
+export function bodyBoxes(body: Body, shape: BodyShape, rewind: Rewind): Box[] {
+	if (!isStill(body, rewind) && !shape.limbs.isEmpty()) return [shape.envelope];
+	return presentBoxes(shape, shape.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
 }
 
 /** Every limb as it is now, which takes in one that has grown, and all along its swing if it is followed. */
-export function limbBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
-	const boxes = presentBoxes(figure, figure.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
-	for (const limb of figure.limbs) addSwing(boxes, figure, limb, TARGET_MARGIN, rewind.from);
+export function limbBoxes(body: Body, shape: BodyShape, rewind: Rewind): Box[] {
+	const boxes = presentBoxes(shape, shape.limbs, TARGET_MARGIN, rewind.aimedLimbsOf(body));
+	for (const limb of shape.limbs) addSwing(boxes, shape, limb, TARGET_MARGIN, rewind.from);
 	return boxes;
 }
 
-export function headBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
-	const { head } = figure;
+export function headBoxes(body: Body, shape: BodyShape, rewind: Rewind): Box[] {
+	const { head } = shape;
 	if (!head) return [];
 	const still = isStill(body, rewind);
-	const boxes = presentBoxes(figure, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, rewind.aimedLimbsOf(body));
-	if (!still) addSwing(boxes, figure, head, MOVING_HEAD_MARGIN, rewind.from);
+	const boxes = presentBoxes(shape, [head], still ? STILL_HEAD_MARGIN : MOVING_HEAD_MARGIN, rewind.aimedLimbsOf(body));
+	if (!still) addSwing(boxes, shape, head, MOVING_HEAD_MARGIN, rewind.from);
 	return boxes;
 }
 
 /** Where every client must have seen the body. An arm or a head that has had several aims was in no one place. */
-export function coreBoxes(body: Body, figure: Figure, rewind: Rewind): Box[] {
-	const { limbs, root } = figure;
+export function coreBoxes(body: Body, shape: BodyShape, rewind: Rewind): Box[] {
+	const { limbs, root } = shape;
 	const still = isStill(body, rewind);
 	const aimed = still ? rewind.aimedLimbsOf(body) : undefined;
 	const steady = limbs.filter(({ part }) => (still ? (aimed?.get(part)?.size() ?? 1) === 1 : part === root));
-	return presentBoxes(figure, steady, BYSTANDER_MARGIN, aimed);
+	return presentBoxes(shape, steady, BYSTANDER_MARGIN, aimed);
 }
 
-function presentBoxes({ root }: Figure, limbs: readonly Limb[], margin: Vector3, aimed?: AimedLimbs): Box[] {
+function presentBoxes({ root }: BodyShape, limbs: readonly Limb[], margin: Vector3, aimed?: AimedLimbs): Box[] {
 	const toRootSpace = root.CFrame.Inverse();
 	const boxes = new Array<Box>();
 	for (const limb of limbs) {
 		if (!limb.part.Parent) continue;
 		const pose = toRootSpace.mul(limb.part.CFrame);
-		const frame = isSound(pose) ? pose : poseOf(limb);
+		const frame = isFiniteFrame(pose) ? pose : poseOf(limb);
 		const halfSize = vector.max(limb.part.Size.div(2).add(margin), Vector3.zero);
 		const turns = aimed?.get(limb.part);
 		if (turns) for (const turn of turns) boxes.push({ frame: turn.mul(frame), halfSize });
@@ -70,7 +70,7 @@ function presentBoxes({ root }: Figure, limbs: readonly Limb[], margin: Vector3,
 	return boxes;
 }
 
-function addSwing(boxes: Box[], { followed }: Figure, limb: Limb, margin: Vector3, from: number): void {
+function addSwing(boxes: Box[], { followed }: BodyShape, limb: Limb, margin: Vector3, from: number): void {
 	const track = followed.get(limb)?.track;
 	if (!track) return;
 	const halfSize = limb.part.Size.div(2);

@@ -66,8 +66,8 @@ function asBystander(model: Model, ray: Line, rewind: Rewind): Obstacle | undefi
 	const { bodies, recorder } = rewind.history;
 	const body = bodies.of(model);
 	if (body) recorder.refresh(body);
-	if (!body?.figure) return undefined;
-	const distance = crossesThroughout(ray, body.path, rewind.from, coreBoxes(body, body.figure, rewind));
+	if (!body?.shape) return undefined;
+	const distance = crossesThroughout(ray, body.path, rewind.from, coreBoxes(body, body.shape, rewind));
 	return distance !== undefined ? { distance, atRest: false } : undefined;
 }
 

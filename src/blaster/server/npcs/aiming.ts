@@ -1,5 +1,5 @@
 import { isAlive } from "../../shared/bodies";
-import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, looksTheSame, restingAim, RestingAim } from "../../shared/pose/aim";
+import { AIM_INTERVAL_SECONDS, aimAt, isFiniteAim, looksTheSame, restingAim, RestingAim } from "../../shared/pose/aim";
 import { isHeldFast, isSeated } from "../../shared/pose/freedom";
 import { Throttle } from "../../util/throttle";
 import { Body, isLiving } from "../history/body";
@@ -49,7 +49,7 @@ export class NpcAiming {
 		order.swivel?.face(order.point);
 
 		const wanted = restingAim(aimAt(root.CFrame, order.point), !order.swivel);
-		if (!isSoundAim(wanted) || looksTheSame(wanted, order.shown)) return;
+		if (!isFiniteAim(wanted) || looksTheSame(wanted, order.shown)) return;
 		order.shown = wanted;
 		this.relay.setAim(body, wanted);
 	}

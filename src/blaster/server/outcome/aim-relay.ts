@@ -1,4 +1,4 @@
-import { AIM_INTERVAL_SECONDS, aimAt, isSoundAim, RestingAim } from "../../shared/pose/aim";
+import { AIM_INTERVAL_SECONDS, aimAt, isFiniteAim, RestingAim } from "../../shared/pose/aim";
 import { AimMessage, AimRecord, decodeAim, encodeAimBatch } from "../../shared/wire/aim-message";
 import { Throttle } from "../../util/throttle";
 import { AimHistory, batchesPerAim } from "../history/aim-history";
@@ -31,8 +31,8 @@ export class AimRelay {
 
 	/** Screens point a shooter's barrel along its beam, so that aim needs no message, but belongs in the history. */
 	noteShot(body: Body, endPoint: Vector3, now: number): void {
-		const aim = body.figure && aimAt(body.figure.root.CFrame, endPoint);
-		if (aim && isSoundAim(aim)) this.historyOf(body).noteShot(aim, now);
+		const aim = body.shape && aimAt(body.shape.root.CFrame, endPoint);
+		if (aim && isFiniteAim(aim)) this.historyOf(body).noteShot(aim, now);
 	}
 
 	relay(now: number, send: (player: Player, batch: buffer) => void): void {

@@ -1,6 +1,6 @@
 import { Box, firstPassage, Line, pointAlong, toObjectSpace } from "../../shared/geometry";
 import type { RefusalDetail } from "../../shared/refusals";
-import type { Body, Figure } from "../history/body";
+import type { Body, BodyShape } from "../history/body";
 import { Crossing, findCrossing } from "../history/crossing";
 import { bodyBoxes, coreBoxes, headBoxes, isStill, limbBoxes } from "../history/hit-boxes";
 import { findObstacle, Obstacle, sceneryBetween } from "../history/obstacles";
@@ -45,29 +45,29 @@ export function checkHit(claim: HitClaim, rewind: Rewind): RayResult {
 	const { target } = claim;
 	const { recorder } = rewind.history;
 	if (claim.headShot || target.recording.asleep || isStill(target, rewind)) recorder.refresh(target);
-	const first = target.figure && checkUsualBoxes(claim, target.figure, rewind);
+	const first = target.shape && checkUsualBoxes(claim, target.shape, rewind);
 	if (first && !first.refusal) return first;
 
 	// A limb may have moved since it was last polled, so the target is measured afresh before a claim is refused.
 	recorder.watchClosely(target);
-	const { figure } = target;
-	const boxes = figure ? limbBoxes(target, figure, rewind) : [];
-	if (!figure || boxes.isEmpty()) return refusedRay(claim.line, { rule: "TargetParts" }, target, boxes);
-	if (!isStill(target, rewind)) boxes.unshift(figure.envelope);
-	return checkBoxes(claim, figure, boxes, rewind);
+	const { shape } = target;
+	const boxes = shape ? limbBoxes(target, shape, rewind) : [];
+	if (!shape || boxes.isEmpty()) return refusedRay(claim.line, { rule: "TargetParts" }, target, boxes);
+	if (!isStill(target, rewind)) boxes.unshift(shape.envelope);
+	return checkBoxes(claim, shape, boxes, rewind);
 }
 
 /** A head shot that fails is tried as a body hit. */
-function checkUsualBoxes(claim: HitClaim, figure: Figure, rewind: Rewind): RayResult {
+function checkUsualBoxes(claim: HitClaim, shape: BodyShape, rewind: Rewind): RayResult {
 	const { target } = claim;
 	if (claim.headShot) {
-		const core = isStill(target, rewind) ? coreBoxes(target, figure, rewind) : [];
+		const core = isStill(target, rewind) ? coreBoxes(target, shape, rewind) : [];
 		const meetsHeadFirst = ({ frame, entry }: Crossing): boolean =>
 			(firstPassage(toObjectSpace(frame, claim.line), core)?.entry ?? math.huge) >= entry;
-		const result = checkBoxes(claim, figure, headBoxes(target, figure, rewind), rewind, meetsHeadFirst);
+		const result = checkBoxes(claim, shape, headBoxes(target, shape, rewind), rewind, meetsHeadFirst);
 		if (!result.refusal) return result;
 	}
-	return checkBoxes(claim, figure, bodyBoxes(target, figure, rewind), rewind);
+	return checkBoxes(claim, shape, bodyBoxes(target, shape, rewind), rewind);
 }
 
 /**
@@ -76,7 +76,7 @@ function checkUsualBoxes(claim: HitClaim, figure: Figure, rewind: Rewind): RayRe
  */
 function checkBoxes(
 	{ line, range, ignored, target, headShot: claimedHead }: HitClaim,
-	{ ownParts }: Figure,
+	{ ownParts }: BodyShape,
 	boxes: readonly Box[],
 	rewind: Rewind,
 	acceptsHeadCrossing?: (crossing: Crossing) => boolean,

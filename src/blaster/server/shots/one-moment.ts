@@ -19,12 +19,12 @@ export function hitsAtOtherMoments(rays: readonly RayResult[], rewind: Rewind): 
 }
 
 function fewestLeftOut(target: Body, hits: readonly RayResult[], rewind: Rewind): readonly RayResult[] {
-	const { path, figure } = target;
+	const { path, shape } = target;
 	const frames = path.framesSince(rewind.from);
-	if (!figure || frames.isEmpty()) return [];
+	if (!shape || frames.isEmpty()) return [];
 	// The boxes that passed a ray at one moment need not be the ones that it met on the shooter's screen.
-	const anyPose = [figure.envelope, ...(figure.followed.isEmpty() ? [] : limbBoxes(target, figure, rewind))];
-	const radius = vector.magnitude(figure.envelope.halfSize);
+	const anyPose = [shape.envelope, ...(shape.followed.isEmpty() ? [] : limbBoxes(target, shape, rewind))];
+	const radius = vector.magnitude(shape.envelope.halfSize);
 
 	let fewest = hits;
 	for (const index of $range(0, frames.size() - 1)) {

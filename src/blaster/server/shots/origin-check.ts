@@ -97,7 +97,7 @@ export class OriginCheck {
 	/** A shooter who could be shot from their ray's end has gained nothing by the origin, wherever it is. */
 	private isExposed(chest: Vector3, rewind: Rewind): boolean {
 		const cover = sceneryBetween(this.rayEnd, chest, this.ignored, rewind)?.part;
-		const head = this.body.figure?.head;
+		const head = this.body.shape?.head;
 		if (!cover || !head) return !cover;
 		// A driver's chest can be inside the shape with which the vehicle collides, while their head is in sight.
 		if (depthInBox(chest, boxOf(cover)) < 0) return false;

@@ -75,5 +75,5 @@ function harmlessRay(shot: AdmittedShot, line: Line, rewind: Rewind): RayResult 
 }
 
 function ownPartsOf({ body }: AdmittedShot): readonly Instance[] {
-	return body.figure?.ownParts ?? [body.model];
+	return body.shape?.ownParts ?? [body.model];
 }

@@ -62,7 +62,7 @@ export class ShooterCheck {
 	private checkFor({ line, distance, scenery, claimed }: RayResult): OriginCheck {
 		const { body, message, timing } = this.shot;
 		const rayEnd = pointAlong(line, math.max((scenery?.distance ?? distance) - SURFACE_GAP_STUDS, 0));
-		const ignored = [...(body.figure?.ownParts ?? [body.model]), ...(claimed?.figure?.ownParts ?? [])];
+		const ignored = [...(body.shape?.ownParts ?? [body.model]), ...(claimed?.shape?.ownParts ?? [])];
 		// A stall leaves a straight line in the path, where the shooter may have gone out and come back.
 		const detourStuds = timing.heldUpSeconds > 0 ? (timing.heldUpSeconds * walkSpeedOf(body.humanoid)) / 2 : 0;
 		return new OriginCheck(body, message, rayEnd, ignored, ORIGIN_SLACK_STUDS + detourStuds);

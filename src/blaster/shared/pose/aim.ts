@@ -41,7 +41,7 @@ export function restingAim({ pitch, yaw }: Aim, pinned: boolean): RestingAim {
 	return { pitch, yaw: pinned ? math.clamp(yaw, ARM_YAW.Min, ARM_YAW.Max) : 0, nearness: 0, pinned };
 }
 
-export function isSoundAim({ pitch, yaw, nearness }: Aim): boolean {
+export function isFiniteAim({ pitch, yaw, nearness }: Aim): boolean {
 	return math.isfinite(pitch + yaw + nearness);
 }
 

@@ -1,4 +1,4 @@
-import { aimAt, isSoundAim, looksTheSame, restingAim } from "../../../../src/blaster/shared/pose/aim";
+import { aimAt, isFiniteAim, looksTheSame, restingAim } from "../../../../src/blaster/shared/pose/aim";
 import { isHeldFast, isPinned } from "../../../../src/blaster/shared/pose/freedom";
 import { measureStance, solvePose, Stance } from "../../../../src/blaster/shared/pose/pose";
 import { findRig, partsBeyond } from "../../../../src/blaster/shared/pose/rig";
@@ -20,7 +20,7 @@ test("an aim is measured from the sight, with pitch upward and yaw to the left, 
 	expect(aimAt(CFrame.identity, v(0, 1.75, 0))).toEqual({ pitch: QUARTER, yaw: 0, nearness: 0.4 });
 	expect([-120, 120].map((yaw) => restingAim(aim(10, yaw), true))).toEqual([aim(10, -90, true), aim(10, 60, true)]);
 	expect(restingAim(aim(10, 40), false)).toEqual(aim(10, 0));
-	expect([aim(0 / 0, 0), aim(0, 0 / 0), { ...aim(0, 0), nearness: math.huge }].filter(isSoundAim)).toEqual([]);
+	expect([aim(0 / 0, 0), aim(0, 0 / 0), { ...aim(0, 0), nearness: math.huge }].filter(isFiniteAim)).toEqual([]);
 });
 
 test("an aim is worth a message once it has changed by 2 degrees, been pinned, or ended", () => {

@@ -18,7 +18,7 @@ function scene(cleanup: Cleanup, limbs: Record<string, Vector3> = {}) {
 	const npc = stage.addBody(v(0, 10, 0), limbs);
 	const { body, root } = npc;
 	stage.run(0.1);
-	const boxesOf = (kind: typeof bodyBoxes, seconds = 0) => kind(body, body.figure!, stage.rewind(seconds));
+	const boxesOf = (kind: typeof bodyBoxes, seconds = 0) => kind(body, body.shape!, stage.rewind(seconds));
 	return {
 		...npc,
 		stage,
@@ -26,11 +26,11 @@ function scene(cleanup: Cleanup, limbs: Record<string, Vector3> = {}) {
 		rest: () => stage.run(2),
 		limbNames: () => {
 			stage.run(0.05);
-			return body.figure!.limbs.map(({ part }) => part.Name).sort();
+			return body.shape!.limbs.map(({ part }) => part.Name).sort();
 		},
 		followed: (seconds = 0.05) => {
 			stage.run(seconds);
-			return [...body.figure!.followed].map(([{ part }]) => part.Name);
+			return [...body.shape!.followed].map(([{ part }]) => part.Name);
 		},
 		covers: (kind: typeof bodyBoxes, point: Vector3, seconds = 0.3) =>
 			boxesOf(kind, seconds).some((box) => depthInBox(point, box) >= 0),
@@ -85,7 +85,7 @@ describe("the registry", () => {
 	});
 });
 
-describe("a figure", () => {
+describe("a shape", () => {
 	test("lists the parts that a laser can hit, as they come and go", (cleanup) => {
 		const { stage, model, root, body, addLimb, limbNames, rest } = scene(cleanup);
 		const hat = addLimb("Hat", Vector3.zero, create(cleanup, "Accessory", model));
@@ -109,7 +109,7 @@ describe("a figure", () => {
 		const tail = addLimb("Tail", v(50, 0, 0));
 		for (const part of [root, ghost, seen, hat, rider]) part.Destroy();
 		stage.run(0.1);
-		expect([body.figure?.root, body.path.frameAt(stage.now - 0.09).X % 50]).toEqual([tail, 0]);
+		expect([body.shape?.root, body.path.frameAt(stage.now - 0.09).X % 50]).toEqual([tail, 0]);
 	});
 
 	test("is measured again after a new joint, or a new part in a body that it holds", (cleanup) => {
@@ -127,13 +127,13 @@ describe("a figure", () => {
 	// A cube of 2 studs: its limbs may swing by 0.2 up and down, and the margin is 0.5.
 	test("has an envelope round its parts, their swing and the margin, which follows new parts and a new rest", (cleanup) => {
 		const { stage, body, addLimb, rest } = scene(cleanup);
-		expect(body.figure!.envelope).toEqual({ frame: CFrame.identity, halfSize: v(1.5, 1.7, 1.5) });
+		expect(body.shape!.envelope).toEqual({ frame: CFrame.identity, halfSize: v(1.5, 1.7, 1.5) });
 		const mast = addLimb("Mast", v(0, 8.5, 0));
 		stage.run(0.05);
-		expect(body.figure!.envelope).toEqual({ frame: new CFrame(0, 4, 0), halfSize: v(5.5, 6.5, 4.5) });
+		expect(body.shape!.envelope).toEqual({ frame: new CFrame(0, 4, 0), halfSize: v(5.5, 6.5, 4.5) });
 		mast.Size = v(19, 1, 1);
 		rest();
-		expect(body.figure!.envelope.halfSize.X).toEqual(10);
+		expect(body.shape!.envelope.halfSize.X).toEqual(10);
 	});
 
 	test("takes no pose with NaN in it from a limb", (cleanup) => {
@@ -263,7 +263,7 @@ describe("a limb", () => {
 		stage.run(2);
 		move(parts.Arm, 1);
 		expect([followed(4.9), body.recording.asleep, followed(0.2)]).toEqual([["Arm"], false, []]);
-		expect(body.figure!.envelope.halfSize.X).toEqual(5.75);
+		expect(body.shape!.envelope.halfSize.X).toEqual(5.75);
 	});
 
 	test("can be hit all along its swing, for as long as that is within the rewind", (cleanup) => {

@@ -80,10 +80,10 @@ describe("aims", () => {
 		const { viewer, aimer, says, batch } = scene(cleanup);
 		says(aimer, 10);
 		batch();
-		move(viewer.body!.figure!.root, -300);
+		move(viewer.body!.shape!.root, -300);
 		says(aimer, 20);
 		expect([batch(), batch()]).toEqual(["[2:none]", ""]);
-		move(viewer.body!.figure!.root, 300);
+		move(viewer.body!.shape!.root, 300);
 		expect(batch()).toBe("[2:20]");
 	});
 

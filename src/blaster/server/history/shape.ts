@@ -3,12 +3,12 @@ import { Box, extentOf } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
 import { Cleanup } from "../../util/cleanup";
 import { LIMB_SWING, TARGET_MARGIN_STUDS } from "../tolerances";
-import type { Figure, Limb, Swing } from "./body";
+import type { BodyShape, Limb, Swing } from "./body";
 
 const POSING_PROPERTIES = new Set<string>(["CFrame", "C0", "C1"]);
 
-/** Lists a body's parts as they are now. What is known of the parts that an earlier figure had carries over. */
-export function measureFigure(model: Model, earlier: Figure | undefined, now: number): Figure | undefined {
+/** Lists a body's parts as they are now. What is known of the parts that an earlier shape had carries over. */
+export function measureShape(model: Model, earlier: BodyShape | undefined, now: number): BodyShape | undefined {
 	const root = rootOf(model);
 	if (!root) return undefined;
 	const kept = earlier?.root === root ? earlier : undefined;
@@ -40,7 +40,7 @@ export function measureFigure(model: Model, earlier: Figure | undefined, now: nu
 }
 
 /** Makes the envelope for limbs as they are posed. One in mid-swing is left out. */
-export function fitEnvelope(limbs: readonly Limb[], followed: Figure["followed"]): Box {
+export function fitEnvelope(limbs: readonly Limb[], followed: BodyShape["followed"]): Box {
 	let low = Vector3.zero;
 	let high = Vector3.zero;
 	for (const limb of limbs) {
@@ -85,12 +85,12 @@ export function poseOf({ centre, look, up }: Limb): CFrame {
 }
 
 /** A client can give its own character, or by an animation any part of it, a NaN or infinite frame. */
-export function isSound(frame: CFrame): boolean {
+export function isFiniteFrame(frame: CFrame): boolean {
 	return math.isfinite(vector.magnitude(frame.Position.add(frame.LookVector)));
 }
 
 function createLimb(part: BasePart, root: BasePart): Limb {
 	const pose = root.CFrame.ToObjectSpace(part.CFrame);
-	const { Position, LookVector, UpVector } = isSound(pose) ? pose : CFrame.identity;
+	const { Position, LookVector, UpVector } = isFiniteFrame(pose) ? pose : CFrame.identity;
 	return { part, centre: Position, look: LookVector, up: UpVector };
 }
