@@ -14,6 +14,7 @@ test.each([
 	["local a, b = ...\nreturn { key = a.field, other = `{b} words` } -- remark", []],
 	["local x = \nend", [[2, "Expected"]]],
 	["print(1)\nreturn workspce.Part", [[2, "workspce is not defined"]]],
+	['print(`{missing("words")}`)', [[1, "missing is not defined"]]],
 	["total = 1", [[1, "total is not defined"]]],
 	["print(1)\nlocal function spare(_) end", [[2, "spare is never used"]]],
 ])("ESLint finds what is wrong with %j", async (source, expected) => {

@@ -52,7 +52,9 @@ export function problemsIn(source) {
 /** Spaces in place of the text, but for its line breaks and the code inside an interpolated string. */
 function blank(text) {
 	return text.replace(/\{([^{}]*)\}|./g, (piece, inner) =>
-		inner && text.startsWith("`") ? ` ${inner} ` : piece.replace(/./g, " "),
+		inner && text.startsWith("`")
+			? ` ${inner.replace(COMMENTS_AND_STRINGS, (nested) => blank(nested))} `
+			: piece.replace(/./g, " "),
 	);
 }
 
