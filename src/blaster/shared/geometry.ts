@@ -1,4 +1,9 @@
 //!native
+/** Multiplying by this drops a vector's height. */
+export const HORIZONTAL = new Vector3(1, 0, 1);
+/** A point this near to straight above or below a body gives it no direction to face. */
+const OVERHEAD_STUDS = 0.5;
+
 export interface Line {
 	readonly origin: Vector3;
 	/** Of length 1. */
@@ -115,4 +120,10 @@ function overlap(start: Vector3, rate: Vector3, limits: Vector3, low: number, hi
 	const entries = vector.min(near, far);
 	const exits = vector.max(near, far);
 	return { low: math.max(entries.X, entries.Y, entries.Z, low), high: math.min(exits.X, exits.Y, exits.Z, high) };
+}
+
+/** The level way from a body to a point, unless the point is straight above or below it. */
+export function headingTo(from: Vector3, point: Vector3): Vector3 | undefined {
+	const way = point.sub(from).mul(HORIZONTAL);
+	return way.Magnitude > OVERHEAD_STUDS ? way : undefined;
 }

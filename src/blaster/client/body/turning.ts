@@ -1,13 +1,11 @@
 import { Workspace } from "@rbxts/services";
+import { headingTo, HORIZONTAL } from "../../shared/geometry";
 import { hasServerAuthority, isHeldFast, isPinned } from "../../shared/pose/freedom";
 import { UNTWISTED_YAW } from "../../shared/pose/pose";
 import type { ClientState } from "../state";
 
 /** How long after a shot the body still faces it. */
 export const FACING_SECONDS = 0.8;
-const FLAT = new Vector3(1, 0, 1);
-/** A point this near to straight above or below the body gives no direction to face. */
-const OVERHEAD_STUDS = 0.5;
 const FACED_RADIANS = 1e-3;
 
 /** Turns the player's body to its shots, or with the camera. It never changes AutoRotate, which belongs to the game. */
@@ -20,8 +18,9 @@ export class BodyTurning {
 
 	/** A body that already follows the camera is not turned for a shot that its arm can reach. */
 	turnToShot(character: Model, point: Vector3, now: number): void {
-		const direction = turnableRoot(character)?.Position.sub(point).mul(FLAT).mul(-1);
-		if (!direction || !(direction.Magnitude > OVERHEAD_STUDS)) return;
+		const root = turnableRoot(character);
+		const direction = root && headingTo(root.Position, point);
+		if (!direction) return;
 		const offCentre = math.abs(yawBetween(Workspace.CurrentCamera!.CFrame.LookVector, direction));
 		const needless = this.state.activeView() !== "Classic" && offCentre <= UNTWISTED_YAW;
 		this.facing = needless ? undefined : { character, direction, until: now + FACING_SECONDS };
@@ -40,7 +39,7 @@ export class BodyTurning {
 		const angle = yawBetween(frame.LookVector, facing!.direction);
 		if (!(math.abs(angle) > FACED_RADIANS)) return;
 		root.CFrame = CFrame.Angles(0, angle, 0).mul(frame.Rotation).add(frame.Position);
-		root.AssemblyAngularVelocity = root.AssemblyAngularVelocity.mul(FLAT);
+		root.AssemblyAngularVelocity = root.AssemblyAngularVelocity.mul(HORIZONTAL);
 	}
 
 	/** This needs no check for a seat or for AutoRotate, since Roblox ignores the setting for such a body. */

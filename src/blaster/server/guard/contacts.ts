@@ -1,6 +1,6 @@
 import { PhysicsService, Players } from "@rbxts/services";
 import { walkSpeedOf } from "../../shared/bodies";
-import { boxOf, nearestInBox } from "../../shared/geometry";
+import { boxOf, HORIZONTAL, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
 import type { Body } from "../history/body";
 import type { Latency } from "../latency/latency";
@@ -8,7 +8,7 @@ import { LONGEST_LEAD_SECONDS } from "../tolerances";
 import { jumpHeightOf, readAbilities } from "./allowance";
 import type { Support } from "./flight-check";
 import { LOOKBACK_SECONDS, SLACK_STUDS } from "./margins";
-import { heightsSince, HORIZONTAL, Sample, samplesSince } from "./path";
+import { heightsSince, Sample, samplesSince } from "./path";
 import type { Scenery } from "./scenery";
 import type { World } from "./world";
 

@@ -1,8 +1,9 @@
+import { HORIZONTAL } from "../../shared/geometry";
 import type { Latency } from "../latency/latency";
 import { ECHO_SECONDS } from "../tolerances";
 import { Abilities, Allowance, bestOf, jumpHeightOf, jumpSecondsOf, topSpeedOf } from "./allowance";
 import { BUNCHING_SECONDS, LOOKBACK_SECONDS, SLACK_STUDS } from "./margins";
-import { HORIZONTAL, Movement, Sample } from "./path";
+import type { Movement, Sample } from "./path";
 
 /** Changes within this long are kept as one, since a script may make one in every frame. */
 const SLOT_SECONDS = 0.125;

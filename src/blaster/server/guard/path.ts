@@ -1,8 +1,6 @@
 //!native
 import type { Track } from "../history/track";
 
-/** Multiplying by this drops a vector's height. */
-export const HORIZONTAL = new Vector3(1, 0, 1);
 /** A body that stands still trembles by less than this. */
 const STILL_STUDS = 0.02;
 /** In studs a second. The server's copy of a stalled player may settle or creep, and that does not end the stall. */

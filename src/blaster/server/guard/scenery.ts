@@ -1,9 +1,8 @@
 import { Players, Workspace } from "@rbxts/services";
-import { boxOf, depthInBox, extentOf, nearestInBox } from "../../shared/geometry";
+import { boxOf, depthInBox, extentOf, HORIZONTAL, nearestInBox } from "../../shared/geometry";
 import { roleOf } from "../../shared/part-roles";
 import type { Body } from "../history/body";
 import { SLACK_STUDS } from "./margins";
-import { HORIZONTAL } from "./path";
 import type { Walls } from "./wall-check";
 
 /** These bound the work of one cast: a longer one, or one that has to pass more things, finds nothing. */

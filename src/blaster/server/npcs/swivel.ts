@@ -1,8 +1,8 @@
+import { headingTo } from "../../shared/geometry";
+
 const NAME = "LaserAim";
 const FASTEST_RADIANS_PER_SECOND = 10;
 const RESPONSIVENESS = 30;
-/** The NPC does not turn for a point that is within this distance of straight above or below it. */
-const OVERHEAD_STUDS = 0.5;
 
 /** Turns an NPC by physics. Setting its CFrame would make it stutter on other screens, and end its MoveTo. */
 export class Swivel {
@@ -28,8 +28,8 @@ export class Swivel {
 	}
 
 	face(point: Vector3): void {
-		const way = point.sub(this.root.Position).mul(new Vector3(1, 0, 1));
-		if (way.Magnitude > OVERHEAD_STUDS) this.aligner.CFrame = CFrame.lookAlong(Vector3.zero, way);
+		const way = headingTo(this.root.Position, point);
+		if (way) this.aligner.CFrame = CFrame.lookAlong(Vector3.zero, way);
 	}
 
 	destroy(): void {

@@ -59,12 +59,12 @@ function castRay(shot: AdmittedShot, line: Line, claim: RayClaim | undefined, re
 	const target = rewind.history.bodies.byId.get(claim.targetId);
 	if (target === shot.body) return refusedRay(line, { rule: "OwnBody" });
 	if (!target || target.humanoid.Health <= 0) return { ...harmlessRay(shot, line, rewind), targetGone: true };
-	const ignored = ownPartsOf(shot);
+	const ignored = shooterPartsOf(shot);
 	return checkHit({ line, range: shot.stats.Range, ignored, target, headShot: claim.headShot }, rewind);
 }
 
 function missedRay(shot: AdmittedShot, line: Line, rewind: Rewind): RayResult {
-	const { first: scenery, wall } = sceneryAlong(line, shot.stats.Range, ownPartsOf(shot), rewind);
+	const { first: scenery, wall } = sceneryAlong(line, shot.stats.Range, shooterPartsOf(shot), rewind);
 	const distance = wall?.distance ?? shot.stats.Range;
 	return { line, distance, endPoint: pointAlong(line, distance), struck: wall !== undefined, headShot: false, scenery };
 }
@@ -74,6 +74,6 @@ function harmlessRay(shot: AdmittedShot, line: Line, rewind: Rewind): RayResult 
 	return { ...missedRay(shot, line, rewind), scenery: undefined };
 }
 
-function ownPartsOf({ body }: AdmittedShot): readonly Instance[] {
+export function shooterPartsOf({ body }: AdmittedShot): readonly Instance[] {
 	return body.shape?.ownParts ?? [body.model];
 }

@@ -7,6 +7,7 @@ import { CLOCK_SLACK_SECONDS } from "../tolerances";
 import type { AdmittedShot } from "./admission";
 import { RayResult, SURFACE_GAP_STUDS } from "./hit-check";
 import { OriginCheck } from "./origin-check";
+import { shooterPartsOf } from "./rays";
 
 /** Added to the reach of a shooter's arm, for what the samples of their path leave out. */
 const ORIGIN_SLACK_STUDS = 0.75;
@@ -62,7 +63,7 @@ export class ShooterCheck {
 	private checkFor({ line, distance, scenery, claimed }: RayResult): OriginCheck {
 		const { body, message, timing } = this.shot;
 		const rayEnd = pointAlong(line, math.max((scenery?.distance ?? distance) - SURFACE_GAP_STUDS, 0));
-		const ignored = [...(body.shape?.ownParts ?? [body.model]), ...(claimed?.shape?.ownParts ?? [])];
+		const ignored = [...shooterPartsOf(this.shot), ...(claimed?.shape?.ownParts ?? [])];
 		// A stall leaves a straight line in the path, where the shooter may have gone out and come back.
 		const detourStuds = timing.heldUpSeconds > 0 ? (timing.heldUpSeconds * walkSpeedOf(body.humanoid)) / 2 : 0;
 		return new OriginCheck(body, message, rayEnd, ignored, ORIGIN_SLACK_STUDS + detourStuds);
